@@ -101,3 +101,9 @@ export function isHalibutInline(typed: string): boolean {
 export function headingCommand(depth: number): string {
   return ['C', 'H', 'S'][depth - 1] ?? `S${depth - 2}`;
 }
+
+/** The depth of the section that a heading's command starts. */
+export function headingDepth(typed: string): number {
+  if (typed[0] === 'S') return 2 + Number(typed.slice(1) || 1);
+  return typed === 'H' ? 2 : 1;
+}

@@ -14,7 +14,7 @@ export class Findings {
   usesDate = false;
 
   /** Most files are ASCII throughout, and their text then needs no looking at. */
-  private looking: boolean;
+  looking: boolean;
 
   constructor(source: string) {
     this.looking = NOT_ASCII.test(source);

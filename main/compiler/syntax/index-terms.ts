@@ -1,12 +1,34 @@
 import { asciiLowerCase } from './ascii';
-import type { Inline, Style } from './inline';
+import type { Argument, IndexTerm, Inline, Style } from './inline';
+
+/** `style` is the one round the command. */
+export function makeIndexTerm(
+  command: IndexTerm['command'],
+  start: number,
+  end: number,
+  typed: Argument,
+  children: readonly Inline[],
+  style: Style | undefined,
+): IndexTerm {
+  const { file } = typed;
+  const lowers = command === 'ii';
+  const tag = lowers ? { file, start: typed.start, end: typed.end, text: asciiLowerCase(typed.text) } : typed;
+  const inCode = style !== undefined && isCode(style);
+  const shown = displayForm(lowers ? inLowerCase(children) : children, inCode ? undefined : style);
+  const display: readonly Inline[] = inCode
+    ? [{ kind: 'styled', file, start, end, style, children: shown }]
+    : shown;
+  return { kind: 'indexTerm', file, start, end, command, tag, display };
+}
 
 /** The tag that an `\IM` knows this text by. As in Halibut, dates and references add nothing to it. */
 export function tagText(inlines: readonly Inline[], dates: ReadonlySet<Inline>): string {
   let text = '';
-  for (const node of inlines) {
+  for (let at = 0, node = inlines[0]; node; node = inlines[++at]) {
     switch (node.kind) {
       case 'text':
+        text += node.text;
+        break;
       case 'literal':
         if (!dates.has(node)) text += node.text;
         break;
@@ -67,7 +89,7 @@ function staysAsItIs(node: Inline): boolean {
 }
 
 /** As in Halibut, fallback text keeps its capitals. */
-export function inLowerCase(inlines: readonly Inline[]): Inline[] {
+function inLowerCase(inlines: readonly Inline[]): Inline[] {
   return inlines.map((node) => {
     switch (node.kind) {
       case 'text':

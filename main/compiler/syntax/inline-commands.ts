@@ -1,9 +1,8 @@
 import { readArgument, unicodeCharacter } from './arguments';
-import { asciiLowerCase } from './ascii';
 import { commandName, COMMANDS } from './commands';
 import { formatDate } from './dates';
-import { displayForm, inLowerCase, isCode, tagText } from './index-terms';
-import type { Argument, Image, IndexTerm, Inline, Literal, Reference, Style } from './inline';
+import { isCode, makeIndexTerm, tagText } from './index-terms';
+import type { Argument, Image, Inline, Literal, Reference, Style } from './inline';
 import type { InlineReader } from './inline-reader';
 import { runsScript } from './links';
 import { reportMissingBrace, reportNullCharacter } from './mistakes';
@@ -189,17 +188,10 @@ const indexTerm: Command = (reader, out, typed, start) => {
       file,
       start: inMacro ? start : innerStart,
       end: inMacro ? end : innerEnd,
-      text: command === 'ii' ? asciiLowerCase(text) : text,
+      text,
     };
-    const style = reader.styles.find(isCode);
-    const shown = displayForm(
-      command === 'ii' ? inLowerCase(children) : children,
-      style ? undefined : reader.styles[0],
-    );
-    const display: readonly Inline[] = style
-      ? [{ kind: 'styled', file, start, end, style, children: shown }]
-      : shown;
-    const node: IndexTerm = { kind: 'indexTerm', file, start, end, command, tag, display };
+    const style = reader.styles.find(isCode) ?? reader.styles[0];
+    const node = makeIndexTerm(command, start, end, tag, children, style);
     findings.indexTerms.push(node);
     out.push(node);
   }

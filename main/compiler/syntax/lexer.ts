@@ -40,14 +40,21 @@ export class Lexer {
   end: number;
   /** While set, text tokens take in the spaces round them. Running text then needs half as many tokens. */
   joinsSpaces = false;
-  /** The source with a space for each tab and line feed, so that most text is a slice of it and not a copy. */
-  private oneLine: string | undefined;
+  private joined: string | undefined;
 
   constructor(
     readonly source: string,
     from = 0,
   ) {
     this.start = this.end = from;
+  }
+
+  /**
+   * The source with a space for each tab and line feed, so that most text is a slice of it and not a copy. Two
+   * more spaces follow. Splitting and joining is the one way that builds it without a tree of pieces.
+   */
+  get oneLine(): string {
+    return (this.joined ??= this.source.split('\n').concat('', '').join(' ').replaceAll('\t', ' '));
   }
 
   /** Moves to the next token, and stays at 'end' once there. */
@@ -64,7 +71,7 @@ export class Lexer {
     }
     if (this.joinsSpaces) {
       const end = endOf(SPACED_WORDS, source, start);
-      const text = (this.oneLine ??= onOneLine(source)).slice(start, end);
+      const text = this.oneLine.slice(start, end);
       if (text) return this.take('text', end, text.includes('  ') ? text.replace(UNTIDY_SPACE, ' ') : text);
     }
     if (code === SPACE || code === LINE_FEED || code === TAB) {
@@ -98,11 +105,6 @@ export class Lexer {
     this.text = text;
     return (this.kind = kind);
   }
-}
-
-/** Splitting and joining is the one way that builds the result without a tree of pieces. */
-function onOneLine(source: string): string {
-  return source.split('\n').join(' ').replaceAll('\t', ' ');
 }
 
 function endOf(pattern: RegExp, source: string, from: number): number {

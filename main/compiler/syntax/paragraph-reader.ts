@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import type { Span } from '../source/source-file';
 import type { BlockTracker } from './blocks';
-import { commandName } from './commands';
+import { commandName, headingDepth } from './commands';
 import type { Argument, Inline } from './inline';
 import type { InlineReader } from './inline-reader';
 import { type Keywords, readKeywords } from './keywords';
@@ -13,13 +13,13 @@ const ROLES: Readonly<Record<string, Prose['role']>> = {
   copyright: 'copyright',
   versionid: 'versionId',
 };
-const ITEM_TYPES: Readonly<Record<string, ItemType>> = {
+export const ITEM_TYPES: Readonly<Record<string, ItemType>> = {
   b: 'bullet',
   n: 'number',
   dt: 'term',
   dd: 'definition',
 };
-const SECTION_TYPES: Readonly<Record<string, SectionType>> = {
+export const SECTION_TYPES: Readonly<Record<string, SectionType>> = {
   C: 'chapter',
   A: 'appendix',
   U: 'unnumbered',
@@ -83,7 +83,7 @@ export class ParagraphReader {
     if (inlines.length === 0 && itemType) this.blocks.passEmptyItem(itemType);
     if (inlines.length === 0) return type && sound ? this.untitled(span) : undefined;
     if (type) {
-      const depth = type !== 'section' ? 1 : name === 'H' ? 2 : 2 + Number(typed.slice(1) || 1);
+      const depth = headingDepth(typed);
       const designation = list[1]?.text ? list[1] : undefined;
       if (designation) this.inlines.findings.noteTyped(designation.text);
       return { kind: 'heading', file, start, end, type, depth, command, keyword, designation, inlines };

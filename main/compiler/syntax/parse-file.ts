@@ -2,6 +2,7 @@ import type { SourceFile } from '../source/source-file';
 import { BlockTracker } from './blocks';
 import { atCodeParagraph, readCodeParagraph } from './code-paragraphs';
 import { commandName, COMMANDS } from './commands';
+import { commonParagraphs } from './common-paragraphs';
 import type { Clock } from './dates';
 import { Findings } from './findings';
 import { InlineReader } from './inline-reader';
@@ -20,10 +21,16 @@ export interface Parse {
 }
 
 /** Never fails: mistakes become diagnostics, and the text around them is kept. It adds to `cost`. */
-export function parseFile(file: SourceFile, macros: MacroScope, cost: MacroCost, clock: Clock): Parse {
+export function parseFile(
+  file: SourceFile,
+  macros: MacroScope,
+  cost: MacroCost,
+  clock: Clock,
+  shortCut = commonParagraphs,
+): Parse {
   const tokens = new Tokens(file, macros, cost);
   const findings = new Findings(file.text);
-  const paragraphs = new FileReader(tokens, findings, clock).read();
+  const paragraphs = new FileReader(tokens, findings, clock).read(shortCut);
   const { references, indexTerms, images, comments, extensions, typesNonAscii, usesDate } = findings;
   const { macroUses, diagnostics } = tokens;
   return {
@@ -60,13 +67,14 @@ class FileReader {
     this.paragraphs = new ParagraphReader(this.inlines, this.blocks);
   }
 
-  read(): Paragraph[] {
+  read(shortCut: typeof commonParagraphs): Paragraph[] {
     const { tokens, blocks } = this;
+    const readCommon = shortCut(tokens, this.findings, blocks);
     this.refuseNulls();
     while (!tokens.is('end')) {
       if (tokens.is('break') || tokens.is('space')) tokens.advance();
       else if (tokens.is('close') && blocks.inBlock) this.endBlock();
-      else {
+      else if (!readCommon()) {
         const paragraph = this.paragraph();
         if (paragraph) blocks.add(paragraph);
       }

@@ -90,6 +90,12 @@ export class Tokens {
     this.end = lexer.end;
   }
 
+  /** Moves to the token that starts at `offset`. Not for use within a macro. */
+  moveTo(offset: number): void {
+    this.lexer.end = this.end = offset;
+    this.advance();
+  }
+
   /** Takes the rest of the line as typed, and moves to the white space after it. Not for use within a macro. */
   restOfLine(): Argument {
     const text = this.lexer.restOfLine();
