@@ -26,10 +26,8 @@ export function loadChunk(file: string): object {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- It stands in for require.
   const load = (id: string): unknown => (id.startsWith('./') ? loadChunk(join(folder, id)) : require(id));
   (script.runInThisContext() as ChunkBody)(module, load, file, folder);
-  // The bundler exports through getters, which are slow to call across chunks. No export is ever reassigned.
-  const exports = { __esModule: true, ...module.exports };
-  LOADED.set(file, { script, exports });
-  return exports;
+  LOADED.set(file, { script, exports: module.exports });
+  return module.exports;
 }
 
 function savedBytecode(file: string): Buffer | undefined {

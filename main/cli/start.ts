@@ -1,6 +1,9 @@
 import { run } from './run';
 import { flush } from './streams';
 
+/** For the build, which runs the command before it saves the bytecode. */
+export { run };
+
 function fail(error: unknown): void {
   // Whoever was reading our output has what they wanted, as with `plaice --text=- a.but | head`.
   if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
@@ -16,5 +19,8 @@ async function main(): Promise<void> {
   process.exit(succeeded ? 0 : 1);
 }
 
-process.on('uncaughtException', fail);
-main().catch(fail);
+/** Runs the command that the process was given, and ends the process. */
+export function start(): void {
+  process.on('uncaughtException', fail);
+  main().catch(fail);
+}

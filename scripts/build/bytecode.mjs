@@ -7,7 +7,7 @@ import { CHUNKS } from './cli.mjs';
 /** V8 compiles a function when it first runs, so the command builds the manual before its bytecode is saved. */
 export async function buildBytecode() {
   const { loadChunk, LOADED } = await loadSource('main/cli/launch');
-  const { run } = loadChunk(resolve(CHUNKS, 'run.js'));
+  const { run } = loadChunk(resolve(CHUNKS, 'start.js'));
   const [{ sources }] = JSON.parse(await readFile('docs/manual/manual.plaice', 'utf8')).documents;
   const scratch = await mkdtemp(join(tmpdir(), 'plaice-'));
   const succeeded = await run([

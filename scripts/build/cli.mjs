@@ -1,23 +1,40 @@
 import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { NODE_BUNDLE } from './node-bundle.mjs';
 
 export const CHUNKS = 'dist/compiler';
 
-/** Has each lazily loaded module import the compiler's core, which then makes one chunk and not a dozen. */
+/** Has each way in and each lazily loaded module import the whole command, which then makes one chunk and not a dozen. */
 const withWholeCore = {
   name: 'with-whole-core',
   setup(build) {
-    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-      kind === 'dynamic-import' ? { path: resolve(resolveDir, path), namespace: 'lazy' } : undefined,
+    build.onResolve({ filter: /^(\.|main\/)/ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import' || kind === 'entry-point'
+        ? { path: resolve(resolveDir, path), namespace: 'lazy' }
+        : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `import './main/workspace/build/build-document'; export * from ${JSON.stringify(path)};`,
+      contents: `import './main/cli/start'; export * from ${JSON.stringify(path)};`,
       resolveDir: resolve(),
     }));
   },
 };
+
+/** esbuild would link the chunks by getters, which are slow to define and to call. No export is ever reassigned. */
+function linkDirectly(code, path) {
+  const linked = code.replace(
+    /^import (\{[^}]*\}) from ("\.\/[^"]+");$/gm,
+    (_, names, chunk) => `var ${names.replaceAll(' as ', ': ')} = require(${chunk});`,
+  );
+  // Other programs load the library, and Node must be able to see its names.
+  if (basename(path) === 'compile.js') return linked;
+  return linked.replace(
+    /^export (\{[^}]*\});$/m,
+    (_, names) =>
+      `module.exports = ${names.replace(/(\S+) as ([\w$]+)/g, '$2: $1')};\nmodule.exports.__esModule = true;`,
+  );
+}
 
 /**
  * Cuts the compiler into chunks, so that a run reads only those of its formats. esbuild can split only
@@ -26,12 +43,7 @@ const withWholeCore = {
 async function buildChunks() {
   const { outputFiles } = await build({
     ...NODE_BUNDLE,
-    entryPoints: [
-      'main/cli/start.ts',
-      'main/cli/run.ts',
-      'main/cli/second-thread.ts',
-      'main/library/compile.ts',
-    ],
+    entryPoints: ['main/cli/start.ts', 'main/cli/second-thread.ts', 'main/library/compile.ts'],
     plugins: [...NODE_BUNDLE.plugins, withWholeCore],
     entryNames: '[name]',
     outdir: CHUNKS,
@@ -46,9 +58,12 @@ async function buildChunks() {
     target,
     logOverride,
     supported: { 'dynamic-import': false },
+    banner: '"use strict";',
+    minifyWhitespace: true,
+    legalComments: 'none',
   };
   for (const { path, text } of outputFiles) {
-    const { code } = await transform(text, { ...options, minifyWhitespace: true, legalComments: 'none' });
+    const { code } = await transform(linkDirectly(text, path), options);
     await writeFile(path, code);
   }
 }

@@ -2,11 +2,12 @@
 // straight from the text, with no tokens. At anything else, the whole paragraph is left to the general readers,
 // which define the language: a test holds this one to exactly their nodes.
 import type { BlockTracker } from './blocks';
+import { cutRuns } from './code-paragraphs';
 import { headingDepth } from './commands';
-import { type Closer, commonText } from './common-text';
+import { type Closer, commonText, endsParagraph } from './common-text';
 import type { Findings } from './findings';
-import type { Inline } from './inline';
-import type { Paragraph } from './paragraph';
+import type { Argument, Inline } from './inline';
+import type { CodeLine, Paragraph } from './paragraph';
 import { ITEM_TYPES, SECTION_TYPES } from './paragraph-reader';
 import type { Tokens } from './tokens';
 
@@ -16,7 +17,8 @@ const HEADING = /^(?:[CAH]|S\d*)$/;
 /** The function that it returns reads all the common paragraphs from the current token on, and says if there were any. */
 export function commonParagraphs(tokens: Tokens, findings: Findings, blocks: BlockTracker): () => boolean {
   const { file } = tokens;
-  const { length } = file.text;
+  const source = file.text;
+  const { length } = source;
   const line = tokens.lexer.oneLine;
   const { position, paragraph, argument } = commonText(file, line, findings);
   let closer: Closer = 'nothing';
@@ -30,8 +32,7 @@ export function commonParagraphs(tokens: Tokens, findings: Findings, blocks: Blo
     closer = blocks.inBlock ? 'brace' : 'nothing';
     macros = tokens.macros.bodies;
     let start = first;
-    for (let read; start < length && (read = readOne(start)); start = afterSpaces(position()))
-      blocks.add(read);
+    for (let read; start < length && (read = readOne(start)); start = afterSpaces(read.end)) blocks.add(read);
     refused = start;
     if (start === first) return false;
     tokens.moveTo(Math.min(start, length));
@@ -45,6 +46,7 @@ export function commonParagraphs(tokens: Tokens, findings: Findings, blocks: Blo
     const end = COMMAND_NAME.lastIndex;
     const name = line.slice(start + 1, Math.max(end, start + 2));
     if (macros.has(name)) return undefined;
+    if (name === 'c' && line[end] !== '{') return code(start);
     if (name === 'IM') return indexMerge(start, end);
     if (name === 'b' || name === 'n' || name === 'dt' || name === 'dd') return item(name, start, end);
     return HEADING.test(name) ? heading(name, start, end) : prose(start);
@@ -58,8 +60,8 @@ export function commonParagraphs(tokens: Tokens, findings: Findings, blocks: Blo
 
   /** The text after a paragraph's command and keywords. */
   function textFrom(from: number, until: Closer): Inline[] | undefined {
-    // Two spaces may be a blank line.
-    return line[from] === ' ' && line[from + 1] !== ' ' ? paragraph(from + 1, until) : undefined;
+    if (line[from] !== ' ') return paragraph(from, until);
+    return endsParagraph(source, from) ? undefined : paragraph(afterSpaces(from), until);
   }
 
   function prose(start: number): Paragraph | undefined {
@@ -75,35 +77,59 @@ export function commonParagraphs(tokens: Tokens, findings: Findings, blocks: Blo
     );
   }
 
+  /** Nothing, unless there is at least one. */
+  function keywords(from: number): Argument[] | undefined {
+    const first = argument(from, true);
+    const list = first && [first];
+    for (let next; list && (next = argument(position(), true));) list.push(next);
+    return list;
+  }
+
   function heading(name: string, start: number, commandEnd: number): Paragraph | undefined {
     const type = SECTION_TYPES[name.charAt(0)];
-    const keyword = argument(commandEnd);
-    const inlines = keyword && textFrom(position(), closer);
+    const list = keywords(commandEnd);
+    const inlines = list && textFrom(position(), closer);
     if (!type || !inlines) return undefined;
+    const keyword = list[0]?.text ? list[0] : undefined;
+    const designation = list.length > 1 && list[1]?.text ? list[1] : undefined;
+    if (designation) findings.noteTyped(designation.text);
     const command = { file, start, end: commandEnd };
     const depth = headingDepth(name);
-    const end = position();
     return {
       kind: 'heading',
       file,
       start,
-      end,
+      end: position(),
       type,
       depth,
       command,
       keyword,
-      designation: undefined,
+      designation,
       inlines,
     };
   }
 
   function indexMerge(start: number, commandEnd: number): Paragraph | undefined {
-    const first = argument(commandEnd);
-    if (!first) return undefined;
-    const tags = [first];
-    for (let tag; (tag = argument(position()));) tags.push(tag);
-    const inlines = textFrom(position(), 'merge');
+    const tags = keywords(commandEnd);
+    const inlines = tags && textFrom(position(), 'merge');
     return inlines && { kind: 'indexMerge', file, start, end: position(), tags, inlines };
+  }
+
+  /** Code with no `\e` lines. */
+  function code(start: number): Paragraph | undefined {
+    const lines: CodeLine[] = [];
+    let end = start - 1;
+    while (source.startsWith('\\c ', end + 1) || source.startsWith('\\c\n', end + 1)) {
+      const from = end + (source[end + 3] === ' ' ? 4 : 3);
+      end = source.indexOf('\n', from);
+      if (end < 0) return undefined;
+      const text = source.slice(from, end);
+      findings.noteTyped(text);
+      lines.push({ file, start: from, end, text, emphasis: undefined, runs: cutRuns(text, undefined) });
+    }
+    return lines.length > 0 && endsParagraph(source, end)
+      ? { kind: 'code', file, start, end, lines }
+      : undefined;
   }
 
   return readAll;

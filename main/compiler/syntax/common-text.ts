@@ -1,4 +1,5 @@
 import type { SourceFile } from '../source/source-file';
+import { unicodeCharacter } from './arguments';
 import type { Findings } from './findings';
 import { isCode, makeIndexTerm, tagText } from './index-terms';
 import type { Argument, IndexTerm, Inline, Reference, Style } from './inline';
@@ -14,14 +15,24 @@ export interface CommonText {
   /** The text of the paragraph that starts at `from`. */
   paragraph(from: number, closer: Closer): Inline[] | undefined;
   /** The plain words in the braces that open at `brace`. */
-  argument(brace: number): Argument | undefined;
+  argument(brace: number, escapes: boolean): Argument | undefined;
 }
 
 const NEXT_MARKUP = /[\\{}]| (?= )/g;
 const PARAGRAPH_END = /[ \t]*(?:$|\n[ \t]*(?:\n|$))/y;
-const PLAIN_WORDS = /[^\\{} \0]+(?: [^\\{} \0]+){0,20}\}/y;
+/** Words with single spaces between them, or none, and a closing brace. The bounds spare the stack. */
+const PLAIN_WORDS = /[^\\{} \0]*(?: [^\\{} \0]+){0,20}\}/y;
+const ESCAPED_WORDS = /(?:[^\\{} \0]|\\[\\{}-]| (?! )){1,200}\}/y;
+/** Neither a null nor a surrogate. */
+const UNICODE = /\\u(?!0000|[dD][89a-fA-F])[\da-fA-F]{4}/y;
 const DEEPEST = 8;
 const NO_DATES: ReadonlySet<Inline> = new Set();
+
+/** Whether the white space at `from` holds a blank line or ends the file. */
+export function endsParagraph(source: string, from: number): boolean {
+  PARAGRAPH_END.lastIndex = from;
+  return PARAGRAPH_END.test(source);
+}
 
 /**
  * Reads running text for common-paragraphs.ts. `line` is the file's text as `Lexer.oneLine` has it.
@@ -59,7 +70,7 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
       const next = line[at + 1];
       let end = at;
       let ends = mark !== '\\';
-      if (mark === ' ' && !atParagraphEnd()) {
+      if (mark === ' ' && !endsParagraph(source, at)) {
         text += ' ';
         while (line[at] === ' ') at++;
         continue;
@@ -87,11 +98,6 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
     }
   }
 
-  function atParagraphEnd(): boolean {
-    PARAGRAPH_END.lastIndex = at;
-    return PARAGRAPH_END.test(source);
-  }
-
   /** Adds the command at the position to `out`, and says whether it could. */
   function command(out: Inline[], letter: string | undefined): boolean {
     const start = at;
@@ -116,6 +122,9 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
         break;
       case 'W':
         node = link();
+        break;
+      case 'u':
+        node = unicode();
         break;
       default:
         node = styled();
@@ -165,16 +174,36 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
     return child && [child];
   }
 
-  function argument(brace: number): Argument | undefined {
-    const start = (PLAIN_WORDS.lastIndex = brace + 1);
-    if (line[brace] !== '{' || !PLAIN_WORDS.test(line)) return undefined;
-    at = PLAIN_WORDS.lastIndex;
-    return { file, start, end: at - 1, text: line.slice(start, at - 1) };
+  function argument(brace: number, escapes: boolean): Argument | undefined {
+    if (line[brace] !== '{') return undefined;
+    const start = brace + 1;
+    const plainEnd = endOf(PLAIN_WORDS, start);
+    const after = plainEnd || (escapes ? endOf(ESCAPED_WORDS, start) : 0);
+    if (after === 0) return undefined;
+    at = after;
+    const typed = line.slice(start, at - 1);
+    return { file, start, end: at - 1, text: plainEnd ? typed : typed.replace(/\\(.)/g, '$1') };
+  }
+
+  /** Zero if it does not match. */
+  function endOf(pattern: RegExp, from: number): number {
+    pattern.lastIndex = from;
+    pattern.test(line);
+    return pattern.lastIndex;
+  }
+
+  function unicode(): Inline | undefined {
+    const start = at;
+    if (!(at = endOf(UNICODE, at))) return undefined;
+    const text = unicodeCharacter(line.slice(start + 1, at));
+    const hasFallback = line[at] === '{';
+    const fallback = hasFallback ? group(at) : undefined;
+    return hasFallback && !fallback ? undefined : { kind: 'unicode', file, start, end: at, text, fallback };
   }
 
   function reference(capital: boolean): Inline | undefined {
     const start = at;
-    const keyword = argument(at + 2);
+    const keyword = argument(at + 2, false);
     if (!keyword) return undefined;
     const node: Reference = {
       kind: 'reference',
@@ -191,7 +220,7 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
 
   function link(): Inline | undefined {
     const start = at;
-    const url = argument(at + 2)?.text;
+    const url = argument(at + 2, false)?.text;
     if (url === undefined || runsScript(url)) return undefined;
     const children = content(at);
     return children && { kind: 'link', file, start, end: at, url, children };

@@ -40,21 +40,23 @@ const joined = (...parts) => fc.tuple(...parts).map((each) => each.join(''));
 const several = (part, maxLength) => fc.array(part, { minLength: 1, maxLength }).map((each) => each.join(''));
 const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 12 }, rare);
 
-const WORDS = oneOf('tea|Pot|a-b|two words| | |\n|  |\t| \n |\\-|\\_|\\\\|\\{|\\}');
+const WORDS = oneOf('tea|Pot|a-b|two words| | |\n|  |\t| \n |\\-|\\_|\\\\|\\{|\\}|\\u20ac');
 const ODDITIES = oneOf(
-  '{|}|\\|\n\n|é|\0|\\.|\\m|\\u20ac|\\#{c}|\\date|\\IM|\\IM{a}|\\b|\\e{}|\\ee|\\k{a  b}',
+  '{|}|\\|\n\n|é|\0|\\.|\\m|\\u0000|\\ud83d\\ude00|\\uE9|\\#{c}|\\date|\\IM|\\IM{a}|\\b|\\e{}|\\ee|\\k{}|\\W{}|\\k{a  b}',
 );
 const OPENERS = oneOf(
-  '\\e|\\s|\\c|\\cw|\\cq|\\q|\\i|\\ii|\\I|\\i\\c|\\ii\\e|\\I\\cw|\\i\\cq|\\k|\\K|\\W{a:b}|\\W{a b}\\cw|\\W{data:x}',
+  '\\e|\\s|\\c|\\cw|\\cq|\\q|\\i|\\ii|\\I|\\i\\c|\\ii\\e|\\I\\cw|\\i\\cq|\\k|\\K|\\W{a:b}|\\W{a b}\\cw|\\W{data:x}|\\u00e9',
 );
 const { text } = fc.letrec((tie) => ({
   group: joined(OPENERS, fc.constant('{'), tie('text'), fc.constant('}')),
   text: several(fc.oneof({ maxDepth: 3 }, mostly(WORDS, ODDITIES), WORDS, tie('group')), 4),
 }));
 const STARTS = mostly(
-  oneOf('|||\\b |\\n\n|\\dt |\\dd |\\C{a} |\\A{b} |\\H{c d} |\\S{e} |\\S3{f} |\\IM{a} |\\IM{a}{b} '),
   oneOf(
-    '\\b|\\b  |\\n{k} |\\H |\\H{} |\\H{a}{b} |\\U |\\c |\\title |\\quote{|\\lcont{\n|\\table{|' +
+    '|||\\b |\\n\n|\\dt |\\dd |\\C{a} |\\A{b} |\\H{c d} |\\S{e} |\\S3{f} |\\IM{a} |\\IM{a}{b} |\\IM{\\-a \\{}|\\c |\\c\n',
+  ),
+  oneOf(
+    '\\b|\\b  |\\n{k} |\\H |\\H{} |\\H{a}{é} |\\H{ a }{}{c}|\\IM{} |\\U |\\c|\\c\t|\\e |\\title |\\quote{|\\lcont{\n|\\table{|' +
       '\\define{m} |\\define{e} |\\define{b} |\\define{IM} |\\define{-} ',
   ),
 );
@@ -76,6 +78,7 @@ test.each([
   ['Words,  \\e{styled \\q{and quoted}},\n\\cq{x\\-y} \\\\ \\k{a}.\n', 1],
   ['\\C{a} Title\n\n\\S2{b} \\i\\c{code}\n\n\\b \\ii{Item}\n\n\\dd \\W{http://a.example}\\cw{b}', 4],
   ['\\IM{a}{b} One\n\\IM{c} Two\n', 2],
+  ['\\c a {\n\\c\n\\c  b\n\n\\S{}{Question}\\u20ac{EUR}\n\n\\IM{\\-v} v', 3],
   ['\\quote{\nInside\n}\n\nAfter', 2],
   ['A \\date.\n\nCommon again.\n\n\\e{unclosed', 1],
 ])('it reads the common paragraphs of %j', (source, count) => {
