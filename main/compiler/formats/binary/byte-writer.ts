@@ -28,11 +28,6 @@ export class ByteWriter {
     return this.u16(value).u16(value >> 16);
   }
 
-  /** Changes a field that has been written. */
-  setU32(at: number, value: number): void {
-    this.buffer.writeInt32LE(value | 0, at);
-  }
-
   u64(value: number): this {
     return this.u32(value).u32(Math.floor(value / 2 ** 32));
   }

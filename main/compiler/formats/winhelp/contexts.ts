@@ -57,7 +57,7 @@ export class Contexts {
 
   /** The context by which the help file itself refers to a topic. */
   of(topic: TopicId): Context {
-    return this.byTopic.get(topic) ?? this.add(this.unusedName(), topic);
+    return this.byTopic.get(topic) ?? this.addMadeUp(topic);
   }
 
   private claimGiven(topic: TopicId, { directives }: Division): void {
@@ -85,17 +85,18 @@ export class Contexts {
     }
   }
 
-  private add(name: string, topic: TopicId): Context {
-    const context = { name, hash: contextHash(name), topic };
+  private add(name: string, topic: TopicId, hash = contextHash(name)): Context {
+    const context = { name, hash, topic };
     this.byHash.set(context.hash, context);
     if (PLAIN_NAME.test(name)) this.byTopic.set(topic, context);
     return context;
   }
 
-  private unusedName(): string {
+  private addMadeUp(topic: TopicId): Context {
     for (;;) {
       const name = `t${String(this.serial++).padStart(8, '0')}`;
-      if (!this.byHash.has(contextHash(name))) return name;
+      const hash = contextHash(name);
+      if (!this.byHash.has(hash)) return this.add(name, topic, hash);
     }
   }
 }

@@ -1,19 +1,23 @@
 import type { DirectiveKey } from '../../config/table';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Document } from '../../document/model';
+import { referenceText } from '../../document/references';
 import type { Span } from '../../source/source-file';
-import type { Inline, Link, Reference } from '../../syntax/inline';
+import type { Inline, Reference } from '../../syntax/inline';
 import { chooseQuotes, type Pair } from '../layout/alternatives';
 import { Repertoire } from '../layout/repertoire';
-import { type ImageRun, type QuoteRun, type TextRun, toRuns } from '../layout/runs';
+import { STYLE_BITS } from '../layout/runs';
 import { fitName } from './limits';
 import type { HelpRun, Jump } from './model';
 import { canShow } from './windows-1252';
+
+type GrowingRun = Omit<HelpRun, 'text'> & { text: string };
 
 /** Turns inline markup into text that a help file can hold. */
 export class InlineText {
   private readonly repertoire: Repertoire;
   private readonly quotes: Pair;
+  private baseStyle = 0;
 
   constructor(
     private readonly document: Document,
@@ -36,23 +40,14 @@ export class InlineText {
   }
 
   runs(inlines: readonly Inline[], baseStyle = 0): HelpRun[] {
-    const flat = toRuns(inlines, this.document, canShow);
-    const runs: HelpRun[] = [];
-    const outerJumps: (Jump | undefined)[] = [];
-    let jump: Jump | undefined;
-    let last: { text: string; style: number; jump: Jump | undefined } | undefined;
-    for (let at = 0, run = flat[0]; run; run = flat[++at]) {
-      if (run.kind === 'linkStart') {
-        outerJumps.push(jump);
-        jump = this.jumpFor(run.node) ?? jump;
-      } else if (run.kind === 'linkEnd') jump = outerJumps.pop();
-      else if ('style' in run) {
-        const text = this.shown(run);
-        const style = run.style | baseStyle;
-        if (last?.style === style && last.jump === jump) last.text += text;
-        else if (text) runs.push((last = { text, style, jump }));
-      }
+    const first = inlines[0];
+    if (inlines.length === 1 && first?.kind === 'text') {
+      const text = this.repertoire.keep(first.text, first);
+      return text ? [plainRun(text, baseStyle)] : [];
     }
+    const runs: GrowingRun[] = [];
+    this.baseStyle = baseStyle;
+    this.addAll(runs, inlines, baseStyle, undefined);
     return runs;
   }
 
@@ -60,14 +55,47 @@ export class InlineText {
     return textOf(this.runs(inlines));
   }
 
-  private shown(run: TextRun | QuoteRun | ImageRun): string {
-    if (run.kind === 'text') return this.repertoire.keep(run.text, run.source);
-    if (run.kind === 'image') return this.repertoire.keep(run.node.description, run.node);
-    return this.quotes[run.kind === 'openQuote' ? 0 : 1];
+  private addAll(runs: GrowingRun[], nodes: readonly Inline[], style: number, jump: Jump | undefined): void {
+    const { repertoire } = this;
+    for (let at = 0, { length } = nodes; at < length; at++) {
+      const node = nodes[at] as Inline;
+      switch (node.kind) {
+        case 'text':
+        case 'literal':
+          addText(runs, repertoire.keep(node.text, node), style, jump);
+          break;
+        case 'styled':
+          this.addAll(runs, node.children, style | STYLE_BITS[node.style], jump);
+          break;
+        case 'indexTerm':
+          break;
+        case 'quoted':
+          addText(runs, this.quotes[0], style, jump);
+          this.addAll(runs, node.children, style, jump);
+          addText(runs, this.quotes[1], style, jump);
+          break;
+        case 'reference': {
+          // A generated label does not take on the style around it.
+          const inner = node.children ? style : this.baseStyle;
+          this.addAll(runs, referenceText(this.document, node), inner, this.jumpFor(node) ?? jump);
+          break;
+        }
+        case 'link':
+          this.addAll(runs, node.children, style, jump);
+          break;
+        case 'unicode':
+          if (node.fallback && !canShow(node.text)) this.addAll(runs, node.fallback, style, jump);
+          else addText(runs, repertoire.keep(node.text, node), style, jump);
+          break;
+        case 'image':
+          addText(runs, repertoire.keep(node.description, node), style, jump);
+          break;
+      }
+    }
   }
 
-  private jumpFor(node: Reference | Link): Jump | undefined {
-    const target = node.kind === 'reference' && this.document.keywords.get(node.keyword.text);
+  private jumpFor(node: Reference): Jump | undefined {
+    const target = this.document.keywords.get(node.keyword.text);
     if (!target) return undefined;
     // As in Halibut, an item's number is no jump, and nor is a citation of something on the title page.
     const jumps =
@@ -76,10 +104,20 @@ export class InlineText {
   }
 }
 
+function addText(runs: GrowingRun[], text: string, style: number, jump: Jump | undefined): void {
+  const last = runs.length > 0 ? runs[runs.length - 1] : undefined;
+  if (last?.style === style && last.jump === jump) last.text += text;
+  else if (text) runs.push({ text, style, jump });
+}
+
 export function plainRun(text: string, style = 0): HelpRun {
   return { text, style, jump: undefined };
 }
 
 export function textOf(runs: readonly HelpRun[]): string {
-  return runs.reduce((text, run) => text + run.text, '');
+  return runs.reduce(appendRun, '');
+}
+
+function appendRun(text: string, run: HelpRun): string {
+  return text + run.text;
 }

@@ -20,5 +20,15 @@ function byteOfExtra(extra: string): string {
 }
 
 export function encode(text: string): Uint8Array {
-  return Buffer.from(toByteString(text), 'latin1');
+  return mendExtras(Buffer.from(text, 'latin1'), text);
+}
+
+/** Makes `bytes`, which are `text` as `latin1` wrote it, Windows-1252. */
+export function mendExtras(bytes: Uint8Array, text: string): Uint8Array {
+  EACH_BEYOND_LATIN_1.lastIndex = 0;
+  while (EACH_BEYOND_LATIN_1.test(text)) {
+    const at = EACH_BEYOND_LATIN_1.lastIndex - 1;
+    bytes[at] = FIRST_EXTRA + EXTRAS.indexOf(text.charAt(at));
+  }
+  return bytes;
 }

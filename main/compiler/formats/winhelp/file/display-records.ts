@@ -14,6 +14,7 @@ const COMMAND = {
   topicJump: byte(0xe3),
   endOfFormatting: byte(0xff),
 };
+const END_OF_TEXT = COMMAND.endOfParagraph + COMMAND.endOfFormatting;
 const VARIABLE_WIDTH_TABLE = 0;
 /** What the gaps and widths of a variable-width table add up to. */
 const WHOLE_WIDTH = 32767;
@@ -67,29 +68,36 @@ export class DisplayRecords {
   }
 
   private text(runs: readonly HelpRun[], { role, marker }: Look): void {
-    let font = this.fonts.fontNumber(role, marker === undefined ? (runs[0]?.style ?? 0) : 0);
+    const { fonts } = this;
+    let style = marker === undefined && runs.length > 0 ? (runs[0] as HelpRun).style : 0;
+    let font = fonts.fontNumber(role, style);
+    let commands = COMMAND.font + short(font);
+    let strings = '\0';
     let hotspot: Jump | undefined;
-    this.command(COMMAND.font + short(font));
     if (marker !== undefined) {
-      this.strings += marker;
-      this.command(COMMAND.tab);
+      commands += COMMAND.tab;
+      strings += `${marker}\0`;
     }
-    for (let at = 0, run = runs[0]; run; run = runs[++at]) {
+    for (let at = 0; at < runs.length; at++) {
+      const run = runs[at] as HelpRun;
       const { jump } = run;
-      const wanted = this.fonts.fontNumber(role, run.style);
-      if (hotspot && jump !== hotspot) this.command(COMMAND.endOfHotspot);
-      if (wanted !== font) this.command(COMMAND.font + short((font = wanted)));
-      if (jump && jump !== hotspot) this.command(COMMAND.topicJump + long(this.contexts.of(jump.to).hash));
+      const wanted = run.style === style ? font : fonts.fontNumber(role, (style = run.style));
+      if (hotspot && jump !== hotspot) {
+        commands += COMMAND.endOfHotspot;
+        strings += '\0';
+      }
+      if (wanted !== font) {
+        commands += COMMAND.font + short((font = wanted));
+        strings += '\0';
+      }
+      if (jump && jump !== hotspot) {
+        commands += COMMAND.topicJump + long(this.contexts.of(jump.to).hash);
+        strings += '\0';
+      }
       hotspot = jump;
-      this.strings += run.text;
+      strings += run.text;
     }
-    if (hotspot) this.command(COMMAND.endOfHotspot);
-    this.command(COMMAND.endOfParagraph);
-    this.command(COMMAND.endOfFormatting);
-  }
-
-  private command(command: Bytes): void {
-    this.strings += '\0';
-    this.commands += command;
+    this.commands += commands + (hotspot ? COMMAND.endOfHotspot + END_OF_TEXT : END_OF_TEXT);
+    this.strings += strings + (hotspot ? '\0\0\0' : '\0\0');
   }
 }

@@ -1,13 +1,15 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import { encode, toByteString } from '../windows-1252';
-import { byte, type Bytes, long, NONE } from './fields';
+import { encode, mendExtras } from '../windows-1252';
+import { type Bytes, long, NONE, padded } from './fields';
 
 export const RECORD_TYPE = { topicHeader: 0x02, display: 0x20, table: 0x23 };
 const TOPIC_BLOCK_SIZE = 0x1000;
 const TOPICBLOCKHEADER_SIZE = 12;
 const BLOCK_ROOM = TOPIC_BLOCK_SIZE - TOPICBLOCKHEADER_SIZE;
 const TOPICLINK_SIZE = 21;
-const NEXT_BLOCK_FIELD = 12;
+const BLANK_TOPICLINK = padded('', TOPICLINK_SIZE);
+/** In characters. Each write has a cost, and so has text that is kept. */
+const WORTH_WRITING = 8192;
 /** Memory costs nothing until it is written to. */
 const FIRST_CAPACITY = 1 << 21;
 /** What one block adds to a TOPICPOS, and to a TOPICOFFSET. */
@@ -26,6 +28,8 @@ export interface TopicLink {
   /** Within the blocks' data, not counting their headers. */
   readonly start: number;
   readonly blockSize: number;
+  readonly dataLen1: number;
+  readonly recordType: number;
   /** How records point at each other. */
   readonly topicPos: number;
   /** How the other internal files point at text: a block, and a count of characters within it. */
@@ -36,15 +40,19 @@ export interface TopicLink {
 export class TopicBlocks {
   private readonly data = new ByteWriter(FIRST_CAPACITY);
   private readonly blockHeaders: Bytes[] = [];
-  private last: TopicLink | undefined;
+  private readonly links: TopicLink[] = [];
+  /** What follows `data`. */
+  private unwritten = '';
+  private written: DataView | undefined;
+  private length = 0;
   private lastTopicHeader = 0;
   private characterCount = 0;
 
-  place(record: TopicRecord): TopicLink {
-    const isHeader = record.recordType === RECORD_TYPE.topicHeader;
-    const dataLen1 = TOPICLINK_SIZE + record.linkData1.length;
-    const blockSize = dataLen1 + record.linkData2.length;
-    const end = this.data.length;
+  place({ recordType, linkData1, linkData2 }: TopicRecord): TopicLink {
+    const isHeader = recordType === RECORD_TYPE.topicHeader;
+    const dataLen1 = TOPICLINK_SIZE + linkData1.length;
+    const blockSize = dataLen1 + linkData2.length;
+    const end = this.length;
     const room = BLOCK_ROOM - (end % BLOCK_ROOM);
     // As in Halibut's files, only displayed text runs on into the next block, unless nothing else will do.
     const fits = (isHeader ? blockSize : dataLen1) <= room || room === BLOCK_ROOM;
@@ -52,25 +60,27 @@ export class TopicBlocks {
     const block = Math.floor(start / BLOCK_ROOM);
     const startsBlock = block >= this.blockHeaders.length;
     if (startsBlock) this.characterCount = 0;
-    const link = {
-      start,
-      blockSize,
-      topicPos: block * TOPICPOS_STEP + TOPICBLOCKHEADER_SIZE + (start % BLOCK_ROOM),
-      topicOffset: block * TOPICOFFSET_STEP + this.characterCount,
-    };
-    if (!isHeader) this.characterCount += record.linkData2.length;
-    this.addBlockHeaders(block + 1, link.topicPos);
-    if (isHeader) this.lastTopicHeader = link.topicPos;
-    this.write(record, link);
-    return (this.last = link);
+    const topicPos = block * TOPICPOS_STEP + TOPICBLOCKHEADER_SIZE + (start % BLOCK_ROOM);
+    const topicOffset = block * TOPICOFFSET_STEP + this.characterCount;
+    const link = { start, blockSize, dataLen1, recordType, topicPos, topicOffset };
+    if (startsBlock) this.addBlockHeaders(block + 1, topicPos);
+    if (isHeader) this.lastTopicHeader = topicPos;
+    else this.characterCount += linkData2.length;
+    this.links.push(link);
+    this.length = start + blockSize;
+    this.unwritten += (fits ? BLANK_TOPICLINK : padded('', room + TOPICLINK_SIZE)) + linkData1 + linkData2;
+    if (this.unwritten.length >= WORTH_WRITING) this.write();
+    return link;
   }
 
-  /** Replaces a record's LinkData1 with another of the same size. */
-  amend({ start }: TopicLink, linkData1: Bytes): void {
-    this.data.finish().write(linkData1, start + TOPICLINK_SIZE, 'latin1');
+  /** Fills in a record's LinkData1, which was a blank for these numbers. */
+  amend({ start }: TopicLink, fields: readonly number[]): void {
+    const view = this.view();
+    fields.forEach((field, at) => view.setInt32(start + TOPICLINK_SIZE + 4 * at, field, true));
   }
 
   file(): Uint8Array[] {
+    this.fillInLinks();
     const data = this.data.finish();
     this.addBlockHeaders(Math.ceil(data.length / BLOCK_ROOM), NONE);
     return this.blockHeaders.flatMap((header, block) => [
@@ -82,22 +92,40 @@ export class TopicBlocks {
   /** Until there are `count`. A block's header points to the records on each side of its start. */
   private addBlockHeaders(count: number, firstTopicLink: number): void {
     while (this.blockHeaders.length < count) {
-      const lastTopicLink = this.last?.topicPos ?? NONE;
+      const lastTopicLink = this.links.at(-1)?.topicPos ?? NONE;
       this.blockHeaders.push(long(lastTopicLink) + long(firstTopicLink) + long(this.lastTopicHeader));
     }
   }
 
-  private write({ recordType, linkData1, linkData2 }: TopicRecord, link: TopicLink): void {
-    const { data, last } = this;
-    if (last) data.setU32(last.start + NEXT_BLOCK_FIELD, link.topicPos);
-    if (link.start > data.length) data.padTo(link.start);
-    const topicLink =
-      long(link.blockSize) +
-      long(linkData2.length) + // DataLen2
-      long(last?.topicPos ?? NONE) + // PrevBlock
-      long(NONE) + // NextBlock, until there is one
-      long(TOPICLINK_SIZE + linkData1.length) + // DataLen1
-      byte(recordType);
-    data.latin1(toByteString(topicLink + linkData1 + linkData2));
+  private fillInLinks(): void {
+    const view = this.view();
+    let previous = NONE;
+    this.links.forEach(({ start, blockSize, dataLen1, recordType, topicPos }, at, links) => {
+      view.setInt32(start, blockSize, true);
+      view.setInt32(start + 4, blockSize - dataLen1, true); // DataLen2
+      view.setInt32(start + 8, previous, true); // PrevBlock
+      view.setInt32(start + 12, links[at + 1]?.topicPos ?? NONE, true); // NextBlock
+      view.setInt32(start + 16, dataLen1, true);
+      view.setUint8(start + 20, recordType);
+      previous = topicPos;
+    });
   }
+
+  /** Of all the records so far. */
+  private view(): DataView {
+    if (this.unwritten) this.write();
+    return (this.written ??= viewOf(this.data.finish()));
+  }
+
+  private write(): void {
+    const { data, unwritten } = this;
+    const start = data.length;
+    mendExtras(data.latin1(unwritten).finish().subarray(start), unwritten);
+    this.unwritten = '';
+    this.written = undefined;
+  }
+}
+
+function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, length);
 }

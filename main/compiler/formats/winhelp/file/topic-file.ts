@@ -31,7 +31,7 @@ export interface TopicFile {
 export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable): TopicFile {
   const blocks = new TopicBlocks();
   const display = new DisplayRecords(fonts, contexts);
-  const blankFields = topicHeader(EMPTY_TOPICHEADER);
+  const blankFields = topicHeader(EMPTY_TOPICHEADER).map(long).join('');
 
   function place({ title, up, heading, body }: Topic): PlacedTopic {
     // A topic with no text at all would share its TOPICOFFSET with the next.
@@ -48,7 +48,12 @@ export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable
   const byId = new Map(model.topicIds().map((id) => [id, place(model.topic(id))]));
   const topics = [...byId.values()];
   const terminator = blocks.place(
-    headerRecord(topicHeader({ ...EMPTY_TOPICHEADER, topicNum: topics.length }), ''),
+    headerRecord(
+      topicHeader({ ...EMPTY_TOPICHEADER, topicNum: topics.length })
+        .map(long)
+        .join(''),
+      '',
+    ),
   );
   topics.forEach(({ header, heading, body }, topicNum) => {
     const next = topics[topicNum + 1]?.header;
@@ -70,14 +75,7 @@ function headerRecord(fields: Bytes, titleAndMacro: Bytes): TopicRecord {
   return { recordType: RECORD_TYPE.topicHeader, linkData1: fields, linkData2: titleAndMacro };
 }
 
-function topicHeader(fields: typeof EMPTY_TOPICHEADER): Bytes {
-  return (
-    long(fields.blockSize) +
-    long(fields.browseBck) +
-    long(fields.browseFor) +
-    long(fields.topicNum) +
-    long(fields.nonScroll) +
-    long(fields.scroll) +
-    long(fields.nextTopic)
-  );
+function topicHeader(fields: typeof EMPTY_TOPICHEADER): number[] {
+  const { blockSize, browseBck, browseFor, topicNum, nonScroll, scroll, nextTopic } = fields;
+  return [blockSize, browseBck, browseFor, topicNum, nonScroll, scroll, nextTopic];
 }
