@@ -1,10 +1,20 @@
 /**
- * V8 is set up for programs that run for hours. These suit one that runs for a second: optimise less code, do it
- * sooner by not inlining, and keep the young heap small, since memory costs most when it is first touched. Flags
- * come and go, and V8 complains of one that it lacks, so they are given only to the V8 that they were measured on,
- * which is Node 20's.
+ * V8 is set up for programs that run for hours. These suit one that runs for a second. Flags come and go, and V8
+ * complains of one that it lacks, so they are given only to the V8 that they were measured on, which is Node 20's.
  */
-const FLAGS = ['--no-turbo-inlining', '--interrupt-budget=700000', '--semi-space-growth-factor=1'];
+const FLAGS = [
+  // Leave the interpreter at once, optimise only the hottest code, and do that sooner by not inlining.
+  '--no-lazy-feedback-allocation',
+  '--no-baseline-batch-compilation',
+  '--interrupt-budget=700000',
+  '--no-turbo-inlining',
+  // Memory costs most when it is first touched, so the young heap stays small.
+  '--semi-space-growth-factor=1',
+  '--no-allocation-site-pretenuring',
+  // Nearly all that outlives the young heap is needed to the end, and nobody minds a pause.
+  '--no-incremental-marking',
+  '--heap-growing-percent=200',
+];
 
 /** Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags. */
 export async function tuneForShortRun(): Promise<void> {
