@@ -49,10 +49,8 @@ export async function runJob(
   { options, formats, date, tunes }: Job,
   inputs: string[],
 ): Promise<Build & Pick<Inputs, 'sources'>> {
-  if (tunes) {
-    await Promise.all(formats.map((format) => FORMAT_REGISTRY[format].load()));
-    await tuneForShortRun();
-  }
+  await Promise.all(formats.map((format) => FORMAT_REGISTRY[format].load()));
+  if (tunes) await tuneForShortRun();
   const folder = process.cwd();
   const read = readInputs(options.files, { folder, inputCharset: options.inputCharset });
   const build = await buildDocument({

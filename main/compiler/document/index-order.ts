@@ -28,14 +28,25 @@ const REFERENCE_END = mark(18);
 const LINK_START = mark(20);
 const LINK_END = mark(21);
 const FALLBACK = mark(30);
+const PLAIN_GAP = PLAIN.space + PLAIN.word;
+const TIDY_WORDS = /^[^ ]+(?: [^ ]+){0,20}$/;
+const NOT_LETTERS = /[^A-Za-z]+/g;
 
 /**
  * A string that sorts as the entry does: by its ASCII letters without case, and then piece by piece by its
  * markup and exact text. Two entries with the same key are one entry.
  */
 export function sortKey(inlines: readonly Inline[], referenceText: ReferenceText): string {
+  const first = inlines[0];
+  // Most entries are a few plain words.
+  if (inlines.length === 1 && first?.kind === 'text' && TIDY_WORDS.test(first.text))
+    return lettersOf(first.text) + PLAIN.word + first.text.replaceAll(' ', PLAIN_GAP);
   const { words, pieces } = new KeyWriter(referenceText).add(inlines, PLAIN);
-  return words.replace(/[^A-Za-z]+/g, '').toLowerCase() + pieces;
+  return lettersOf(words) + pieces;
+}
+
+function lettersOf(words: string): string {
+  return words.replace(NOT_LETTERS, '').toLowerCase();
 }
 
 class KeyWriter {
@@ -46,7 +57,8 @@ class KeyWriter {
   constructor(private readonly referenceText: ReferenceText) {}
 
   add(nodes: readonly Inline[], marks: Marks): this {
-    for (const node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at] as Inline;
       switch (node.kind) {
         case 'text':
           this.addWords(node.text, marks);

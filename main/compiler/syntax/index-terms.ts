@@ -24,7 +24,8 @@ export function makeIndexTerm(
 /** The tag that an `\IM` knows this text by. As in Halibut, dates and references add nothing to it. */
 export function tagText(inlines: readonly Inline[], dates: ReadonlySet<Inline>): string {
   let text = '';
-  for (let at = 0, node = inlines[0]; node; node = inlines[++at]) {
+  for (let at = 0; at < inlines.length; at++) {
+    const node = inlines[at] as Inline;
     switch (node.kind) {
       case 'text':
         text += node.text;

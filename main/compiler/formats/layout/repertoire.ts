@@ -20,7 +20,7 @@ const EVERY_CHARACTER = /./gsu;
 
 /** The characters that an output can show. It warns of each that must go, once, at its first place. */
 export class Repertoire {
-  private readonly hasAscii: boolean;
+  readonly hasAscii: boolean;
   private readonly doubtful: RegExp;
   private readonly verdicts = new Map<string, boolean>();
   private readonly reported = new Set<string>();

@@ -11,6 +11,7 @@ import type {
   Text,
   Unicode,
 } from '../../syntax/inline';
+import type { CanShow } from './alternatives';
 
 /** Styles nest, so a run's style is a set of these bits. Plain text is 0. */
 export const STYLE_BITS: Readonly<Record<Style, number>> = { emphasis: 1, strong: 2, code: 4, weakCode: 8 };
@@ -54,54 +55,64 @@ export interface ImageRun {
 export function toRuns(
   inlines: readonly Inline[],
   document: Document,
-  canShow: (text: string) => boolean,
+  canShow: CanShow,
   outerStyle = 0,
 ): Run[] {
+  const first = inlines[0];
+  if (inlines.length === 1 && first?.kind === 'text')
+    return [{ kind: 'text', text: first.text, style: outerStyle, breakable: true, source: first }];
   const runs: Run[] = [];
+  addRuns(runs, inlines, outerStyle, document, canShow);
+  return runs;
+}
 
-  function add(nodes: readonly Inline[], style: number): void {
-    // A cold run spends much of its time here, and before the JIT an index is far cheaper than an iterator.
-    for (let at = 0, node = nodes[0]; node; node = nodes[++at]) {
-      switch (node.kind) {
-        case 'text':
-        case 'literal':
-          runs.push({ kind: 'text', text: node.text, style, breakable: node.kind === 'text', source: node });
-          break;
-        case 'unicode':
-          if (node.fallback && !canShow(node.text)) add(node.fallback, style);
-          else runs.push({ kind: 'text', text: node.text, style, breakable: false, source: node });
-          break;
-        case 'styled':
-          add(node.children, style | STYLE_BITS[node.style]);
-          break;
-        case 'quoted':
-          runs.push({ kind: 'openQuote', style });
-          add(node.children, style);
-          runs.push({ kind: 'closeQuote', style });
-          break;
-        case 'reference':
-          runs.push({ kind: 'linkStart', node });
-          // A generated label does not take on the style around it.
-          add(referenceText(document, node), node.children ? style : 0);
-          runs.push({ kind: 'linkEnd', node });
-          break;
-        case 'link':
-          runs.push({ kind: 'linkStart', node });
-          add(node.children, style);
-          runs.push({ kind: 'linkEnd', node });
-          break;
-        case 'indexTerm':
-          runs.push({ kind: 'index', node });
-          break;
-        case 'image':
-          runs.push({ kind: 'image', node, style });
-          break;
-      }
+function addRuns(
+  runs: Run[],
+  nodes: readonly Inline[],
+  style: number,
+  document: Document,
+  canShow: CanShow,
+): void {
+  // A cold run spends much of its time here, and before the JIT an index is far cheaper than an iterator.
+  for (let at = 0, { length } = nodes; at < length; at++) {
+    const node = nodes[at] as Inline;
+    switch (node.kind) {
+      case 'text':
+        runs.push({ kind: 'text', text: node.text, style, breakable: true, source: node });
+        break;
+      case 'styled':
+        addRuns(runs, node.children, style | STYLE_BITS[node.style], document, canShow);
+        break;
+      case 'indexTerm':
+        runs.push({ kind: 'index', node });
+        break;
+      case 'quoted':
+        runs.push({ kind: 'openQuote', style });
+        addRuns(runs, node.children, style, document, canShow);
+        runs.push({ kind: 'closeQuote', style });
+        break;
+      case 'literal':
+      case 'unicode':
+        if (node.kind === 'unicode' && node.fallback && !canShow(node.text))
+          addRuns(runs, node.fallback, style, document, canShow);
+        else runs.push({ kind: 'text', text: node.text, style, breakable: false, source: node });
+        break;
+      case 'reference':
+        runs.push({ kind: 'linkStart', node });
+        // A generated label does not take on the style around it.
+        addRuns(runs, referenceText(document, node), node.children ? style : 0, document, canShow);
+        runs.push({ kind: 'linkEnd', node });
+        break;
+      case 'link':
+        runs.push({ kind: 'linkStart', node });
+        addRuns(runs, node.children, style, document, canShow);
+        runs.push({ kind: 'linkEnd', node });
+        break;
+      case 'image':
+        runs.push({ kind: 'image', node, style });
+        break;
     }
   }
-
-  add(inlines, outerStyle);
-  return runs;
 }
 
 /** Text in the pieces that Halibut keeps it in: a new one starts at each space and escape, and after each hyphen. */

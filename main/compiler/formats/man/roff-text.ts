@@ -9,6 +9,10 @@ import { ROFF_GLYPHS } from './glyph-names';
 const BACKSLASH = 0x5c;
 const SPECIAL_IN_WORDS = /[\\`'\x80-\uffff]/g;
 const SPECIAL_IN_SOLID_TEXT = /[\\`'\x80-\uffff -]/g;
+/** All but printable ASCII, and the backslash and grave accent. Then the apostrophe too, and then the hyphen. */
+const UNUSUAL = /[^ -[\]-_a-~]/;
+const UNUSUAL_AFTER_CODE = /[^ -&(-[\]-_a-~]/;
+const UNUSUAL_IN_CODE = /[^ -&(-,.-[\]-_a-~]/;
 const CODE_FONTS = { plain: '', bold: '\\fB', italic: '\\fI' };
 
 /** What starts a request. */
@@ -77,7 +81,8 @@ export class RoffText {
   private setRuns(runs: readonly Run[], progress: Progress): string {
     let roff = '';
     let style = 0;
-    for (let at = 0, run = runs[0]; run; run = runs[++at]) {
+    for (let at = 0, { length } = runs; at < length; at++) {
+      const run = runs[at] as Run;
       if (run.kind !== 'text' && run.kind !== 'openQuote' && run.kind !== 'closeQuote') continue;
       if (run.style !== style) roff += (style ? '\\fP' : '') + fontOf(run.style);
       style = run.style;
@@ -90,6 +95,10 @@ export class RoffText {
   }
 
   private setText(run: TextRun, progress: Progress): string {
+    if (this.staysAsItIs(run, progress)) {
+      progress.atStart = false;
+      return run.text;
+    }
     const fallback = this.output.fallbackOf(run);
     if (fallback) return this.setWords(fallback, progress);
     const isCode = (run.style & CODE_BITS) !== 0;
@@ -97,6 +106,13 @@ export class RoffText {
     const isOption = this.wholeOptions && run.source.kind === 'text' && !run.breakable;
     // \% stops roff from hyphenating the word.
     return isOption ? `\\%${roff}` : roff;
+  }
+
+  /** True of most text, which then needs no other look. */
+  private staysAsItIs({ text, style, breakable }: TextRun, { atStart, literal }: Progress): boolean {
+    if (!breakable || !text || !this.output.repertoire.hasAscii || (atStart && isControl(text[0])))
+      return false;
+    return !(style & CODE_BITS ? UNUSUAL_IN_CODE : literal ? UNUSUAL_AFTER_CODE : UNUSUAL).test(text);
   }
 
   private escape(

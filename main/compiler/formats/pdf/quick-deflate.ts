@@ -99,10 +99,14 @@ function writeBlock(input: Uint8Array, output: Uint8Array, start: number): numbe
 function adler32(input: Uint8Array): number {
   // Sums over this many bytes stay small integers.
   const stretch = 2048;
-  let [low, high] = [1, 0];
-  for (let start = 0; start < input.length; start += stretch) {
-    const end = Math.min(start + stretch, input.length);
-    for (let at = start; at < end; at++) high += low += input[at] ?? 0;
+  const size = input.length;
+  let low = 1;
+  let high = 0;
+  for (let at = 0; at < size;) {
+    for (const end = Math.min(at + stretch, size); at < end; at++) {
+      low = (low + (input[at] as number)) | 0;
+      high = (high + low) | 0;
+    }
     low %= ADLER_MODULUS;
     high %= ADLER_MODULUS;
   }

@@ -72,7 +72,8 @@ class InlineWriter {
 
   addAll(nodes: readonly Inline[], styles: Styles): void {
     // An index, and plain text inline: this loop is hot long before the optimiser gets to it.
-    for (let at = 0, node; (node = nodes[at]); at++) {
+    for (let at = 0, { length } = nodes; at < length; at++) {
+      const node = nodes[at] as Inline;
       if (node.kind === 'text' && styles === this.open && !this.pending && !this.wordByWord)
         this.html += escapeText(node.text);
       else this.add(node, styles);

@@ -42,7 +42,8 @@ export class InlineSetter {
 
   private addRuns(flow: Flow, runs: readonly Run[], marked: 'together' | 'separately' = 'together'): void {
     let marks: StyleMarks | undefined;
-    for (let at = 0, run = runs[0]; run; run = runs[++at]) {
+    for (let at = 0; at < runs.length; at++) {
+      const run = runs[at] as Run;
       if (run.kind === 'text' || run.kind === 'openQuote' || run.kind === 'closeQuote') {
         let open = '';
         let close = '';

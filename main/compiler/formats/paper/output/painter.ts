@@ -1,3 +1,4 @@
+import { charCodeAt, codePointAt } from '../code-units';
 import { type Font, TABLED, UNKNOWN } from '../fonts/face';
 import {
   type Ink,
@@ -91,10 +92,10 @@ export abstract class Painter {
     const encoding = this.encodings.of(face);
     let lineStart = out.length;
     let before = SPACE;
-    this.useFont(encoding.slot(text.codePointAt(0) ?? 0).subfont, font);
+    this.useFont(encoding.slot(codePointAt.call(text, 0) ?? 0).subfont, font);
     out.write('[(');
-    for (let at = 0; at < text.length;) {
-      const code = text.codePointAt(at) ?? 0;
+    for (let at = 0, { length } = text; at < length;) {
+      const code = codePointAt.call(text, at) ?? 0;
       const { subfont, byte } = encoding.slot(code);
       const kern = face.kern(before, code);
       if (kern !== 0) out.length = writeKern(out.reserve(LONGEST_KERN), out.length, kern);
@@ -108,7 +109,7 @@ export abstract class Painter {
       before = code;
       if (code >= 0x80) continue;
       at = this.copyPlainRun(text, at, encoding, face.kerns, lineStart + LONGEST_LINE);
-      before = text.charCodeAt(at - 1);
+      before = charCodeAt.call(text, at - 1);
     }
     out.write(')]TJ\n');
   }
@@ -123,16 +124,17 @@ export abstract class Painter {
   ): number {
     const bytes = this.out.reserve(LONGEST_LINE + LONGEST_RUN);
     let { length } = this.out;
-    let end = Math.min(text.length, start + LONGEST_RUN);
+    const textEnd = text.length;
+    let end = Math.min(textEnd, start + LONGEST_RUN);
     let at = start;
-    for (let before = text.charCodeAt(at - 1); at < end; at++) {
-      const code = text.charCodeAt(at);
+    for (let before = charCodeAt.call(text, at - 1); at < end; at++) {
+      const code = charCodeAt.call(text, at);
       if (code >= 0x80 || plain[code] === 0) break;
       const kern = (kerns[before * TABLED + code] ?? 0) + UNKNOWN;
       if (kern !== 0) {
         if (kern === UNKNOWN || length + LONGEST_KERN > lineEnd) break;
         length = writeKern(bytes, length, kern);
-        end = Math.min(text.length, at + 1 + LONGEST_RUN);
+        end = Math.min(textEnd, at + 1 + LONGEST_RUN);
       }
       bytes[length++] = before = code;
     }

@@ -1,3 +1,4 @@
+import { codePointAt } from '../code-units';
 import { TABLED, UNKNOWN } from '../fonts/face';
 import { BREAK, BreakPoints } from './break-points';
 import { isWide, NO_BREAK_AFTER, NO_BREAK_BEFORE } from './scripts';
@@ -78,7 +79,7 @@ function measureFragment(
   let before = SPACE;
 
   for (let at = start; at < end; at++) {
-    const code = text.codePointAt(at) ?? 0;
+    const code = codePointAt.call(text, at) ?? 0;
     const isTabled = (before | code) < TABLED;
     let kern = (isTabled ? (kerns[before * TABLED + code] ?? 0) : 0) + UNKNOWN;
     let width = isTabled ? (widths[code] ?? 0) : UNKNOWN;
