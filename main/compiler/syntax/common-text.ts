@@ -11,11 +11,11 @@ export type Closer = 'nothing' | 'brace' | 'merge';
 /** Each answers with nothing when what it finds is not common. */
 export interface CommonText {
   /** Just past what was last read. */
-  position(): number;
+  readonly position: () => number;
   /** The text of the paragraph that starts at `from`. */
-  paragraph(from: number, closer: Closer): Inline[] | undefined;
+  readonly paragraph: (from: number, closer: Closer) => Inline[] | undefined;
   /** The plain words in the braces that open at `brace`. */
-  argument(brace: number, escapes: boolean): Argument | undefined;
+  readonly argument: (brace: number, escapes: boolean) => Argument | undefined;
 }
 
 const NEXT_MARKUP = /[\\{}]| (?= )/g;

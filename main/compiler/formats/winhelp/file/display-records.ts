@@ -1,7 +1,7 @@
 import type { Contexts } from '../contexts';
 import { plainRun } from '../inline-text';
 import type { HelpBlock, HelpParagraph, HelpRow, HelpRun, Jump } from '../model';
-import { byte, type Bytes, compressedLong, compressedUnsignedShort, long, NONE, short } from './fields';
+import { byte, compressedLong, compressedUnsignedShort, long, NONE, short } from './fields';
 import type { FontTable } from './font-file';
 import { type Look, paragraphInfo, SPACING_BELOW } from './paragraph-info';
 import { RECORD_TYPE, type TopicRecord } from './topic-blocks';
