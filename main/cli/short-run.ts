@@ -3,16 +3,24 @@
  * complains of one that it lacks, so they are given only to the V8 that they were measured on, which is Node 20's.
  */
 const FLAGS = [
-  // Leave the interpreter at once, optimise only the hottest code, and do that sooner by not inlining.
+  // Leave the interpreter at once, and optimise only the hottest code.
   '--no-lazy-feedback-allocation',
   '--no-baseline-batch-compilation',
-  '--interrupt-budget=700000',
+  '--interrupt-budget=300000',
+  // The optimiser's last few per cent would take longer to find than they save.
   '--no-turbo-inlining',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-escape',
+  '--no-turbo-splitting',
+  '--no-turbo-move-optimization',
+  '--no-turbo-store-elimination',
   // Memory costs most when it is first touched, so the young heap stays small.
   '--semi-space-growth-factor=1',
   '--no-allocation-site-pretenuring',
-  // Nearly all that outlives the young heap is needed to the end, and nobody minds a pause.
-  '--no-incremental-marking',
+  // Nearly all that outlives the young heap is needed to the end. With these, the old heap is collected only
+  // once it is well past its limit.
+  '--incremental-marking-soft-trigger=1',
+  '--no-incremental-marking-task',
   '--heap-growing-percent=200',
 ];
 
