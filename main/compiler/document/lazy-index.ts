@@ -7,17 +7,24 @@ import type { Bibliography } from './bibliography';
 import { sortKey } from './index-order';
 import type { Index, IndexEntry, IndexPlace, IndexTag, Section } from './model';
 
-interface Tag extends IndexTag {
-  readonly display: readonly Inline[];
-  readonly places: IndexPlace[];
-  readonly merges: IndexMerge[];
-  readonly entries: Entry[];
+// Classes, since V8 is slow to copy an object literal that has lists in it.
+class Tag implements IndexTag {
+  readonly places: IndexPlace[] = [];
+  readonly merges: IndexMerge[] = [];
+  readonly entries: Entry[] = [];
+
+  constructor(
+    readonly name: string,
+    readonly display: readonly Inline[],
+  ) {}
 }
 
-interface Entry extends IndexEntry {
-  readonly tags: IndexTag[];
-  readonly places: IndexPlace[];
-  readonly see: IndexSee[];
+class Entry implements IndexEntry {
+  readonly tags: IndexTag[] = [];
+  readonly places: IndexPlace[] = [];
+  readonly see: IndexSee[] = [];
+
+  constructor(readonly display: readonly Inline[]) {}
 }
 
 interface Place extends IndexPlace {
@@ -82,11 +89,7 @@ export class LazyIndex implements Index {
           if (term.start >= paragraph.end) break;
           const key = asciiLowerCase(term.tag.text);
           let tag = tags.get(key);
-          if (!tag)
-            tags.set(
-              key,
-              (tag = { name: term.tag.text, display: term.display, places: [], merges: [], entries: [] }),
-            );
+          if (!tag) tags.set(key, (tag = new Tag(term.tag.text, term.display)));
           if (!this.showsInPlace(paragraph)) continue;
           const isTitle = paragraph.kind === 'prose' && paragraph.role === 'title';
           const place = { term, tag, section: isTitle ? undefined : this.sections[passed - 1] };
@@ -104,7 +107,7 @@ export class LazyIndex implements Index {
     const entryFor = (display: readonly Inline[]): Entry => {
       const key = sortKey(display, this.referenceText);
       let entry = entries.get(key);
-      if (!entry) entries.set(key, (entry = { display, tags: [], places: [], see: [] }));
+      if (!entry) entries.set(key, (entry = new Entry(display)));
       return entry;
     };
     const list = (tag: Tag, display: readonly Inline[]): void => {

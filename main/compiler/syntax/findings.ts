@@ -1,4 +1,4 @@
-import { NOT_ASCII } from '../source/characters';
+import { isAllAscii, NOT_ASCII } from '../source/characters';
 import type { Span } from '../source/source-file';
 import type { Image, IndexTerm, Reference } from './inline';
 import type { Extension } from './parsed-file';
@@ -17,7 +17,7 @@ export class Findings {
   looking: boolean;
 
   constructor(source: string) {
-    this.looking = NOT_ASCII.test(source);
+    this.looking = !isAllAscii(source);
   }
 
   noteTyped(text: string): void {

@@ -1,5 +1,5 @@
 import type { DirectiveUse } from '../../config/settings';
-import { PRINTABLE_ASCII } from '../../source/characters';
+import { isAllAscii, PRINTABLE_ASCII } from '../../source/characters';
 import type { Charset } from '../../source/charsets/charset';
 import { ASCII } from '../../source/charsets/registry';
 
@@ -76,7 +76,8 @@ export class PageEncoder {
   }
 
   /** Puts references for what the charset lacks beyond ASCII. */
-  readonly spell = (text: string): string => text.replace(BEYOND_ASCII, this.spellCharacter);
+  readonly spell = (text: string): string =>
+    isAllAscii(text) ? text : text.replace(BEYOND_ASCII, this.spellCharacter);
 
   private encodeText(text: string): Uint8Array {
     if (this.charset === ASCII) return Buffer.from(this.spell(text), 'latin1');

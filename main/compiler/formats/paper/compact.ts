@@ -7,9 +7,10 @@ export function withLast<T>(list: readonly T[], item: T): readonly T[] {
 }
 
 /**
- * For a class whose constructor only stores its arguments. Once V8 has seen an instance with no numbers, it neither
- * gives each fraction a box of its own nor rebuilds every instance when a whole number turns out to be a fraction.
+ * For a class whose constructor only stores its arguments. Once V8 has seen each field hold both a whole number and
+ * no number, it neither gives each fraction a box of its own nor starts afresh when a field changes its kind.
  */
 export function keepCompact(type: new (...fields: never[]) => object): void {
   new type();
+  Reflect.construct(type, new Array<number>(type.length).fill(0));
 }

@@ -1,4 +1,4 @@
-import { NOT_ASCII } from '../characters';
+import { isAllAscii } from '../characters';
 import { asBuffer, type Atom, type Codec, joinAtoms, REPLACEMENT } from './charset';
 import { CodeTable, type TableDefinition } from './code-table';
 
@@ -12,7 +12,7 @@ export function tableCodec(definition: TableDefinition): Codec {
   const table = (): CodeTable => (built ??= new CodeTable(definition));
   const keepsAscii = (): boolean =>
     (keptAscii ??= ASCII_CODES.every((code) => table().codeOf(code) === code));
-  const isSameAsAscii = (text: string): boolean => !NOT_ASCII.test(text) && keepsAscii();
+  const isSameAsAscii = (text: string): boolean => isAllAscii(text) && keepsAscii();
   const doubtful = (): RegExp => (keepsAscii() ? /[\ud800-\udbff][\udc00-\udfff]|[^\0-\x7f]/g : /[^]/gu);
 
   function atomAt(stored: string, start: number): Atom {

@@ -1,6 +1,6 @@
 import type { Section } from '../../../document/model';
 import { STYLE_BITS } from '../../layout/runs';
-import { type Destination, type Element, INKS, type Line } from '../model';
+import { type Destination, type Element, INKS, Line, Piece } from '../model';
 import { setLine } from '../text/lines';
 import { StyledText } from '../text/styled-text';
 import type { Typeface } from '../typefaces';
@@ -102,5 +102,9 @@ function depthOf(entry: ContentsEntry | undefined): number {
 /** A heading that is repeated elsewhere is not a place for the index to name, and has no links of its own. */
 function withoutMarkers(line: Line): Line {
   if (line.terms.length === 0 && !line.pieces.some(({ link }) => link)) return line;
-  return { ...line, terms: [], pieces: line.pieces.map((piece) => ({ ...piece, link: undefined })) };
+  const pieces = line.pieces.map(
+    ({ x, width, font, text, wordSpace, letterSpace, picture }) =>
+      new Piece(x, width, font, text, wordSpace, letterSpace, undefined, picture),
+  );
+  return new Line(pieces, line.width, line.height, line.ascent, []);
 }
