@@ -15,26 +15,29 @@ export interface Job {
   readonly formats: readonly Format[];
   readonly date: Date;
   /** Tuning acts on the whole process, so it falls to the thread that loads its code last. */
-  readonly tunes: boolean;
+  readonly tuning: 'none' | 'short' | 'brief';
 }
 
 /** They share a layout, and together take about as long as the other six. */
 const PAPER_FORMATS: readonly Format[] = ['pdf', 'ps'];
 /** Below this many bytes of input, tuning or a second thread costs more than it saves. */
 const LARGE = 150_000;
+/** Any one of these is brief work, up to this many bytes of input. */
+const LIGHT_FORMATS: readonly Format[] = ['text', 'html', 'man', 'info', 'winhelp'];
+const LARGEST_BRIEF = 1_000_000;
 
 /** Builds the files on the command line as one document, and adds each other file that it reads to `inputs`. */
 export async function buildFiles(options: Options, inputs: string[]): Promise<Build> {
   const formats: readonly Format[] =
     options.formats.size > 0 ? FORMATS.filter((format) => options.formats.has(format)) : HALIBUT_FORMATS;
-  const isLarge = areLargeFiles(options.files);
-  const job = { options, formats, date: nodeHost({ folder: '' }).date, tunes: isLarge };
+  const size = sizeOf(options.files);
+  const job = { options, formats, date: nodeHost({ folder: '' }).date, tuning: tuningFor(formats, size) };
   const paper = formats.filter((format) => PAPER_FORMATS.includes(format));
   const others = formats.filter((format) => !PAPER_FORMATS.includes(format));
-  if (!isLarge || paper.length === 0 || others.length < 2) return runJob(job, inputs);
+  if (size < LARGE || paper.length === 0 || others.length < 2) return runJob(job, inputs);
 
   const finishOthers = (await import('./second-thread')).startJob({ ...job, formats: others }, inputs);
-  const own = await runJob({ ...job, formats: paper, tunes: false }, inputs);
+  const own = await runJob({ ...job, formats: paper, tuning: 'none' }, inputs);
   const theirs = await finishOthers(own.sources);
   const names = own.sources.map(({ file }) => file.name);
   return {
@@ -46,11 +49,11 @@ export async function buildFiles(options: Options, inputs: string[]): Promise<Bu
 }
 
 export async function runJob(
-  { options, formats, date, tunes }: Job,
+  { options, formats, date, tuning }: Job,
   inputs: string[],
 ): Promise<Build & Pick<Inputs, 'sources'>> {
   await Promise.all(formats.map((format) => FORMAT_REGISTRY[format].load()));
-  if (tunes) await tuneForShortRun();
+  if (tuning !== 'none') await tuneForShortRun(tuning === 'brief');
   const folder = process.cwd();
   const read = readInputs(options.files, { folder, inputCharset: options.inputCharset });
   const build = await buildDocument({
@@ -63,14 +66,20 @@ export async function runJob(
   return { ...build, sources: read.sources };
 }
 
-/** False if any is a pipe, which has no size and which two threads could not both read. */
-function areLargeFiles(names: readonly string[]): boolean {
+function tuningFor(formats: readonly Format[], size: number): Job['tuning'] {
+  if (size < LARGE) return 'none';
+  const isLight = formats.length === 1 && formats.every((format) => LIGHT_FORMATS.includes(format));
+  return isLight && size <= LARGEST_BRIEF ? 'brief' : 'short';
+}
+
+/** In bytes. Zero if any is a pipe, which has no size and which two threads could not both read. */
+function sizeOf(names: readonly string[]): number {
   try {
     const files = names.map((name) => statSync(name));
-    const size = files.reduce((total, file) => total + file.size, 0);
-    return size >= LARGE && !names.includes(STANDARD_STREAM) && files.every((file) => file.isFile());
+    const areFiles = !names.includes(STANDARD_STREAM) && files.every((file) => file.isFile());
+    return areFiles ? files.reduce((total, file) => total + file.size, 0) : 0;
   } catch {
     // The build will say which file is missing.
-    return false;
+    return 0;
   }
 }

@@ -17,6 +17,7 @@ const FLAGS = [
   // Memory costs most when it is first touched, so the young heap stays small.
   '--semi-space-growth-factor=1',
   '--no-allocation-site-pretenuring',
+  '--no-parallel-scavenge',
   // Nearly all that outlives the young heap is needed to the end. With these, the old heap is collected only
   // once it is well past its limit.
   '--incremental-marking-soft-trigger=1',
@@ -24,9 +25,12 @@ const FLAGS = [
   '--heap-growing-percent=200',
 ];
 
-/** Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags. */
-export async function tuneForShortRun(): Promise<void> {
+/**
+ * Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags.
+ * A run that `isBrief` would be over before any optimised code had paid for itself.
+ */
+export async function tuneForShortRun(isBrief: boolean): Promise<void> {
   if (!process.versions.v8.startsWith('11.')) return;
   const { setFlagsFromString } = await import('node:v8');
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  for (const flag of isBrief ? [...FLAGS, '--no-opt'] : FLAGS) setFlagsFromString(flag);
 }
