@@ -92,6 +92,8 @@ export const editor = monaco.editor.create(editorElement, {
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   scrollbar: { useShadows: false, verticalScrollbarSize: 12, horizontalScrollbarSize: 12 },
+  // Markup is not indented, and guessing would read every line of the file.
+  detectIndentation: false,
   guides: { indentation: false },
   // Models take this from the configuration, which knows it only by its dotted name.
   ...{ 'bracketPairColorization.enabled': false },

@@ -1,5 +1,6 @@
 import '../monaco';
 import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/dnd/register';
 import 'monaco-editor/features/find/register';
