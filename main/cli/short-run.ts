@@ -1,3 +1,5 @@
+import type * as V8 from 'node:v8';
+
 /**
  * V8 is set up for programs that run for hours. These suit one that runs for a second. Flags come and go, and V8
  * complains of one that it lacks, so they are given only to the V8 that they were measured on, which is Node 20's.
@@ -29,8 +31,28 @@ const FLAGS = [
  * Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags.
  * A run that `isBrief` would be over before any optimised code had paid for itself.
  */
-export async function tuneForShortRun(isBrief: boolean): Promise<void> {
+export function tuneForShortRun(isBrief: boolean): void {
   if (!process.versions.v8.startsWith('11.')) return;
-  const { setFlagsFromString } = await import('node:v8');
-  for (const flag of isBrief ? [...FLAGS, '--no-opt'] : FLAGS) setFlagsFromString(flag);
+  const setFlag = flagSetter();
+  for (const flag of isBrief ? [...FLAGS, '--no-opt'] : FLAGS) setFlag?.(flag);
+}
+
+interface WithBindings {
+  noDeprecation?: boolean;
+  binding(name: 'v8'): Pick<typeof V8, 'setFlagsFromString'>;
+}
+
+/** `node:v8` would first load all of Node's streams, which is a thirtieth of a run. This way is deprecated. */
+function flagSetter(): ((flag: string) => void) | undefined {
+  const node = process as unknown as WithBindings;
+  const { noDeprecation } = node;
+  try {
+    if (!noDeprecation) node.noDeprecation = true;
+    return node.binding('v8').setFlagsFromString;
+  } catch {
+    // Node's permission model refuses it, and the run is then only slower.
+    return undefined;
+  } finally {
+    if (!noDeprecation) node.noDeprecation = false;
+  }
 }

@@ -7,31 +7,25 @@ import type { Apparatus } from './apparatus';
 
 const MOST_SUGGESTIONS = 30;
 
-/** Each file's terms by their tag in lower case. Kept, since this check runs at every keystroke. */
-const termsOfFile = new WeakMap<ParsedFile, Map<string, IndexTerm[]>>();
+/** The tag of each of a file's terms, in lower case. Kept, since this check runs at every keystroke. */
+const keysOfFile = new WeakMap<ParsedFile, readonly string[]>();
 
-function termsOf(file: ParsedFile): Map<string, IndexTerm[]> {
-  let terms = termsOfFile.get(file);
-  if (terms) return terms;
-  termsOfFile.set(file, (terms = new Map<string, IndexTerm[]>()));
-  for (const term of file.indexTerms) {
-    const key = asciiLowerCase(term.tag.text);
-    if (!terms.get(key)?.push(term)) terms.set(key, [term]);
-  }
-  return terms;
+function keysOf(file: ParsedFile): readonly string[] {
+  const keys = keysOfFile.get(file) ?? file.indexTerms.map((term) => asciiLowerCase(term.tag.text));
+  keysOfFile.set(file, keys);
+  return keys;
 }
 
 /** Reports tags that differ only in case, and `\IM`s for tags that nothing uses. */
 export function checkIndex({ files, indexMerges }: Apparatus, report: Reporter): void {
   const firstUses = new Map<string, IndexTerm>();
   for (const file of files) {
-    for (const [key, terms] of termsOf(file)) {
-      for (const term of terms) {
-        const first = firstUses.get(key);
-        if (!first) firstUses.set(key, term);
-        else if (first.tag.text !== term.tag.text) reportCase(term, first, report);
-      }
-    }
+    keysOf(file).forEach((key, at) => {
+      const term = file.indexTerms[at] as IndexTerm;
+      const first = firstUses.get(key);
+      if (!first) firstUses.set(key, term);
+      else if (first.tag.text !== term.tag.text) reportCase(term, first, report);
+    });
   }
   let suggestions = 0;
   for (const merge of indexMerges) {

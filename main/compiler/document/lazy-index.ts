@@ -7,24 +7,17 @@ import type { Bibliography } from './bibliography';
 import { sortKey } from './index-order';
 import type { Index, IndexEntry, IndexPlace, IndexTag, Section } from './model';
 
-// Classes, since V8 is slow to copy an object literal that has lists in it.
-class Tag implements IndexTag {
-  readonly places: IndexPlace[] = [];
-  readonly merges: IndexMerge[] = [];
-  readonly entries: Entry[] = [];
-
-  constructor(
-    readonly name: string,
-    readonly display: readonly Inline[],
-  ) {}
+interface Tag extends IndexTag {
+  readonly display: readonly Inline[];
+  places: readonly IndexPlace[];
+  merges: readonly IndexMerge[];
+  entries: readonly Entry[];
 }
 
-class Entry implements IndexEntry {
-  readonly tags: IndexTag[] = [];
-  readonly places: IndexPlace[] = [];
-  readonly see: IndexSee[] = [];
-
-  constructor(readonly display: readonly Inline[]) {}
+interface Entry extends IndexEntry {
+  tags: readonly IndexTag[];
+  places: readonly IndexPlace[];
+  see: readonly IndexSee[];
 }
 
 interface Place extends IndexPlace {
@@ -35,6 +28,15 @@ interface Built {
   readonly tags: ReadonlyMap<string, Tag>;
   readonly tagList: readonly Tag[];
   readonly entries: readonly Entry[];
+}
+
+const NONE: readonly never[] = [];
+
+/** Most of the index's lists hold one item or none, and `push` on an empty one makes room for seventeen. */
+function extended<T>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item];
+  (list as T[]).push(item);
+  return list;
 }
 
 /** The index, worked out when first asked for: most keystrokes and some formats never need it. */
@@ -63,11 +65,17 @@ export class LazyIndex implements Index {
   private build(): Built {
     const tags = new Map<string, Tag>();
     const places = this.findPlaces(tags);
-    for (const merge of this.apparatus.indexMerges) {
-      for (const tag of merge.tags) tags.get(asciiLowerCase(tag.text))?.merges.push(merge);
-    }
+    // Callbacks, because iterators are slow in code that runs only once.
+    this.apparatus.indexMerges.forEach((merge) =>
+      merge.tags.forEach(({ text }) => {
+        const tag = tags.get(asciiLowerCase(text));
+        if (tag) tag.merges = extended(tag.merges, merge);
+      }),
+    );
     const entries = this.makeEntries(tags);
-    for (const place of places) for (const entry of place.tag.entries) entry.places.push(place);
+    places.forEach((place) =>
+      place.tag.entries.forEach((entry) => (entry.places = extended(entry.places, place))),
+    );
     const sorted = [...entries.keys()].sort().map((key) => entries.get(key) as Entry);
     return {
       tags,
@@ -89,11 +97,21 @@ export class LazyIndex implements Index {
           if (term.start >= paragraph.end) break;
           const key = asciiLowerCase(term.tag.text);
           let tag = tags.get(key);
-          if (!tag) tags.set(key, (tag = new Tag(term.tag.text, term.display)));
+          if (!tag)
+            tags.set(
+              key,
+              (tag = {
+                name: term.tag.text,
+                display: term.display,
+                places: NONE,
+                merges: NONE,
+                entries: NONE,
+              }),
+            );
           if (!this.showsInPlace(paragraph)) continue;
           const isTitle = paragraph.kind === 'prose' && paragraph.role === 'title';
           const place = { term, tag, section: isTitle ? undefined : this.sections[passed - 1] };
-          tag.places.push(place);
+          tag.places = extended(tag.places, place);
           places.push(place);
         }
       });
@@ -107,21 +125,22 @@ export class LazyIndex implements Index {
     const entryFor = (display: readonly Inline[]): Entry => {
       const key = sortKey(display, this.referenceText);
       let entry = entries.get(key);
-      if (!entry) entries.set(key, (entry = new Entry(display)));
+      if (!entry) entries.set(key, (entry = { display, tags: NONE, places: NONE, see: NONE }));
       return entry;
     };
     const list = (tag: Tag, display: readonly Inline[]): void => {
       const entry = entryFor(display);
-      entry.tags.push(tag);
-      tag.entries.push(entry);
+      entry.tags = extended(entry.tags, tag);
+      tag.entries = extended(tag.entries, entry);
     };
     tags.forEach((tag) => {
       if (tag.merges.length === 0) list(tag, tag.display);
-      else for (const merge of tag.merges) list(tag, displayForm(merge.inlines));
+      else tag.merges.forEach((merge) => list(tag, displayForm(merge.inlines)));
     });
     for (const see of this.apparatus.indexSees) {
       const existing = tags.get(asciiLowerCase(see.term.text))?.entries;
-      for (const entry of existing ?? [entryFor([{ ...see.term, kind: 'text' }])]) entry.see.push(see);
+      for (const entry of existing ?? [entryFor([{ ...see.term, kind: 'text' }])])
+        entry.see = extended(entry.see, see);
     }
     return entries;
   }

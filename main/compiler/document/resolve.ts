@@ -33,10 +33,9 @@ export function resolve(files: readonly ParsedFile[], options: ResolveOptions, r
   const keywords = new KeywordTable(report);
   const bibliography = new Bibliography(apparatus);
   const tree = new TreeBuilder(settings, keywords, bibliography, report);
-  for (const file of files) for (const paragraph of file.paragraphs) tree.add(paragraph);
-
-  for (const file of files)
-    for (const reference of file.references) keywords.check(reference.keyword, reference);
+  // Callbacks, because iterators are slow in code that runs only once.
+  for (const file of files) file.paragraphs.forEach((paragraph) => tree.add(paragraph));
+  for (const file of files) file.references.forEach((use) => keywords.check(use.keyword, use));
   bibliography.check(keywords, report);
   checkIndex(apparatus, report);
   if (options.strict) reportExtensions(files, settings.all, report);

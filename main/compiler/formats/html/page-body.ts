@@ -87,7 +87,9 @@ export class PageBody {
 
 function lastParagraph({ files, settings }: Document): Paragraph | undefined {
   if (settings.all.some((use) => !use.directive)) return undefined;
-  return files
-    .flatMap((file) => file.paragraphs.filter(({ kind }) => kind !== 'macroDefinition').slice(-1))
-    .at(-1);
+  for (const { paragraphs } of [...files].reverse()) {
+    const last = paragraphs.filter(({ kind }) => kind !== 'macroDefinition').at(-1);
+    if (last) return last;
+  }
+  return undefined;
 }
