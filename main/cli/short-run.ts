@@ -1,14 +1,10 @@
 import type * as V8 from 'node:v8';
 
-/**
- * V8 is set up for programs that run for hours. These suit one that runs for a second. Flags come and go, and V8
- * complains of one that it lacks, so they are given only to the V8 that they were measured on, which is Node 20's.
- */
+/** V8 is set up for programs that run for hours. These suit one that runs for a second. */
 const FLAGS = [
-  // Leave the interpreter at once, and optimise only the hottest code.
+  // Leave the interpreter at once.
   '--no-lazy-feedback-allocation',
   '--no-baseline-batch-compilation',
-  '--interrupt-budget=300000',
   // The optimiser's last few per cent would take longer to find than they save.
   '--no-turbo-inlining',
   '--no-turbo-loop-peeling',
@@ -27,32 +23,38 @@ const FLAGS = [
   '--heap-growing-percent=200',
 ];
 
+/** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
+const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
+  20: [...FLAGS, '--interrupt-budget=300000'],
+  22: FLAGS,
+  24: FLAGS,
+};
+
 /**
  * Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags.
  * A run that `isBrief` would be over before any optimised code had paid for itself.
  */
-export function tuneForShortRun(isBrief: boolean): void {
-  if (!process.versions.v8.startsWith('11.')) return;
-  const setFlag = flagSetter();
-  for (const flag of isBrief ? [...FLAGS, '--no-opt'] : FLAGS) setFlag?.(flag);
+export async function tuneForShortRun(isBrief: boolean): Promise<void> {
+  // Electron has a V8 of its own, whatever its Node.
+  const flags = process.versions.electron ? undefined : FLAGS_BY_NODE[parseInt(process.versions.node)];
+  if (!flags) return;
+  const { setFlagsFromString } = v8Binding() ?? (await import('node:v8'));
+  for (const flag of isBrief ? [...flags, '--no-opt'] : flags) setFlagsFromString(flag);
 }
 
-interface WithBindings {
-  noDeprecation?: boolean;
-  binding(name: 'v8'): Pick<typeof V8, 'setFlagsFromString'>;
-}
+type FlagSetter = Pick<typeof V8, 'setFlagsFromString'>;
 
-/** `node:v8` would first load all of Node's streams, which is a thirtieth of a run. This way is deprecated. */
-function flagSetter(): ((flag: string) => void) | undefined {
-  const node = process as unknown as WithBindings;
-  const { noDeprecation } = node;
+/** `node:v8` first loads all of Node's streams, which is 3% of a brief run. This way is deprecated, so it may fail. */
+function v8Binding(): FlagSetter | undefined {
+  const node = process as unknown as { noDeprecation?: boolean; binding(name: string): Partial<FlagSetter> };
+  const warns = !node.noDeprecation;
   try {
-    if (!noDeprecation) node.noDeprecation = true;
-    return node.binding('v8').setFlagsFromString;
+    if (warns) node.noDeprecation = true;
+    const { setFlagsFromString } = node.binding('v8');
+    return setFlagsFromString && { setFlagsFromString };
   } catch {
-    // Node's permission model refuses it, and the run is then only slower.
     return undefined;
   } finally {
-    if (!noDeprecation) node.noDeprecation = false;
+    if (warns) node.noDeprecation = false;
   }
 }
