@@ -29,7 +29,7 @@ function runOnce(program, args, scratch) {
   return { ms, megabytes: Number(readFileSync(usage, 'utf8')) / 1024 };
 }
 
-export /** Runs the two programs in turns, so that a change in the machine's load falls on both. */
+/** Runs the two programs in turns, so that a change in the machine's load falls on both. */
 function compare(args, runs, scratch) {
   const samples = { plaice: [], halibut: [] };
   for (let run = 0; run < runs; run++) {

@@ -236,6 +236,12 @@ describe('a large manual, whose formats are shared between two threads', () => {
     ).toEqual([]);
   });
 
+  test.each([['--man'], ['--ps']])('is tuned for %s without a word from Node or V8', (format) => {
+    const options = { env: { ...env, NODE_OPTIONS: '--throw-deprecation' } };
+    const { status, stdout, stderr } = runPlaice([format, 'a.but'], { 'a.but': chapters.join('') }, options);
+    expect([status, stdout, stderr]).toEqual([0, '', '']);
+  });
+
   test('writes nothing if only the second thread finds an error', () => {
     const { status, stderr, files } = runPlaice(['a.but'], {
       'a.but': `${source}\\cfg{man-charset}{klingon}`,
