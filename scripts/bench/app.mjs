@@ -13,12 +13,12 @@ import { measureMemory } from './app/memory.mjs';
 import { makeProject, withApp } from './app/session.mjs';
 import { measureTasks } from './app/tasks.mjs';
 import { prepareManuals } from './manuals.mjs';
-import { percentile, printRow, row } from './rows.mjs';
+import { pairedRow, percentile, printRow, row } from './rows.mjs';
 
 const PARTS = ['html', 'pdf', 'launch', 'tasks', 'memory'];
 const HTML_KEYS = 200;
 const PDF_KEYS = 40;
-const LAUNCHES = 7;
+const LAUNCHES = 11;
 const EDITS = 5000;
 const LONG_TASK = 50;
 /** Memory counts as level if the last sample is within this of the first. */
@@ -67,16 +67,8 @@ export async function measureApp({
     },
     async launch() {
       const { plaice, empty } = await timeLaunches(runtime, project, scratch, LAUNCHES);
-      const detail = `median of ${LAUNCHES}; against an empty Electron window`;
-      return [
-        row(
-          'Launch to an editable project with its preview',
-          percentile(plaice, 50),
-          percentile(empty, 50),
-          2,
-          detail,
-        ),
-      ];
+      const measure = 'Launch to an editable project with its preview';
+      return [pairedRow(measure, plaice, empty, 2, 'an empty Electron window')];
     },
     async tasks() {
       const tasks = await withApp(runtime, project, (app) => measureTasks(app, join(scratch, 'trace.json')));

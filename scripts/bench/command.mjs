@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../install.mjs';
-import { percentile, row } from './rows.mjs';
+import { pairedRow, row } from './rows.mjs';
 
 const FORMATS = ['text', 'html', 'man', 'info', 'winhelp', 'chm', 'ps', 'pdf'];
 /** Halibut takes most of a minute at ten times the size. */
@@ -29,40 +29,37 @@ function runOnce(program, args, scratch) {
   return { ms, megabytes: Number(readFileSync(usage, 'utf8')) / 1024 };
 }
 
-/** Runs the two programs in turns, so that a change in the machine's load falls on both. */
-function compare(args, runs, scratch) {
+/** Runs the two programs in turns. Returns a row for their times, and the most memory that Plaice took. */
+function compare(measure, args, limit, runs, scratch) {
   const samples = { plaice: [], halibut: [] };
   for (let run = 0; run < runs; run++) {
     for (const program of Object.keys(samples)) samples[program].push(runOnce(program, args, scratch));
   }
-  const summary = (each) => ({
-    ms: percentile(
-      each.map(({ ms }) => ms),
-      50,
-    ),
-    megabytes: Math.max(...each.map(({ megabytes }) => megabytes)),
-  });
-  return { plaice: summary(samples.plaice), halibut: summary(samples.halibut) };
+  const [plaice, halibut] = Object.values(samples).map((each) => each.map(({ ms }) => ms));
+  return {
+    time: pairedRow(measure, plaice, halibut, limit, 'halibut'),
+    megabytes: Math.max(...samples.plaice.map(({ megabytes }) => megabytes)),
+  };
 }
 
 /** Reports each row as it is measured, and returns the times of Halibut's that the app is held against. */
 export function measureCommand({ files, tenfoldFiles, options, scratch, runs, only }, report) {
-  const against = (count) => `median of ${count}; against halibut`;
   const halibutMs = {};
   for (const format of only.includes('formats') ? FORMATS : ['html', 'pdf']) {
-    const { plaice, halibut } = compare([`--${format}`, ...options, ...files], runs, scratch);
-    halibutMs[format] = halibut.ms;
-    report(row(`--${format}`, plaice.ms, halibut.ms, 1, against(runs)));
+    const { time } = compare(`--${format}`, [`--${format}`, ...options, ...files], 1, runs, scratch);
+    halibutMs[format] = time.base;
+    report(time);
   }
-  const all = compare([...options, ...files], runs, scratch);
-  report(row('All eight', all.plaice.ms, all.halibut.ms, 0.6, against(runs)));
-  report(row('Peak memory, all eight', all.plaice.megabytes, 300, 1, 'the most of any run', 'MB'));
+  const all = compare('All eight', [...options, ...files], 0.6, runs, scratch);
+  report(all.time);
+  report(row('Peak memory, all eight', all.megabytes, 300, 1, 'the most of any run', 'MB'));
   if (only.includes('tenfold')) {
+    const measure = 'All eight, ten times the size';
     const count = Math.min(runs, MOST_TENFOLD_RUNS);
-    const { plaice, halibut } = compare([...options, ...tenfoldFiles], count, scratch);
-    report(row('All eight, ten times the size', plaice.ms, halibut.ms, 0.25, against(count)));
-    report(row('All eight, ten times the size', plaice.ms, all.plaice.ms, 11, 'against normal size'));
-    report(row('Peak memory, ten times the size', plaice.megabytes, 1200, 1, 'the most of any run', 'MB'));
+    const { time, megabytes } = compare(measure, [...options, ...tenfoldFiles], 0.25, count, scratch);
+    report(time);
+    report(row(measure, time.value, all.time.value, 11, 'against normal size'));
+    report(row('Peak memory, ten times the size', megabytes, 1200, 1, 'the most of any run', 'MB'));
   }
   return { halibutHtmlMs: halibutMs.html, halibutPdfMs: halibutMs.pdf };
 }
