@@ -29,8 +29,6 @@ function start(paths: readonly string[]): void {
   Menu.setApplicationMenu(null);
   watchProjectFolder();
   openAtStart(paths);
-  // Electron now sets itself up on one core, which leaves another for the compiler.
-  warmUp();
 
   app.on('open-file', (event, path) => {
     event.preventDefault();
@@ -48,6 +46,8 @@ function start(paths: readonly string[]): void {
       ...EDITOR_HANDLERS,
     });
     createWindow();
+    // Until the page has come, starting Chromium's processes keeps the cores busy. Then its scripts use only one.
+    mainWindow().webContents.once('did-navigate', warmUp);
     // By now the page's process is starting.
     installMenu();
     app.setAboutPanelOptions({
