@@ -233,3 +233,17 @@ test('the features that come after the launch have their keys, actions and icons
   await app.menu('go.nextProblem');
   await expect(page.locator('.marker-widget')).toContainText('none');
 });
+
+test('text is copied, cut and pasted, and a whole line when nothing is selected', async ({ launch }) => {
+  const files = { 'title.but': 'Boil \\e{twice}\nPour\n' };
+  const project = projectFile({ sources: Object.keys(files) });
+  const app = await launch({ files: { ...files, 'kettle.plaice': project } });
+
+  await app.type('', 'Control+Home', 'Shift+End', 'Control+C', 'Control+End', 'Control+V');
+  await expect(app.editor.getByText('twice')).toHaveCount(2);
+  await app.type('', 'ArrowUp', 'Control+X');
+  await expect(app.editor).not.toContainText('Pour');
+  await app.type('', 'Control+Home', 'Control+V');
+  await expect(app.editor).toContainText('Pour');
+  expect(await saved(app, 'title.but')).toBe('Pour\nBoil \\e{twice}\nBoil \\e{twice}');
+});
