@@ -6,7 +6,6 @@ const FLAGS = [
   '--no-lazy-feedback-allocation',
   '--no-baseline-batch-compilation',
   // The optimiser's last few per cent would take longer to find than they save.
-  '--no-turbo-inlining',
   '--no-turbo-loop-peeling',
   '--no-turbo-escape',
   '--no-turbo-splitting',
@@ -25,9 +24,14 @@ const FLAGS = [
 
 /** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
 const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
-  20: [...FLAGS, '--interrupt-budget=300000'],
-  22: FLAGS,
-  24: FLAGS,
+  20: [
+    ...FLAGS,
+    '--interrupt-budget=300000',
+    '--max-inlined-bytecode-size=120',
+    '--max-inlined-bytecode-size-cumulative=240',
+  ],
+  22: [...FLAGS, '--no-turbo-inlining'],
+  24: [...FLAGS, '--no-turbo-inlining'],
 };
 
 /**
