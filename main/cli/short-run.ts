@@ -1,11 +1,15 @@
 import type * as V8 from 'node:v8';
 
-/** V8 is set up for programs that run for hours. These suit one that runs for a second. */
+/**
+ * V8 is set up for programs that run for hours. These suit one that runs for a second. They may be set while another
+ * thread is at work, so each must bear that: a limit on inlining, which the optimiser reads twice, makes V8 abort.
+ */
 const FLAGS = [
   // Leave the interpreter at once.
   '--no-lazy-feedback-allocation',
   '--no-baseline-batch-compilation',
   // The optimiser's last few per cent would take longer to find than they save.
+  '--no-turbo-inlining',
   '--no-turbo-loop-peeling',
   '--no-turbo-escape',
   '--no-turbo-splitting',
@@ -24,14 +28,9 @@ const FLAGS = [
 
 /** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
 const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
-  20: [
-    ...FLAGS,
-    '--interrupt-budget=300000',
-    '--max-inlined-bytecode-size=120',
-    '--max-inlined-bytecode-size-cumulative=240',
-  ],
-  22: [...FLAGS, '--no-turbo-inlining'],
-  24: [...FLAGS, '--no-turbo-inlining'],
+  20: [...FLAGS, '--interrupt-budget=300000'],
+  22: FLAGS,
+  24: FLAGS,
 };
 
 /**
