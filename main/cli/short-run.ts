@@ -27,7 +27,7 @@ const FLAGS = [
 ];
 
 /** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
-const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
+export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
   20: [...FLAGS, '--interrupt-budget=300000'],
   22: FLAGS,
   24: FLAGS,
