@@ -48,10 +48,5 @@ export async function serveJob(): Promise<void> {
       return { severity, code, message, hint, place };
     }),
   };
-  // Handed over, not copied. Small buffers share a pool, which Node will not part with.
-  const buffers = new Set(outputs.map(({ bytes }) => bytes.buffer as ArrayBuffer));
-  parentPort?.postMessage(
-    result,
-    [...buffers].filter(({ byteLength }) => byteLength > Buffer.poolSize),
-  );
+  parentPort?.postMessage(result);
 }
