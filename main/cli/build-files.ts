@@ -30,11 +30,11 @@ const LARGEST_BRIEF = 1_000_000;
 export async function buildFiles(options: Options, inputs: string[]): Promise<Build> {
   const formats: readonly Format[] =
     options.formats.size > 0 ? FORMATS.filter((format) => options.formats.has(format)) : HALIBUT_FORMATS;
-  const size = sizeOf(options.files);
-  const job = { options, formats, date: nodeHost({ folder: '' }).date, tuning: tuningFor(formats, size) };
+  const tuning = tuningFor(formats, sizeOf(options.files));
+  const job = { options, formats, date: nodeHost({ folder: '' }).date, tuning };
   const paper = formats.filter((format) => PAPER_FORMATS.includes(format));
   const others = formats.filter((format) => !PAPER_FORMATS.includes(format));
-  if (size < LARGE || paper.length === 0 || others.length < 2) return runJob(job, inputs);
+  if (tuning === 'none' || paper.length === 0 || others.length < 2) return runJob(job, inputs);
 
   const finishOthers = (await import('./second-thread')).startJob({ ...job, formats: others }, inputs);
   const own = await runJob({ ...job, formats: paper, tuning: 'none' }, inputs);
