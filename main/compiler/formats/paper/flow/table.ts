@@ -1,7 +1,7 @@
 import type { Table } from '../../../document/model';
 import type { Row } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../layout/runs';
-import { type Box, type Element, type Ink, INKS, type Line } from '../model';
+import { type Box, type Element, type Ink, INKS, Line } from '../model';
 import { measure, naturalWidth, widestWord } from '../text/measure';
 import { StyledText } from '../text/styled-text';
 import type { Typeface } from '../typefaces';
@@ -95,7 +95,8 @@ function lineByLine(cells: readonly (readonly Line[])[]): Line[][][] {
 function asFurniture(strip: Strip): Strip {
   const copy = new Strip(strip.height, 0, BREAK_COSTS.never, strip.panels, undefined);
   copy.boxes = strip.boxes;
-  for (const { line, x, baseline } of strip.lines) copy.place({ ...line, terms: [] }, x, baseline, undefined);
+  for (const { line, x, baseline } of strip.lines)
+    copy.place(new Line(line.pieces, line.width, line.height, line.ascent, []), x, baseline, undefined);
   return copy;
 }
 
