@@ -53,7 +53,7 @@ export async function runJob(
   inputs: string[],
 ): Promise<Build & Pick<Inputs, 'sources'>> {
   await Promise.all(formats.map((format) => FORMAT_REGISTRY[format].load()));
-  if (tuning !== 'none') await tuneForShortRun(tuning === 'brief');
+  if (tuning !== 'none') await tuneForShortRun(tuning);
   const folder = process.cwd();
   const read = readInputs(options.files, { folder, inputCharset: options.inputCharset });
   const build = await buildDocument({

@@ -18,13 +18,15 @@ const FLAGS = [
   // Memory costs most when it is first touched, so the young heap stays small.
   '--semi-space-growth-factor=1',
   '--no-allocation-site-pretenuring',
-  '--no-parallel-scavenge',
   // Nearly all that outlives the young heap is needed to the end. With these, the old heap is collected only
   // once it is well past its limit.
   '--incremental-marking-soft-trigger=1',
   '--no-incremental-marking-task',
   '--heap-growing-percent=200',
 ];
+
+/** Both cores are busy in a longer run. A brief one would be over before optimised code had paid for itself. */
+export const FLAGS_BY_LENGTH = { short: ['--no-parallel-scavenge'], brief: ['--no-opt'] };
 
 /** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
 export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
@@ -33,16 +35,13 @@ export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
   24: FLAGS,
 };
 
-/**
- * Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags.
- * A run that `isBrief` would be over before any optimised code had paid for itself.
- */
-export async function tuneForShortRun(isBrief: boolean): Promise<void> {
+/** Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags. */
+export async function tuneForShortRun(length: keyof typeof FLAGS_BY_LENGTH): Promise<void> {
   // Electron has a V8 of its own, whatever its Node.
   const flags = process.versions.electron ? undefined : FLAGS_BY_NODE[parseInt(process.versions.node)];
   if (!flags) return;
   const { setFlagsFromString } = v8Binding() ?? (await import('node:v8'));
-  for (const flag of isBrief ? [...flags, '--no-opt'] : flags) setFlagsFromString(flag);
+  for (const flag of [...flags, ...FLAGS_BY_LENGTH[length]]) setFlagsFromString(flag);
 }
 
 type FlagSetter = Pick<typeof V8, 'setFlagsFromString'>;

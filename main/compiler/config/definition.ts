@@ -121,3 +121,10 @@ export function choice<const T extends string>(
 }
 
 export type DirectiveTable = Readonly<Record<string, DirectiveDefinition>>;
+
+type Joined<T> = T extends readonly [infer First, ...infer Rest] ? First & Joined<Rest> : unknown;
+
+/** As spreading would, but V8 takes a millisecond over spreading this many keys. */
+export function joinTables<T extends readonly DirectiveTable[]>(...tables: T): Joined<T> {
+  return Object.assign(Object.create(null) as object, ...tables) as Joined<T>;
+}

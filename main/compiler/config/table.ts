@@ -1,4 +1,4 @@
-import type { DirectiveDefinition, ValueType } from './definition';
+import { type DirectiveDefinition, joinTables, type ValueType } from './definition';
 import { GENERAL_DIRECTIVES } from './directives/general';
 import { HTML_DIRECTIVES } from './directives/html';
 import { INFO_DIRECTIVES } from './directives/info';
@@ -8,16 +8,16 @@ import { PAPER_DIRECTIVES } from './directives/paper';
 import { TEXT_DIRECTIVES } from './directives/text';
 import { WINHELP_DIRECTIVES } from './directives/winhelp';
 
-const TABLE = {
-  ...GENERAL_DIRECTIVES,
-  ...TEXT_DIRECTIVES,
-  ...HTML_DIRECTIVES,
-  ...MAN_DIRECTIVES,
-  ...INFO_DIRECTIVES,
-  ...WINHELP_DIRECTIVES,
-  ...PAPER_DIRECTIVES,
-  ...MODERN_DIRECTIVES,
-};
+const TABLE = joinTables(
+  GENERAL_DIRECTIVES,
+  TEXT_DIRECTIVES,
+  HTML_DIRECTIVES,
+  MAN_DIRECTIVES,
+  INFO_DIRECTIVES,
+  WINHELP_DIRECTIVES,
+  PAPER_DIRECTIVES,
+  MODERN_DIRECTIVES,
+);
 
 export type DirectiveKey = keyof typeof TABLE;
 
@@ -34,9 +34,10 @@ export type ValueOf<K extends DirectiveKey> = K extends unknown
 export const DIRECTIVES: Readonly<Record<DirectiveKey, DirectiveDefinition>> = TABLE;
 
 const KEYS = new Map<string, DirectiveKey>();
-for (const key of Object.keys(DIRECTIVES) as DirectiveKey[]) {
-  for (const name of [key, ...(DIRECTIVES[key].aliases ?? [])]) KEYS.set(name, key);
-}
+(Object.keys(DIRECTIVES) as DirectiveKey[]).forEach((key) => {
+  KEYS.set(key, key);
+  DIRECTIVES[key].aliases?.forEach((name) => KEYS.set(name, key));
+});
 
 export interface KeyMeaning {
   /** None for an unknown name; two for an `htmlall-` one. */

@@ -21,9 +21,9 @@ export class Apparatus {
 
   constructor(readonly files: readonly ParsedFile[]) {
     for (const { paragraphs } of files) {
-      for (const paragraph of paragraphs) {
+      paragraphs.forEach((paragraph) => {
         const { kind } = paragraph;
-        if (kind === 'prose') continue;
+        if (kind === 'prose' || kind === 'item') return;
         if (kind === 'directive') this.directives.push(paragraph);
         else if (kind === 'bibliographyItem') this.bibliographyItems.push(paragraph);
         else if (kind === 'citationLabel') this.citationLabels.push(paragraph);
@@ -31,7 +31,7 @@ export class Apparatus {
         else if (kind === 'indexMerge') this.indexMerges.push(paragraph);
         else if (kind === 'indexSee') this.indexSees.push(paragraph);
         else if (kind === 'macroDefinition') this.macros.set(paragraph.name.text, paragraph);
-      }
+      });
     }
   }
 }

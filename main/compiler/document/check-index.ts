@@ -2,25 +2,16 @@ import type { Reporter } from '../diagnostics/diagnostic';
 import { nearest } from '../diagnostics/nearest';
 import { asciiLowerCase } from '../syntax/ascii';
 import type { IndexTerm } from '../syntax/inline';
-import type { ParsedFile } from '../syntax/parsed-file';
 import type { Apparatus } from './apparatus';
+import { termKeysOf } from './term-keys';
 
 const MOST_SUGGESTIONS = 30;
-
-/** The tag of each of a file's terms, in lower case. Kept, since this check runs at every keystroke. */
-const keysOfFile = new WeakMap<ParsedFile, readonly string[]>();
-
-function keysOf(file: ParsedFile): readonly string[] {
-  const keys = keysOfFile.get(file) ?? file.indexTerms.map((term) => asciiLowerCase(term.tag.text));
-  keysOfFile.set(file, keys);
-  return keys;
-}
 
 /** Reports tags that differ only in case, and `\IM`s for tags that nothing uses. */
 export function checkIndex({ files, indexMerges }: Apparatus, report: Reporter): void {
   const firstUses = new Map<string, IndexTerm>();
   for (const file of files) {
-    keysOf(file).forEach((key, at) => {
+    termKeysOf(file).forEach((key, at) => {
       const term = file.indexTerms[at] as IndexTerm;
       const first = firstUses.get(key);
       if (!first) firstUses.set(key, term);
@@ -28,9 +19,9 @@ export function checkIndex({ files, indexMerges }: Apparatus, report: Reporter):
     });
   }
   let suggestions = 0;
-  for (const merge of indexMerges) {
-    for (const tag of merge.tags) {
-      if (firstUses.has(asciiLowerCase(tag.text))) continue;
+  indexMerges.forEach((merge) =>
+    merge.tags.forEach((tag) => {
+      if (firstUses.has(asciiLowerCase(tag.text))) return;
       const key = suggestions++ < MOST_SUGGESTIONS ? nearest(tag.text, firstUses.keys()) : undefined;
       const like = key && firstUses.get(key)?.tag.text;
       report.error('unknown-index-tag', merge, {
@@ -43,8 +34,8 @@ export function checkIndex({ files, indexMerges }: Apparatus, report: Reporter):
           ? [{ title: `Change to ${like}`, span: tag, replacement: like.replace(/[\\{}]/g, '\\$&') }]
           : [],
       });
-    }
-  }
+    }),
+  );
 }
 
 function reportCase(term: IndexTerm, first: IndexTerm, report: Reporter): void {

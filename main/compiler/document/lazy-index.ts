@@ -6,6 +6,7 @@ import type { Apparatus } from './apparatus';
 import type { Bibliography } from './bibliography';
 import { sortKey } from './index-order';
 import type { Index, IndexEntry, IndexPlace, IndexTag, Section } from './model';
+import { termKeysOf } from './term-keys';
 
 interface Tag extends IndexTag {
   readonly display: readonly Inline[];
@@ -27,6 +28,7 @@ interface Place extends IndexPlace {
 interface Built {
   readonly tags: ReadonlyMap<string, Tag>;
   readonly tagList: readonly Tag[];
+  readonly places: readonly Place[];
   readonly entries: readonly Entry[];
 }
 
@@ -58,6 +60,10 @@ export class LazyIndex implements Index {
     return (this.built ??= this.build()).tagList;
   }
 
+  get places(): readonly IndexPlace[] {
+    return (this.built ??= this.build()).places;
+  }
+
   tagOf(term: IndexTerm): IndexTag | undefined {
     return (this.built ??= this.build()).tags.get(asciiLowerCase(term.tag.text));
   }
@@ -79,6 +85,7 @@ export class LazyIndex implements Index {
     const sorted = [...entries.keys()].sort().map((key) => entries.get(key) as Entry);
     return {
       tags,
+      places,
       tagList: [...tags.values()],
       entries: sorted.filter(({ places, see }) => places.length + see.length > 0),
     };
@@ -88,14 +95,16 @@ export class LazyIndex implements Index {
   private findPlaces(tags: Map<string, Tag>): Place[] {
     const places: Place[] = [];
     let passed = 0;
-    for (const { paragraphs, indexTerms } of this.apparatus.files) {
+    for (const file of this.apparatus.files) {
+      const { paragraphs, indexTerms } = file;
+      const keys = termKeysOf(file);
       let next = 0;
       paragraphs.forEach((paragraph) => {
         if (paragraph.kind === 'heading') passed++;
         for (; next < indexTerms.length; next++) {
           const term = indexTerms[next] as IndexTerm;
           if (term.start >= paragraph.end) break;
-          const key = asciiLowerCase(term.tag.text);
+          const key = keys[next] as string;
           let tag = tags.get(key);
           if (!tag)
             tags.set(

@@ -139,6 +139,8 @@ export interface Index {
   readonly entries: readonly IndexEntry[];
   /** In the order of their first use. */
   readonly tags: readonly IndexTag[];
+  /** In reading order. */
+  readonly places: readonly IndexPlace[];
   tagOf(term: IndexTerm): IndexTag | undefined;
 }
 

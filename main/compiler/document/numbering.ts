@@ -36,7 +36,8 @@ export class Numbering {
     else if (heading.type === 'appendix') this.parts = [letters(++this.appendices)];
     else {
       const depth = Math.min(heading.depth, this.parts.length + 1, LIMITS.headingDepth);
-      this.parts = [...this.parts.slice(0, depth - 1), String((Number(this.parts[depth - 1]) || 0) + 1)];
+      this.parts[depth - 1] = String((Number(this.parts[depth - 1]) || 0) + 1);
+      this.parts.length = depth;
     }
     const designation = heading.designation?.text ?? this.words[heading.type];
     const number = this.parts.join('.');

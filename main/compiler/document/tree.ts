@@ -23,13 +23,18 @@ type Growing<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer E)[] 
 /** A section's body, or a block within it, that is still being filled. */
 interface Container {
   readonly blocks: Block[];
-  readonly opening?: BlockStart;
+  readonly opening: BlockStart | undefined;
   readonly rows: Row[];
   /** The list that the next item joins. */
-  list?: Growing<List> | undefined;
-  lastItem?: { -readonly [K in keyof ListItem]: ListItem[K] } | undefined;
+  list: Growing<List> | undefined;
+  lastItem: { -readonly [K in keyof ListItem]: ListItem[K] } | undefined;
   /** The number of the last item, while nothing at all has come after it but its continuation. */
   count: number;
+}
+
+function containerOf(blocks: Block[], opening?: BlockStart): Container {
+  const rows: Row[] = [];
+  return { blocks, opening, rows, list: undefined, lastItem: undefined, count: 0 };
 }
 
 const LIST_TYPES = {
@@ -51,7 +56,7 @@ export class TreeBuilder {
   /** The current section and those that hold it, outermost first. */
   private readonly path: Growing<Section>[] = [];
   private outer: Container[] = [];
-  private container: Container = { blocks: this.preamble.blocks, rows: [], count: 0 };
+  private container: Container = containerOf(this.preamble.blocks);
 
   constructor(
     private readonly settings: Settings,
@@ -64,14 +69,13 @@ export class TreeBuilder {
 
   add(paragraph: Paragraph): void {
     const { container } = this;
+    if (paragraph.kind === 'prose') return this.addProse(paragraph);
     if (paragraph.kind === 'macroDefinition') return;
     if (paragraph.kind === 'item') return this.addItem(paragraph);
     if (paragraph.kind === 'blockStart') return this.open(paragraph);
     if (paragraph.kind === 'blockEnd') return this.close(paragraph);
     container.count = 0;
     switch (paragraph.kind) {
-      case 'prose':
-        return this.addProse(paragraph);
       case 'code':
       case 'rule':
         return this.addBlock(paragraph);
@@ -97,6 +101,7 @@ export class TreeBuilder {
   }
 
   private addProse(prose: Prose): void {
+    this.container.count = 0;
     if (prose.role === 'title') return void this.titles.push(prose);
     if (prose.role === 'versionId') return void this.versionIds.push(prose);
     if (prose.role === 'copyright') this.copyrights.push(prose);
@@ -113,6 +118,10 @@ export class TreeBuilder {
     while ((this.path.at(-1)?.depth ?? 0) >= depth) this.path.pop();
     const parent = this.path.at(-1);
     const { file, start, end, type, keyword } = heading;
+    // V8 is slow to make a literal that holds others.
+    const children: Section[] = [];
+    const blocks: Block[] = [];
+    const directives: Directive[] = [];
     const section: Growing<Section> = {
       kind: 'section',
       file,
@@ -127,14 +136,14 @@ export class TreeBuilder {
       number,
       label: label as Inline[],
       parent,
-      children: [],
-      blocks: [],
-      directives: [],
+      children,
+      blocks,
+      directives,
     };
     (parent?.children ?? this.chapters).push(section);
     this.sections.push(section);
     this.path.push(section);
-    this.container = { blocks: section.blocks, rows: [], count: 0 };
+    this.container = containerOf(blocks);
     if (keyword) this.keywords.define({ definition: keyword, node: section, section, label }, heading);
   }
 
@@ -181,7 +190,7 @@ export class TreeBuilder {
   private open(opening: BlockStart): void {
     if (opening.type !== 'lcont') this.container.count = 0;
     this.outer.push(this.container);
-    this.container = { blocks: [], rows: [], opening, count: 0 };
+    this.container = containerOf([], opening);
   }
 
   private close(closing: Span): void {

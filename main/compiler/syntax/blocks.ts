@@ -33,10 +33,10 @@ export class BlockTracker {
   }
 
   add(paragraph: Paragraph): void {
-    this.checkPlace(paragraph);
+    const { kind } = paragraph;
+    if (this.open.length > 0 || kind === 'row') this.checkPlace(paragraph);
     this.paragraphs.push(paragraph);
-    if (paragraph.kind === 'macroDefinition') return;
-    this.afterItem = paragraph.kind === 'item' && paragraph.type !== 'term';
+    if (kind !== 'macroDefinition') this.afterItem = kind === 'item' && paragraph.type !== 'term';
   }
 
   /** An item with no text is dropped, but may still have an `\lcont`, which then goes to the item before it. */

@@ -72,11 +72,9 @@ class Survey {
   readonly streams: Output[] = [];
   private readonly taken = new Map<string, Output>();
   private readonly realFolders = new Map<string, string>();
-  private readonly inputs: ReadonlySet<string>;
+  private inputs: ReadonlySet<string> | undefined;
 
-  constructor(private readonly options: StoreOptions) {
-    this.inputs = new Set(options.inputs.map((input) => realLocation(input)));
-  }
+  constructor(private readonly options: StoreOptions) {}
 
   add(output: Output): void {
     if (output.path === STANDARD_STREAM) {
@@ -94,7 +92,7 @@ class Survey {
     if (existing?.isDirectory()) throw new Error('it is a folder');
     if (existing && (!existing.isFile() || /^\/(dev|proc)\/(std|fd|self)/.test(output.path)))
       return void this.streams.push(output);
-    if (this.inputs.has(location)) {
+    if (existing && this.isInput(location)) {
       // Building in the sources' own folder, a picture is already where its copy would go.
       if (readFileSync(location).equals(output.bytes)) return;
       throw new Error('it is one of the inputs');
@@ -106,6 +104,10 @@ class Survey {
     if (rival) throw new Error(`the ${rival.target.format} output has a file of that name too`);
     this.taken.set(location, output);
     this.files.push({ output, location, existing });
+  }
+
+  private isInput(location: string): boolean {
+    return (this.inputs ??= new Set(this.options.inputs.map((input) => realLocation(input)))).has(location);
   }
 
   private realFolder(folder: string): string {

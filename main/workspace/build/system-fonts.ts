@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
-import { homedir } from 'node:os';
+import type * as Os from 'node:os';
 import { join } from 'node:path';
 
 const FONT_FILE = /\.(ttf|ttc|otf)$/i;
 
 function fontFolders(): string[] {
-  const home = homedir();
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Few runs need it, and all would wait for it.
+  const home = (require('node:os') as typeof Os).homedir();
   const {
     WINDIR = 'C:\\Windows',
     LOCALAPPDATA = home,

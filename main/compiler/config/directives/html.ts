@@ -6,6 +6,7 @@ import {
   type DirectiveTable,
   filename,
   integer,
+  joinTables,
   list,
   pairs,
   text,
@@ -167,21 +168,19 @@ export type PageKey = keyof typeof PAGE_DIRECTIVES;
 type Prefixed<F extends Family> = { readonly [K in PageKey as `${F}-${K}`]: (typeof PAGE_DIRECTIVES)[K] };
 
 function prefixed<F extends Family>(family: F, defaults: Partial<Record<PageKey, string>> = {}): Prefixed<F> {
-  const table: Record<string, DirectiveDefinition> = {};
+  const table = Object.create(null) as Record<string, DirectiveDefinition>;
   for (const key of Object.keys(PAGE_DIRECTIVES) as PageKey[]) {
-    const definition: DirectiveDefinition = PAGE_DIRECTIVES[key];
+    let definition: DirectiveDefinition = PAGE_DIRECTIVES[key];
     const initial = defaults[key];
-    table[`${family}-${key}`] = {
-      ...definition,
-      ...(initial && { default: [initial] }),
-      ...(definition.levels && { levels: { group: `${family}-${definition.levels.group}` } }),
-    };
+    if (initial) definition = { ...definition, default: [initial] };
+    if (definition.levels)
+      definition = { ...definition, levels: { group: `${family}-${definition.levels.group}` } };
+    table[`${family}-${key}`] = definition;
   }
   return table as Prefixed<F>;
 }
 
-export const HTML_DIRECTIVES = {
-  ...prefixed('html'),
+const UNSHARED_DIRECTIVES = {
   'html-local-head': {
     type: text,
     scope: 'local',
@@ -211,5 +210,10 @@ export const HTML_DIRECTIVES = {
     scope: 'each',
     description: 'A file to put inside the CHM file, such as a style sheet, and optionally its name there.',
   },
-  ...prefixed('chm', { 'leaf-level': 'infinite', 'suppress-navlinks': 'true', 'suppress-address': 'true' }),
 } as const satisfies DirectiveTable;
+
+export const HTML_DIRECTIVES = joinTables(
+  prefixed('html'),
+  UNSHARED_DIRECTIVES,
+  prefixed('chm', { 'leaf-level': 'infinite', 'suppress-navlinks': 'true', 'suppress-address': 'true' }),
+);

@@ -1,16 +1,23 @@
 import type { Document, Section } from '../../document/model';
 import { plainText } from '../../document/plain-text';
 
-/** Fills in a file name or fragment template. A code with nothing to show stands for the title. */
-export function expandTemplate(template: string, section: Section, document: Document): string {
+/** Gives a section's file or fragment its name. */
+export type Template = (section: Section) => string;
+
+export function readTemplate(typed: string, document: Document): Template {
+  const pieces = typed.split(/%(.?)/s);
+  return (section) =>
+    pieces.reduce((name, piece, at) => name + (at % 2 ? meaningOf(piece, section, document) : piece), '');
+}
+
+/** A code with nothing to show stands for the title. */
+function meaningOf(code: string, section: Section, document: Document): string {
   const { number, designation, keyword } = section;
-  return template.replace(/%(.?)/gs, (_, code: string) => {
-    if (code === '' || code === '%') return code;
-    if (code === 'n' && number) return designation + number;
-    if (code === 'b' && number) return designation.slice(0, 1) + number;
-    if (code === 'k' && keyword) return keyword;
-    return plainText(section.title, document);
-  });
+  if (code === '' || code === '%') return code;
+  if (code === 'n' && number) return designation + number;
+  if (code === 'b' && number) return designation.slice(0, 1) + number;
+  if (code === 'k' && keyword) return keyword;
+  return plainText(section.title, document);
 }
 
 /** Hands out names, numbering any that is taken: `a`, `a-2`, `a-3`. */
@@ -21,13 +28,19 @@ class UniqueNames {
   constructor(private readonly ignoreCase = false) {}
 
   protected claim(stem: string, extension = ''): string {
-    const key = (name: string): string => (this.ignoreCase ? name.toLowerCase() : name);
+    const { taken } = this;
     const wanted = stem + extension;
+    const key = this.keyOf(wanted);
+    let number = taken.get(key) ?? 0;
     let name = wanted;
-    let number = this.taken.get(key(wanted)) ?? 1;
-    while (this.taken.has(key(name))) name = `${stem}-${++number}${extension}`;
-    this.taken.set(key(name), 1).set(key(wanted), number);
+    while (number > 0 && taken.has(this.keyOf(name))) name = `${stem}-${++number}${extension}`;
+    if (number > 0) taken.set(this.keyOf(name), 1);
+    taken.set(key, number || 1);
     return name;
+  }
+
+  private keyOf(name: string): string {
+    return this.ignoreCase ? name.toLowerCase() : name;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Document, Picture, Section } from '../../document/model';
-import type { IndexTerm, Inline } from '../../syntax/inline';
+import type { Inline } from '../../syntax/inline';
 import type { Anchored } from './body/options';
-import { expandTemplate, FileNames, FragmentNames } from './names';
+import { FileNames, FragmentNames, readTemplate, type Template } from './names';
 import type { PageSettings } from './page-settings';
 
 /** Something with a heading: a section, the top of the document, or the index. */
@@ -53,7 +53,9 @@ export class PagePlan {
         ? this.fileNames.reserve(exactName)
         : this.fileNames.make(settings.get(single ? 'single-filename' : 'contents-filename'));
     this.top = this.addPart('top', undefined, this.addPage(topName), []);
-    for (const section of document.sections) this.addSection(section);
+    const fileName = readTemplate(settings.get('template-filename'), document);
+    const anchors = settings.fragmentTemplates.map((template) => readTemplate(template, document));
+    document.sections.forEach((section) => this.addSection(section, fileName, anchors));
     if (indexPage && document.index.entries.length > 0) {
       const page = single ? this.top.page : this.addPage(this.fileNames.make(settings.get('index-filename')));
       this.index = this.addPart('index', this.top, page, [settings.indexText]);
@@ -94,45 +96,43 @@ export class PagePlan {
   private addPart(content: Part['content'], parent: Part | undefined, page: Page, anchors: string[]): Part {
     const fragments = anchors.map((name) => page.fragments.make(name));
     const depth = typeof content === 'object' ? content.depth : parent ? 1 : 0;
-    const part = { content, depth, page, parent, children: [], fragments };
+    const children: Part[] = [];
+    const part = { content, depth, page, parent, children, fragments };
     parent?.children.push(part);
     page.parts.push(part);
     return part;
   }
 
-  private addSection(section: Section): void {
-    const { settings } = this;
-    const expand = (template: string): string => expandTemplate(template, section, this.document);
+  private addSection(section: Section, fileName: Template, anchors: readonly Template[]): void {
     const parent = this.partOf(section.parent);
     const page =
-      section.depth > settings.leafDepth
+      section.depth > this.settings.leafDepth
         ? parent.page
-        : this.addPage(this.fileNames.make(expand(settings.get('template-filename'))));
-    const part = this.addPart(section, parent, page, settings.fragmentTemplates.map(expand));
+        : this.addPage(this.fileNames.make(fileName(section)));
+    const part = this.addPart(
+      section,
+      parent,
+      page,
+      anchors.map((anchor) => anchor(section)),
+    );
     this.parts.set(section, part);
     this.anchors.set(section, part.fragments);
   }
 
   /** Numbered items and bibliography entries are counted in the order of their keywords. */
   private nameParagraphs(): void {
-    const targets = [...this.document.keywords].filter(([, { node }]) => node.kind !== 'section');
-    for (const [, { node, section }] of targets.sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const { keywords } = this.document;
+    const others = [...keywords.values()].filter(({ node }) => node.kind !== 'section');
+    for (const { node, section } of others.sort((a, b) => (a.definition.text < b.definition.text ? -1 : 1))) {
       this.anchors.set(node, [this.partOf(section).page.fragments.next('p')]);
     }
   }
 
   private nameIndexTerms(): void {
-    const pages = new Map<IndexTerm, Page>();
-    // Callbacks, because iterators are slow in code that runs only once.
-    this.document.index.tags.forEach(({ places }) => {
-      places.forEach(({ term, section }) => pages.set(term, this.partOf(section).page));
+    // A callback, because iterators are slow in code that runs only once.
+    this.document.index.places.forEach(({ term, section }) => {
+      this.anchors.set(term, [this.partOf(section).page.fragments.next('i')]);
     });
-    for (const file of this.document.files) {
-      file.indexTerms.forEach((term) => {
-        const page = pages.get(term);
-        if (page) this.anchors.set(term, [page.fragments.next('i')]);
-      });
-    }
   }
 }
 

@@ -13,5 +13,7 @@ export function named(
   codec: Codec | TableDefinition,
   aliases = '',
 ): KnownCharset {
-  return { ...('base' in codec ? tableCodec(codec) : codec), name, mimeName, aliases };
+  // Every start makes a hundred of these, and spreading is slow.
+  const { kind, canEncode, encode, decode, atoms } = 'base' in codec ? tableCodec(codec) : codec;
+  return { kind, canEncode, encode, decode, atoms, name, mimeName, aliases };
 }

@@ -82,7 +82,9 @@ function fromIconv(key: string): Charset | undefined {
 /** The charset with this name, in any of its usual spellings. */
 export function findCharset(name: string): Charset | undefined {
   const key = keyOf(name);
-  return byKey().get(key) ?? fromIconv(keyOf(name.replace(/:\d{4}$/, '')));
+  // The usual names are found without the index, which takes a while to make.
+  const usual = [ASCII, UTF_8].find((charset) => keyOf(charset.name) === key);
+  return usual ?? byKey().get(key) ?? fromIconv(keyOf(name.replace(/:\d{4}$/, '')));
 }
 
 /** Halibut's name for the charset, if it is one that Halibut has and Plaice lacks. */
