@@ -13,6 +13,7 @@ export async function buildBytecode() {
   const succeeded = await run([
     `--output-dir=${scratch}`,
     ...sources.map((name) => join('docs/manual', name)),
+    'scripts/build/everyday.but',
   ]);
   await rm(scratch, { recursive: true });
   if (!succeeded) throw new Error('The manual does not build in every format.');

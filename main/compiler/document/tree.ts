@@ -219,9 +219,10 @@ function extend(list: Growing<List>, to: Span): void {
 }
 
 function soleImage(inlines: readonly Inline[]): Image | undefined {
-  if (inlines.length > 2) return undefined;
-  const [first, second] = inlines;
+  const first = inlines.length > 2 ? undefined : inlines[0];
+  if (first?.kind !== 'image') return undefined;
+  const second = inlines[1];
   // The line end before a block's closing brace leaves a space.
   const alone = !second || (second.kind === 'text' && second.text === ' ');
-  return first?.kind === 'image' && alone ? first : undefined;
+  return alone ? first : undefined;
 }

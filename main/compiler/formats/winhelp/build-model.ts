@@ -4,7 +4,16 @@ import type { Prose } from '../../syntax/paragraph';
 import { InlineText, plainRun, textOf } from './inline-text';
 import { buildKeywords } from './keywords';
 import { fitName, fitsOneRecord } from './limits';
-import type { ContentsEntry, HelpModel, HelpParagraph, HelpRun, Keyword, Topic, TopicId } from './model';
+import type {
+  ContentsEntry,
+  HelpModel,
+  HelpParagraph,
+  HelpRun,
+  Keyword,
+  Spell,
+  Topic,
+  TopicId,
+} from './model';
 import { BodyBuilder, paragraph } from './topic-body';
 
 interface Heading {
@@ -14,8 +23,8 @@ interface Heading {
 }
 
 /** Does no work for a topic until it is asked for. */
-export function buildHelpModel(document: Document, report: Reporter): HelpModel {
-  return new LazyHelpModel(document, report);
+export function buildHelpModel(document: Document, report: Reporter, spell: Spell = String): HelpModel {
+  return new LazyHelpModel(document, report, spell);
 }
 
 class LazyHelpModel implements HelpModel {
@@ -30,9 +39,10 @@ class LazyHelpModel implements HelpModel {
   constructor(
     private readonly document: Document,
     private readonly report: Reporter,
+    spell: Spell,
   ) {
     const { settings, titles, copyrights } = document;
-    this.text = new InlineText(document, report);
+    this.text = new InlineText(document, report, spell);
     this.body = new BodyBuilder(settings, this.text, report);
     this.sectionSuffix = this.text.setting('winhelp-section-suffix', settings.get('winhelp-section-suffix'));
     this.title = this.joined(titles, 'title');
@@ -81,7 +91,7 @@ class LazyHelpModel implements HelpModel {
       const isBook = level === 1 || section.children.length > 0;
       if (isBook) entries.push({ level, title, topic: undefined });
       entries.push({ level: isBook ? level + 1 : level, title, topic: section });
-      for (const child of section.children) add(child, level + 1);
+      section.children.forEach((child) => add(child, level + 1));
     };
     for (const chapter of this.document.chapters) add(chapter, 1);
     return entries;

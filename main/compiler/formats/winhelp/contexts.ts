@@ -45,7 +45,7 @@ export class Contexts {
     private readonly report: Reporter,
   ) {
     this.claimGiven('titlePage', preamble);
-    sections.forEach((section) => this.claimGiven(section, section));
+    sections.forEach((section) => section.directives.length > 0 && this.claimGiven(section, section));
     if (!this.byHash.has(contextHash('Top'))) this.add('Top', 'titlePage');
     this.of('titlePage');
     sections.forEach((section) => this.of(section));

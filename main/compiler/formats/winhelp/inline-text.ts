@@ -8,7 +8,7 @@ import { chooseQuotes, type Pair } from '../layout/alternatives';
 import { Repertoire } from '../layout/repertoire';
 import { STYLE_BITS } from '../layout/runs';
 import { fitName } from './limits';
-import type { HelpRun, Jump } from './model';
+import type { HelpRun, Jump, Spell } from './model';
 import { canShow } from './windows-1252';
 
 type GrowingRun = Omit<HelpRun, 'text'> & { text: string };
@@ -22,6 +22,7 @@ export class InlineText {
   constructor(
     private readonly document: Document,
     private readonly report: Reporter,
+    private readonly spell: Spell,
   ) {
     this.repertoire = new Repertoire({ subject: "WinHelp's charset, Windows-1252,", canShow, report });
     const [open, close] = chooseQuotes(document.settings, 'winhelp-quotes', canShow);
@@ -36,7 +37,7 @@ export class InlineText {
   /** The same, for the value of a directive, which is also cut short if it is absurdly long. */
   setting(key: DirectiveKey, value: string): string {
     const directive = this.document.settings.lastUse(key)?.directive;
-    return fitName(this.keep(value, directive), 'value', directive, this.report);
+    return this.spell(fitName(this.keep(value, directive), 'value', directive, this.report));
   }
 
   runs(inlines: readonly Inline[], baseStyle = 0): HelpRun[] {

@@ -11,7 +11,7 @@ const NO_BREAK_SPACE = '\xa0';
 function topicsOf(entry: IndexEntry | undefined): TopicId[] {
   const topics = entry?.places.map((place): TopicId => place.section ?? 'titlePage') ?? [];
   // Places are in source order, so those of one topic are together.
-  return topics.filter((topic, at) => at === 0 || topic !== topics[at - 1]);
+  return topics.length < 2 ? topics : topics.filter((topic, at) => at === 0 || topic !== topics[at - 1]);
 }
 
 /** A keyword for each index entry, and one such as "kettle, see boiler" that leads to the other's topics. */
@@ -29,22 +29,25 @@ export function buildKeywords(document: Document, text: InlineText, report: Repo
     }
     let unique = fitName(wanted, 'index entry', source, report);
     // Entries that differ only in markup or case would be one key. An invisible difference keeps them apart.
-    if (keywords.has(unique.toLowerCase())) unique += NO_BREAK_SPACE;
-    const key = unique.toLowerCase();
-    const twin = keywords.get(key);
+    let key = unique.toLowerCase();
+    let twin = keywords.get(key);
+    if (twin) {
+      unique += NO_BREAK_SPACE;
+      twin = keywords.get((key += NO_BREAK_SPACE));
+    }
     keywords.set(key, { text: unique, topics: twin ? [...new Set([...twin.topics, ...topics])] : topics });
   }
 
-  for (const entry of index.entries) {
+  index.entries.forEach((entry) => {
     const term = text.plain(entry.display);
     const own = topicsOf(entry);
     if (own.length > 0) add(term, own, entry.places[0]?.term);
-    for (const see of entry.see) {
+    entry.see.forEach((see) => {
       const key = see.also ? 'index-see-also' : 'index-see';
       const theirs = topicsOf(seeTarget(document, see));
       const topics = [theirs, own].find((each) => each.length > 0) ?? ['titlePage'];
       add(`${term}, ${text.setting(key, settings.get(key))} ${text.plain(see.inlines)}`, topics, see);
-    }
-  }
+    });
+  });
   return [...keywords.values()];
 }

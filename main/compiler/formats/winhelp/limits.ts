@@ -10,10 +10,10 @@ const RECORD_ROOM = 30_000;
 /** The most that a run's font change and hotspot add, counted as characters. */
 const RUN_COST = 3;
 
-const addCost = (sum: number, run: HelpRun): number => sum + run.text.length + RUN_COST;
-
 export function fitsOneRecord(runs: readonly HelpRun[]): boolean {
-  return runs.reduce(addCost, 0) <= RECORD_ROOM;
+  let cost = 0;
+  for (let at = 0; at < runs.length; at++) cost += (runs[at] as HelpRun).text.length + RUN_COST;
+  return cost <= RECORD_ROOM;
 }
 
 /** Cuts a paragraph into parts that each fit a record, after a space where there is one. */

@@ -22,8 +22,9 @@ export function paragraph(
   source: Span | undefined,
   indent = 0,
   spaceBelow = role === 'text' || role === 'rule',
+  marker?: string,
 ): HelpParagraph {
-  return { kind: 'paragraph', role, indent, spaceBelow, marker: undefined, runs, source };
+  return { kind: 'paragraph', role, indent, spaceBelow, marker, runs, source };
 }
 
 /** Flattens the tree of blocks into indented paragraphs and table rows. */
@@ -97,15 +98,11 @@ export class BodyBuilder {
   }
 
   private addItem(item: ListItem, outer: number): void {
-    const first = paragraph(
-      'text',
-      this.text.runs(item.inlines),
-      item,
-      item.type === 'term' ? outer : outer + 1,
-    );
-    if (item.type === 'bullet') this.add({ ...first, marker: this.bullet });
-    else if (item.type === 'number') this.add({ ...first, marker: item.number + this.listSuffix });
-    else this.add(first);
+    const { type } = item;
+    const marker =
+      type === 'bullet' ? this.bullet : type === 'number' ? item.number + this.listSuffix : undefined;
+    const indent = type === 'term' ? outer : outer + 1;
+    this.add(paragraph('text', this.text.runs(item.inlines), item, indent, true, marker));
     if (item.continuation) this.addBlocks(item.continuation, outer + 1);
   }
 

@@ -9,7 +9,8 @@ const ITEM_TAGS = { bullet: 'li', number: 'li', term: 'dt', definition: 'dd' } a
 
 export function renderBlocks(blocks: readonly Block[], context: BodyContext): string {
   let html = '';
-  for (const block of blocks) html += renderBlock(block, context);
+  // Indexes, because iterators are slow until the optimiser gets to them.
+  for (let at = 0; at < blocks.length; at++) html += renderBlock(blocks[at] as Block, context);
   return html;
 }
 
@@ -42,22 +43,18 @@ function renderBlock(block: Block, context: BodyContext): string {
 }
 
 function renderCode(code: Code, context: BodyContext): string {
-  let html = `<pre${context.attributes(code)}><code>`;
-  for (const line of code.lines) {
-    for (const run of line.runs) html += renderCodeRun(run);
-    html += '\n';
-  }
-  return `${html}</code></pre>\n`;
+  const lines = code.lines.reduce((html, { runs }) => `${runs.reduce(addCodeRun, html)}\n`, '');
+  return `<pre${context.attributes(code)}><code>${lines}</code></pre>\n`;
 }
 
-function renderCodeRun({ text, style }: CodeRun): string {
-  if (style === 'plain') return escapeText(text);
-  return style === 'bold' ? `<b>${escapeText(text)}</b>` : `<em>${escapeText(text)}</em>`;
+function addCodeRun(html: string, { text, style }: CodeRun): string {
+  if (style === 'plain') return html + escapeText(text);
+  return html + (style === 'bold' ? `<b>${escapeText(text)}</b>` : `<em>${escapeText(text)}</em>`);
 }
 
 function renderList({ type, items }: List, context: BodyContext): string {
   let html = '';
-  for (const item of items) html += renderItem(item, context);
+  for (let at = 0; at < items.length; at++) html += renderItem(items[at] as ListItem, context);
   // HTML5 wants every definition to have a term, and every term a definition.
   if (context.modern && items[0]?.type === 'definition') html = `<dt></dt>\n${html}`;
   if (context.modern && items.at(-1)?.type === 'term') html += '<dd></dd>\n';

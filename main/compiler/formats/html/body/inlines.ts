@@ -14,6 +14,7 @@ import { Styles } from './styles';
 export type Detail = 'full' | 'links' | 'styles' | 'text' | 'entry';
 
 const PLAIN = Styles.NONE;
+const SPECIAL_OR_SPACE = /[&<> ]/;
 const OPTION = /(?<![^\s([|])-\S+/g;
 
 export function renderInlines(
@@ -71,12 +72,14 @@ class InlineWriter {
   }
 
   addAll(nodes: readonly Inline[], styles: Styles): void {
-    // An index, and plain text inline: this loop is hot long before the optimiser gets to it.
+    // An index, and the usual nodes first: this loop is hot long before the optimiser gets to it.
     for (let at = 0, { length } = nodes; at < length; at++) {
       const node = nodes[at] as Inline;
-      if (node.kind === 'text' && styles === this.open && !this.pending && !this.wordByWord)
-        this.html += escapeText(node.text);
-      else this.add(node, styles);
+      const { kind } = node;
+      if (kind === 'styled') this.addStyled(node, styles);
+      else if (kind !== 'text' || this.wordByWord) this.add(node, styles);
+      else if (styles === this.open && !this.pending) this.html += escapeText(node.text);
+      else this.show(escapeText(node.text), styles);
     }
   }
 
@@ -111,6 +114,7 @@ class InlineWriter {
   }
 
   private unbroken(text: string): string {
+    if (!SPECIAL_OR_SPACE.test(text)) return text;
     return escapeText(text).replaceAll(' ', this.context.modern ? '\u00a0' : '&nbsp;');
   }
 

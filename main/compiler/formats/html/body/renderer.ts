@@ -14,6 +14,12 @@ interface Numbering {
   readonly suffix: string;
 }
 
+/** What comes after an index entry's term, and between its links. */
+interface Separators {
+  readonly main: string;
+  readonly multiple: string;
+}
+
 /**
  * Renders any part of a document as HTML, at a cost that depends on that part alone. Characters beyond ASCII
  * stay as they are. The classes used are `picture`, `figure`, `table`, `callout` with `note` or `warning`,
@@ -24,6 +30,7 @@ export class BodyRenderer {
   private readonly numberings: Numbering[] = [];
   private readonly linkTexts = new Map<Section, string>();
   private readonly placeNames = new Map<Section, string>();
+  private separators: Separators | undefined;
 
   constructor(document: Document, options: BodyOptions) {
     this.context = new BodyContext(document, options);
@@ -77,19 +84,29 @@ export class BodyRenderer {
 
   /** An entry's term and links. */
   indexEntry({ display, places, see }: IndexEntry): string {
-    const { settings, modern } = this.context;
+    const { modern } = this.context;
+    const { main, multiple } = (this.separators ??= this.indexSeparators());
     const term = this.inlines(display, modern ? 'links' : 'entry');
-    const pointers = places.map((place) => this.indexLink(place));
-    if (see.length > 0) pointers.push(...see.map((each) => this.see(each)));
-    return (
-      (modern ? `<span class="index-term">${term}</span>` : term) +
-      this.text(settings.get('index-main-separator')) +
-      pointers.join(this.text(settings.get('index-multiple-separator')))
-    );
+    let pointers = '';
+    for (let at = 0; at < places.length + see.length; at++) {
+      const place = at < places.length && places[at];
+      pointers +=
+        (at > 0 ? multiple : '') +
+        (place ? this.indexLink(place) : this.see(see[at - places.length] as IndexSee));
+    }
+    return (modern ? `<span class="index-term">${term}</span>` : term) + main + pointers;
   }
 
   text(text: string): string {
     return this.checked(escapeText(text));
+  }
+
+  private indexSeparators(): Separators {
+    const { settings } = this.context;
+    return {
+      main: this.text(settings.get('index-main-separator')),
+      multiple: this.text(settings.get('index-multiple-separator')),
+    };
   }
 
   private headingNumber(section: Section, detail: Detail): string {

@@ -20,10 +20,22 @@ const MARKER_WIDTH = 36;
 
 export type Look = Pick<HelpParagraph, 'role' | 'indent' | 'marker'>;
 
+/** A manual has thousands of paragraphs, and only a dozen looks. */
+const made = new Map<number, Bytes>();
+
 /** The Paragraphinfo structure. */
 export function paragraphInfo({ role, indent, marker }: Look, spacingBelow: number): Bytes {
-  const leftIndent = Math.min(indent, MAX_INDENT) * INDENT_STEP;
-  let bits = role === 'rule' ? BITS.centerAlignedParagraph : 0;
+  const steps = indent < MAX_INDENT ? indent : MAX_INDENT;
+  const isCentred = role === 'rule';
+  const hangs = marker !== undefined;
+  const key = (spacingBelow << 8) | (steps << 2) | (isCentred ? 2 : 0) | (hangs ? 1 : 0);
+  let info = made.get(key);
+  if (!info) made.set(key, (info = makeInfo(steps * INDENT_STEP, isCentred, hangs, spacingBelow)));
+  return info;
+}
+
+function makeInfo(leftIndent: number, isCentred: boolean, hangs: boolean, spacingBelow: number): Bytes {
+  let bits = isCentred ? BITS.centerAlignedParagraph : 0;
   let fields = '';
   if (spacingBelow) {
     bits |= BITS.spacingBelowFollows;
@@ -33,12 +45,12 @@ export function paragraphInfo({ role, indent, marker }: Look, spacingBelow: numb
     bits |= BITS.leftIndentFollows;
     fields += compressedShort(leftIndent);
   }
-  if (marker !== undefined) {
+  if (hangs) {
     bits |= BITS.firstlineIndentFollows | BITS.tabinfoFollows;
     fields +=
       compressedShort(-MARKER_WIDTH) + // FirstlineIndent
       compressedShort(1) + // NumberOfTabStops
       compressedUnsignedShort(leftIndent); // TabStop
   }
-  return UNUSED_FIELDS + short(bits) + fields;
+  return [UNUSED_FIELDS, short(bits), fields].join('');
 }
