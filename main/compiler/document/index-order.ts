@@ -1,6 +1,6 @@
 import type { Inline, Reference, Style } from '../syntax/inline';
 
-type ReferenceText = (reference: Reference) => readonly Inline[];
+export type ReferenceText = (reference: Reference) => readonly Inline[];
 
 /** Each piece of a key starts with a zero and a rank, in the order in which Halibut breaks ties. */
 const mark = (rank: number): string => String.fromCharCode(0, rank);
@@ -28,29 +28,49 @@ const REFERENCE_END = mark(18);
 const LINK_START = mark(20);
 const LINK_END = mark(21);
 const FALLBACK = mark(30);
-const PLAIN_GAP = PLAIN.space + PLAIN.word;
-const TIDY_WORDS = /^[^ ]+(?: [^ ]+){0,20}$/;
 const NOT_LETTERS = /[^A-Za-z]+/g;
 
-/**
- * A string that sorts as the entry does: by its ASCII letters without case, and then piece by piece by its
- * markup and exact text. Two entries with the same key are one entry.
- */
-export function sortKey(inlines: readonly Inline[], referenceText: ReferenceText): string {
-  const first = inlines[0];
-  // Most entries are a few plain words.
-  if (inlines.length === 1 && first?.kind === 'text' && TIDY_WORDS.test(first.text))
-    return lettersOf(first.text) + PLAIN.word + first.text.replaceAll(' ', PLAIN_GAP);
-  const { words, pieces } = new KeyWriter(referenceText).add(inlines, PLAIN);
-  return lettersOf(words) + pieces;
+/** Entries sort first by this: their ASCII letters, without case. */
+export function lettersOf(inlines: readonly Inline[], referenceText: ReferenceText): string {
+  return wordsOf(inlines, referenceText).replace(NOT_LETTERS, '').toLowerCase();
 }
 
-function lettersOf(words: string): string {
-  return words.replace(NOT_LETTERS, '').toLowerCase();
+/** Entries with the same letters sort by this: their markup and exact text. If it too is the same, they are one. */
+export function tieBreaker(inlines: readonly Inline[], referenceText: ReferenceText): string {
+  return new KeyWriter(referenceText).add(inlines, PLAIN).pieces;
+}
+
+function wordsOf(nodes: readonly Inline[], referenceText: ReferenceText): string {
+  let words = '';
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at] as Inline;
+    switch (node.kind) {
+      case 'text':
+      case 'literal':
+      case 'unicode':
+        words += node.text;
+        break;
+      case 'styled':
+      case 'quoted':
+        words += wordsOf(node.children, referenceText);
+        break;
+      case 'reference':
+        words += node.keyword.text + wordsOf(referenceText(node), referenceText);
+        break;
+      case 'link':
+        words += node.url + wordsOf(node.children, referenceText);
+        break;
+      case 'image':
+        words += node.description;
+        break;
+      case 'indexTerm':
+        break;
+    }
+  }
+  return words;
 }
 
 class KeyWriter {
-  words = '';
   pieces = '';
   private lastMark = '';
 
@@ -84,12 +104,10 @@ class KeyWriter {
           this.add(node.children, marks).addPiece(marks.quote, '');
           break;
         case 'reference':
-          this.words += node.keyword.text;
           this.addPiece(REFERENCE_START, node.keyword.text);
           this.add(this.referenceText(node), PLAIN).addPiece(REFERENCE_END, '');
           break;
         case 'link':
-          this.words += node.url;
           this.addPiece(LINK_START, node.url);
           this.add(node.children, marks).addPiece(LINK_END, '');
           break;
@@ -114,7 +132,6 @@ class KeyWriter {
 
   /** Words of one style with nothing between them are one piece. */
   private addWord(text: string, { word }: Marks): void {
-    this.words += text;
     this.pieces += this.lastMark === word ? text : word + text;
     this.lastMark = word;
   }

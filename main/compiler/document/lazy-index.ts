@@ -1,10 +1,10 @@
 import { asciiLowerCase } from '../syntax/ascii';
 import { displayForm } from '../syntax/index-terms';
 import type { IndexTerm, Inline, Reference } from '../syntax/inline';
-import type { IndexMerge, IndexSee, Paragraph } from '../syntax/paragraph';
+import type { IndexMerge, Paragraph } from '../syntax/paragraph';
 import type { Apparatus } from './apparatus';
 import type { Bibliography } from './bibliography';
-import { sortKey } from './index-order';
+import { EntryTable, type GrowingEntry as Entry, extended, NONE } from './index-entries';
 import type { Index, IndexEntry, IndexPlace, IndexTag, Section } from './model';
 import { termKeysOf } from './term-keys';
 
@@ -13,12 +13,6 @@ interface Tag extends IndexTag {
   places: readonly IndexPlace[];
   merges: readonly IndexMerge[];
   entries: readonly Entry[];
-}
-
-interface Entry extends IndexEntry {
-  tags: readonly IndexTag[];
-  places: readonly IndexPlace[];
-  see: readonly IndexSee[];
 }
 
 interface Place extends IndexPlace {
@@ -30,15 +24,6 @@ interface Built {
   readonly tagList: readonly Tag[];
   readonly places: readonly Place[];
   readonly entries: readonly Entry[];
-}
-
-const NONE: readonly never[] = [];
-
-/** Most of the index's lists hold one item or none, and `push` on an empty one makes room for seventeen. */
-function extended<T>(list: readonly T[], item: T): readonly T[] {
-  if (list === NONE) return [item];
-  (list as T[]).push(item);
-  return list;
 }
 
 /** The index, worked out when first asked for: most keystrokes and some formats never need it. */
@@ -82,12 +67,11 @@ export class LazyIndex implements Index {
     places.forEach((place) =>
       place.tag.entries.forEach((entry) => (entry.places = extended(entry.places, place))),
     );
-    const sorted = [...entries.keys()].sort().map((key) => entries.get(key) as Entry);
     return {
       tags,
       places,
       tagList: [...tags.values()],
-      entries: sorted.filter(({ places, see }) => places.length + see.length > 0),
+      entries: entries.sorted().filter(({ places, see }) => places.length + see.length > 0),
     };
   }
 
@@ -128,17 +112,10 @@ export class LazyIndex implements Index {
     return places;
   }
 
-  /** By their sort keys. */
-  private makeEntries(tags: ReadonlyMap<string, Tag>): Map<string, Entry> {
-    const entries = new Map<string, Entry>();
-    const entryFor = (display: readonly Inline[]): Entry => {
-      const key = sortKey(display, this.referenceText);
-      let entry = entries.get(key);
-      if (!entry) entries.set(key, (entry = { display, tags: NONE, places: NONE, see: NONE }));
-      return entry;
-    };
+  private makeEntries(tags: ReadonlyMap<string, Tag>): EntryTable {
+    const entries = new EntryTable(this.referenceText);
     const list = (tag: Tag, display: readonly Inline[]): void => {
-      const entry = entryFor(display);
+      const entry = entries.entryFor(display);
       entry.tags = extended(entry.tags, tag);
       tag.entries = extended(tag.entries, entry);
     };
@@ -148,7 +125,7 @@ export class LazyIndex implements Index {
     });
     for (const see of this.apparatus.indexSees) {
       const existing = tags.get(asciiLowerCase(see.term.text))?.entries;
-      for (const entry of existing ?? [entryFor([{ ...see.term, kind: 'text' }])])
+      for (const entry of existing ?? [entries.entryFor([{ ...see.term, kind: 'text' }])])
         entry.see = extended(entry.see, see);
     }
     return entries;

@@ -18,7 +18,9 @@ export interface CommonText {
   readonly argument: (brace: number, escapes: boolean) => Argument | undefined;
 }
 
-const NEXT_MARKUP = /[\\{}]| (?= )/g;
+/** Two searches, since each alone is three times as quick as one for both. */
+const MARKUP = /[\\{}]/g;
+const GAP = / {2}/g;
 const PARAGRAPH_END = /[ \t]*(?:$|\n[ \t]*(?:\n|$))/y;
 /** Words with single spaces between them, or none, and a closing brace. The bounds spare the stack. */
 const PLAIN_WORDS = /[^\\{} \0]*(?: [^\\{} \0]+){0,20}\}/y;
@@ -43,6 +45,9 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
   const source = file.text;
   const mayBeNonAscii = findings.looking;
   let at = 0;
+  /** Each stands until the position passes it. */
+  let nextMarkup = -1;
+  let nextGap = -1;
   let style: Style | undefined;
   let inIndexTerm = false;
   let depth = 0;
@@ -53,6 +58,7 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
     at = from;
     const inlines = nodes(closer);
     if (inlines) return inlines;
+    nextMarkup = nextGap = -1;
     references.length = knownReferences;
     indexTerms.length = knownTerms;
     return undefined;
@@ -62,9 +68,12 @@ export function commonText(file: SourceFile, line: string, findings: Findings): 
   function nodes(closer: Closer): Inline[] | undefined {
     const out: Inline[] = [];
     for (let start = at, text = ''; ;) {
-      NEXT_MARKUP.lastIndex = at;
-      NEXT_MARKUP.test(line);
-      const stop = NEXT_MARKUP.lastIndex - 1;
+      if (nextMarkup < at) {
+        MARKUP.lastIndex = at;
+        nextMarkup = MARKUP.test(line) ? MARKUP.lastIndex - 1 : line.length;
+      }
+      if (nextGap < at) nextGap = endOf(GAP, at) - 2;
+      const stop = nextMarkup < nextGap ? nextMarkup : nextGap;
       if (stop > at) text += line.slice(at, stop);
       const mark = line[(at = stop)];
       const next = line[at + 1];

@@ -23,7 +23,9 @@ function readAll(descriptor: number): Buffer {
   const chunks: Buffer[] = [];
   const known = fstatSync(descriptor).size;
   for (let total = 0; Math.max(known, total) <= LIMITS.fileSize;) {
-    const chunk = Buffer.allocUnsafeSlow(total < known ? known - total : CHUNK);
+    // Past the expected end there is nearly always nothing, so the first look there is a small one.
+    const chunk =
+      total === known ? Buffer.allocUnsafe(1) : Buffer.allocUnsafeSlow(total < known ? known - total : CHUNK);
     const length = readSome(descriptor, chunk);
     if (length === 0) return (total === known && chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
     chunks.push(chunk.subarray(0, length));

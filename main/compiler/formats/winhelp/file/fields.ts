@@ -15,6 +15,16 @@ export const short = (value: number): Bytes => fromCharCode(value & 0xff, (value
 export const long = (value: number): Bytes =>
   fromCharCode(value & 0xff, (value >> 8) & 0xff, (value >> 16) & 0xff, value >>> 24);
 
+/** In one piece, for what every record starts with. */
+// prettier-ignore
+export const fourLongs = (a: number, b: number, c: number, d: number): Bytes =>
+  fromCharCode(
+    a & 0xff, (a >> 8) & 0xff, (a >> 16) & 0xff, a >>> 24,
+    b & 0xff, (b >> 8) & 0xff, (b >> 16) & 0xff, b >>> 24,
+    c & 0xff, (c >> 8) & 0xff, (c >> 16) & 0xff, c >>> 24,
+    d & 0xff, (d >> 8) & 0xff, (d >> 16) & 0xff, d >>> 24,
+  );
+
 export const stringz = (text: string): Bytes => `${text}\0`;
 export const padded = (bytes: Bytes, size: number): Bytes => bytes.padEnd(size, '\0');
 

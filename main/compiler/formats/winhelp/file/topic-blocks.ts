@@ -1,13 +1,12 @@
 import { ByteWriter } from '../../binary/byte-writer';
 import { encode, mendExtras } from '../windows-1252';
-import { type Bytes, long, NONE, padded } from './fields';
+import { byte, type Bytes, fourLongs, long, NONE, padded } from './fields';
 
 export const RECORD_TYPE = { topicHeader: 0x02, display: 0x20, table: 0x23 };
 const TOPIC_BLOCK_SIZE = 0x1000;
 const TOPICBLOCKHEADER_SIZE = 12;
 const BLOCK_ROOM = TOPIC_BLOCK_SIZE - TOPICBLOCKHEADER_SIZE;
 const TOPICLINK_SIZE = 21;
-const BLANK_TOPICLINK = padded('', TOPICLINK_SIZE);
 /** In characters. Each write has a cost, and so has text that is kept. */
 const WORTH_WRITING = 8192;
 /** Memory costs nothing until it is written to. */
@@ -40,7 +39,10 @@ export interface TopicLink {
 export class TopicBlocks {
   private readonly data = new ByteWriter(FIRST_CAPACITY);
   private readonly blockHeaders: Bytes[] = [];
-  private readonly links: TopicLink[] = [];
+  /** The last record. It points to the next, so it waits for that to have a place. */
+  private held: TopicLink | undefined;
+  private heldData = '';
+  private beforeHeld = NONE;
   /** What follows `data`. */
   private unwritten = '';
   private written: DataView | undefined;
@@ -66,21 +68,24 @@ export class TopicBlocks {
     if (startsBlock) this.addBlockHeaders(block + 1, topicPos);
     if (isHeader) this.lastTopicHeader = topicPos;
     else this.characterCount += linkData2.length;
-    this.links.push(link);
+    this.release(topicPos);
+    if (!fits) this.unwritten += padded('', room);
+    this.held = link;
+    this.heldData = linkData1 + linkData2;
     this.length = start + blockSize;
-    this.unwritten += (fits ? BLANK_TOPICLINK : padded('', room + TOPICLINK_SIZE)) + linkData1 + linkData2;
     if (this.unwritten.length >= WORTH_WRITING) this.write();
     return link;
   }
 
-  /** Fills in a record's LinkData1, which was a blank for these numbers. */
+  /** Fills in an earlier record's LinkData1, which was a blank for these numbers. */
   amend({ start }: TopicLink, fields: readonly number[]): void {
     const view = this.view();
     fields.forEach((field, at) => view.setInt32(start + TOPICLINK_SIZE + 4 * at, field, true));
   }
 
   file(): Uint8Array[] {
-    this.fillInLinks();
+    this.release(NONE);
+    this.write();
     const data = this.data.finish();
     this.addBlockHeaders(Math.ceil(data.length / BLOCK_ROOM), NONE);
     return this.blockHeaders.flatMap((header, block) => [
@@ -92,26 +97,24 @@ export class TopicBlocks {
   /** Until there are `count`. A block's header points to the records on each side of its start. */
   private addBlockHeaders(count: number, firstTopicLink: number): void {
     while (this.blockHeaders.length < count) {
-      const lastTopicLink = this.links.at(-1)?.topicPos ?? NONE;
+      const lastTopicLink = this.held?.topicPos ?? NONE;
       this.blockHeaders.push(long(lastTopicLink) + long(firstTopicLink) + long(this.lastTopicHeader));
     }
   }
 
-  private fillInLinks(): void {
-    const view = this.view();
-    let previous = NONE;
-    this.links.forEach(({ start, blockSize, dataLen1, recordType, topicPos }, at, links) => {
-      view.setInt32(start, blockSize, true);
-      view.setInt32(start + 4, blockSize - dataLen1, true); // DataLen2
-      view.setInt32(start + 8, previous, true); // PrevBlock
-      view.setInt32(start + 12, links[at + 1]?.topicPos ?? NONE, true); // NextBlock
-      view.setInt32(start + 16, dataLen1, true);
-      view.setUint8(start + 20, recordType);
-      previous = topicPos;
-    });
+  private release(nextBlock: number): void {
+    if (!this.held) return;
+    const { blockSize, dataLen1, recordType, topicPos } = this.held;
+    const dataLen2 = blockSize - dataLen1;
+    this.unwritten +=
+      fourLongs(blockSize, dataLen2, this.beforeHeld, nextBlock) +
+      long(dataLen1) +
+      byte(recordType) +
+      this.heldData;
+    this.beforeHeld = topicPos;
   }
 
-  /** Of all the records so far. */
+  /** Of all the records but the last. */
   private view(): DataView {
     if (this.unwritten) this.write();
     return (this.written ??= viewOf(this.data.finish()));

@@ -1,5 +1,5 @@
 import type { Contexts } from '../contexts';
-import type { HelpModel, Topic, TopicId } from '../model';
+import type { HelpBlock, HelpModel, Topic, TopicId } from '../model';
 import { DisplayRecords } from './display-records';
 import { type Bytes, long, NONE, stringz } from './fields';
 import type { FontTable } from './font-file';
@@ -18,8 +18,10 @@ const EMPTY_TOPICHEADER = {
 
 interface PlacedTopic {
   readonly header: TopicLink;
-  readonly heading: TopicLink | undefined;
-  readonly body: readonly TopicLink[];
+  /** Of the records after the header. */
+  readonly blockSize: number;
+  readonly nonScroll: number;
+  readonly scroll: number;
 }
 
 export interface TopicFile {
@@ -34,15 +36,19 @@ export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable
   const blankFields = topicHeader(EMPTY_TOPICHEADER).map(long).join('');
 
   function place({ title, up, heading, body }: Topic): PlacedTopic {
-    // A topic with no text at all would share its TOPICOFFSET with the next.
-    const hasHeading = heading.runs.length > 0 || body.length === 0;
-    return {
-      header: blocks.place(
-        headerRecord(blankFields, stringz(title) + upButtonMacro(up && contexts.of(up).name)),
-      ),
-      heading: hasHeading ? blocks.place(display.record(heading)) : undefined,
-      body: body.map((block) => blocks.place(display.record(block))),
+    const header = blocks.place(
+      headerRecord(blankFields, stringz(title) + upButtonMacro(up && contexts.of(up).name)),
+    );
+    let blockSize = 0;
+    const show = (block: HelpBlock): number => {
+      const link = blocks.place(display.record(block));
+      blockSize += link.blockSize;
+      return link.topicPos;
     };
+    // A topic with no text at all would share its TOPICOFFSET with the next.
+    const nonScroll = heading.runs.length > 0 || body.length === 0 ? show(heading) : NONE;
+    const scroll = body.map(show)[0] ?? NONE;
+    return { header, blockSize, nonScroll, scroll };
   }
 
   const byId = new Map(model.topicIds().map((id) => [id, place(model.topic(id))]));
@@ -55,15 +61,15 @@ export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable
       '',
     ),
   );
-  topics.forEach(({ header, heading, body }, topicNum) => {
+  topics.forEach(({ header, blockSize, nonScroll, scroll }, topicNum) => {
     const next = topics[topicNum + 1]?.header;
     const fields = topicHeader({
-      blockSize: body.reduce((sum, link) => sum + link.blockSize, heading?.blockSize ?? 0),
+      blockSize,
       browseBck: topics[topicNum - 1]?.header.topicOffset ?? NONE,
       browseFor: next?.topicOffset ?? NONE,
       topicNum,
-      nonScroll: heading?.topicPos ?? NONE,
-      scroll: body[0]?.topicPos ?? NONE,
+      nonScroll,
+      scroll,
       nextTopic: (next ?? terminator).topicPos,
     });
     blocks.amend(header, fields);

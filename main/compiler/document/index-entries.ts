@@ -1,0 +1,50 @@
+import type { Inline } from '../syntax/inline';
+import type { IndexSee } from '../syntax/paragraph';
+import { lettersOf, type ReferenceText, tieBreaker } from './index-order';
+import type { IndexEntry, IndexPlace, IndexTag } from './model';
+
+export interface GrowingEntry extends IndexEntry {
+  tags: readonly IndexTag[];
+  places: readonly IndexPlace[];
+  see: readonly IndexSee[];
+}
+
+export const NONE: readonly never[] = [];
+
+/** Most of the index's lists hold one item or none, and `push` on an empty one makes room for seventeen. */
+export function extended<T>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item];
+  (list as T[]).push(item);
+  return list;
+}
+
+/** An entry for each different term. Most differ in their letters, so ties are worked out only as they arise. */
+export class EntryTable {
+  private readonly byLetters = new Map<string, GrowingEntry | Map<string, GrowingEntry>>();
+
+  constructor(private readonly referenceText: ReferenceText) {}
+
+  entryFor(display: readonly Inline[]): GrowingEntry {
+    const { byLetters, referenceText } = this;
+    const letters = lettersOf(display, referenceText);
+    const known = byLetters.get(letters);
+    const fresh = { display, tags: NONE, places: NONE, see: NONE };
+    if (!known) {
+      byLetters.set(letters, fresh);
+      return fresh;
+    }
+    const ties = known instanceof Map ? known : new Map([[tieBreaker(known.display, referenceText), known]]);
+    const key = tieBreaker(display, referenceText);
+    const entry = ties.get(key) ?? fresh;
+    byLetters.set(letters, ties.set(key, entry));
+    return entry;
+  }
+
+  sorted(): GrowingEntry[] {
+    return inKeyOrder(this.byLetters).flatMap((each) => (each instanceof Map ? inKeyOrder(each) : each));
+  }
+}
+
+function inKeyOrder<T>(map: ReadonlyMap<string, T>): T[] {
+  return [...map.keys()].sort().map((key) => map.get(key) as T);
+}
