@@ -14,13 +14,13 @@ export interface Codec {
   /** `shifting` ones spell other characters with ASCII's bytes; `wide` ones do not even spell ASCII so. */
   readonly kind: 'plain' | 'shifting' | 'wide';
   /** Whether it has every character of `text`. */
-  canEncode(text: string): boolean;
+  readonly canEncode: (text: string) => boolean;
   /** A whole file's bytes, with any byte-order mark and shift sequences. Characters it lacks are left out. */
-  encode(text: string): Uint8Array;
+  readonly encode: (text: string) => Uint8Array;
   /** Bytes that mean nothing become U+FFFD. */
-  decode(bytes: Uint8Array): string;
+  readonly decode: (bytes: Uint8Array) => string;
   /** The same text as `decode` gives, slowly, with the bytes behind each piece. */
-  atoms(bytes: Uint8Array): Iterable<Atom>;
+  readonly atoms: (bytes: Uint8Array) => Iterable<Atom>;
 }
 
 export interface Charset extends Codec {
