@@ -1,6 +1,6 @@
 // Usage: node scripts/check-winhelp.mjs [FILE.hlp CONTEXT KEYWORD]
 // Reads a help file in Wine's viewer as a user would, and leaves screenshots in test-results/winhelp.
-// With no file named, it builds the sample manual. Needs wine, wine64, xvfb, xdotool and imagemagick.
+// With no file named, it builds the sample manual.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ensureDisplay } from './display.mjs';
+import { installDebianPackages } from './install.mjs';
 import { Viewer } from './winhelp/viewer.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -79,6 +80,7 @@ async function check(viewer, file, context, keyword) {
   console.log(`ok 8-context: ${named.slice(0, 70)}\nScreenshots are in ${RESULTS}`);
 }
 
+if (!installDebianPackages(['wine', 'wine64', 'xvfb', 'xdotool', 'imagemagick'])) process.exit(1);
 mkdirSync(RESULTS, { recursive: true });
 const [file, context, keyword] = process.argv.length > 2 ? process.argv.slice(2) : buildSample();
 assert(keyword, 'Name a help file, a context in it, and a keyword that is the first with its initial.');
