@@ -26,8 +26,10 @@ const LEVEL = 1.1;
 
 const ms = (time) => `${Math.round(time)} ms`;
 
-function latencyRow(measure, times, base, limit, against) {
-  const detail = `95th percentile of ${times.length}; median ${ms(percentile(times, 50))}; against ${against}`;
+function latencyRow(measure, { times, echoes }, base, limit, against) {
+  const detail =
+    `95th percentile of ${times.length}; median ${ms(percentile(times, 50))}; ` +
+    `the editor's echo ${ms(percentile(echoes, 95))}; against ${against}`;
   return row(measure, percentile(times, 95), base, limit, detail);
 }
 
