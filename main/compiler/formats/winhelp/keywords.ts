@@ -5,6 +5,7 @@ import type { Span } from '../../source/source-file';
 import type { InlineText } from './inline-text';
 import { fitName } from './limits';
 import type { Keyword, TopicId } from './model';
+import { fromByteString } from './windows-1252';
 
 const NO_BREAK_SPACE = '\xa0';
 
@@ -29,7 +30,7 @@ export function buildKeywords(document: Document, text: InlineText, report: Repo
     }
     let unique = fitName(wanted, 'index entry', source, report);
     // Entries that differ only in markup or case would be one key. An invisible difference keeps them apart.
-    let key = unique.toLowerCase();
+    let key = fromByteString(unique).toLowerCase();
     let twin = keywords.get(key);
     if (twin) {
       unique += NO_BREAK_SPACE;

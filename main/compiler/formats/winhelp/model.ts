@@ -6,7 +6,8 @@ export type TopicId = Section | 'titlePage';
 
 /**
  * Applied to quotes, bullets and the other values of directives. The writer turns them into bytes here, since one
- * character beyond Latin-1 doubles the size of all the text that it is joined to.
+ * character beyond Latin-1 doubles the size of all the text that it is joined to. So the model's text may hold a
+ * character in either form, and is compared only after `fromByteString`.
  */
 export type Spell = (text: string) => string;
 

@@ -5,6 +5,8 @@ const FIRST_EXTRA = 0x80;
 const SHOWABLE = new RegExp(`^[\\t -~\\xa0-\\xff${EXTRAS}]*$`);
 const BEYOND_LATIN_1 = /[^\0-\xff]/;
 const EACH_BEYOND_LATIN_1 = new RegExp(BEYOND_LATIN_1, 'g');
+const EXTRA_BYTE = /[\x80-\x9f]/;
+const EACH_EXTRA_BYTE = new RegExp(EXTRA_BYTE, 'g');
 
 export function canShow(text: string): boolean {
   return SHOWABLE.test(text);
@@ -13,6 +15,15 @@ export function canShow(text: string): boolean {
 /** The bytes of showable text, one a character, as `latin1` writes them. */
 export function toByteString(text: string): string {
   return BEYOND_LATIN_1.test(text) ? text.replace(EACH_BEYOND_LATIN_1, byteOfExtra) : text;
+}
+
+/** Undoes `toByteString`, in text of which any part may have been through it. */
+export function fromByteString(text: string): string {
+  return EXTRA_BYTE.test(text) ? text.replace(EACH_EXTRA_BYTE, extraOfByte) : text;
+}
+
+function extraOfByte(byte: string): string {
+  return EXTRAS.charAt(byte.charCodeAt(0) - FIRST_EXTRA);
 }
 
 function byteOfExtra(extra: string): string {

@@ -136,6 +136,14 @@ describe('what the format cannot hold', () => {
     ]);
   });
 
+  test.each([
+    ['\\I{\\q{tea}}\\I{‘tea’}.', ['‘tea’', '‘tea’\xa0']],
+    ['\\cfg{winhelp-quotes}{Š}{Œ}\n\n\\I{\\q{tea}}\\I{šteaœ}.', ['šteaœ', 'šteaœ\xa0']],
+  ])('keywords stay apart when one has its quotes typed: %j', async (source, expected) => {
+    const { keywords } = await build('\\cfg{input-charset}{UTF-8}', source);
+    expect(keywords.map(([text]) => text.toLowerCase()).sort()).toEqual(expected);
+  });
+
   test('a title cannot add lines or contexts to the contents file', async () => {
     const { contents } = await build('\\U a\\u000a:Include x=y\\\\');
     expect(contents.split('\r\n').slice(1)).toEqual([
