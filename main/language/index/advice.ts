@@ -35,7 +35,7 @@ export function nearDuplicates(entries: readonly IndexEntryView[]): number[][] {
 
 /** The sections that the index never leads to. One that only holds other sections needs no entry. */
 export function unindexedSections({ index, sections }: Document): Section[] {
-  const indexed = new Set(index.tags.flatMap(({ places }) => places.map(({ section }) => section)));
+  const indexed = new Set(index.places.map(({ section }) => section));
   return sections.filter(
     (section) => !indexed.has(section) && (section.blocks.length > 0 || section.children.length === 0),
   );

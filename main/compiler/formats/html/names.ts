@@ -31,11 +31,14 @@ class UniqueNames {
     const { taken } = this;
     const wanted = stem + extension;
     const key = this.keyOf(wanted);
-    let number = taken.get(key) ?? 0;
+    let number = taken.get(key);
+    if (number === undefined) {
+      taken.set(key, 1);
+      return wanted;
+    }
     let name = wanted;
-    while (number > 0 && taken.has(this.keyOf(name))) name = `${stem}-${++number}${extension}`;
-    if (number > 0) taken.set(this.keyOf(name), 1);
-    taken.set(key, number || 1);
+    while (taken.has(this.keyOf(name))) name = `${stem}-${++number}${extension}`;
+    taken.set(this.keyOf(name), 1).set(key, number);
     return name;
   }
 

@@ -46,9 +46,7 @@ class MarkdownDocument {
   render(): string {
     const { titles, preamble, sections, versionIds, index } = this.document;
     return joinBlocks([
-      index.tags.some(({ places }) => places.some((place) => !place.section))
-        ? anchorNamed(OWN_NAMES.start)
-        : '',
+      index.places.some((place) => !place.section) ? anchorNamed(OWN_NAMES.start) : '',
       ...titles.map((title) => heading(1, this.inlines.render(title.inlines))),
       this.blocks.render(preamble.blocks),
       this.contents(),

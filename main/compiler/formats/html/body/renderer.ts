@@ -87,14 +87,9 @@ export class BodyRenderer {
     const { modern } = this.context;
     const { main, multiple } = (this.separators ??= this.indexSeparators());
     const term = this.inlines(display, modern ? 'links' : 'entry');
-    let pointers = '';
-    for (let at = 0; at < places.length + see.length; at++) {
-      const place = at < places.length && places[at];
-      pointers +=
-        (at > 0 ? multiple : '') +
-        (place ? this.indexLink(place) : this.see(see[at - places.length] as IndexSee));
-    }
-    return (modern ? `<span class="index-term">${term}</span>` : term) + main + pointers;
+    const pointers = places.map((place) => this.indexLink(place));
+    see.forEach((each) => pointers.push(this.see(each)));
+    return (modern ? `<span class="index-term">${term}</span>` : term) + main + pointers.join(multiple);
   }
 
   text(text: string): string {
