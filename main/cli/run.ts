@@ -44,7 +44,7 @@ async function listFonts(options: Options): Promise<boolean> {
   const inputs = readInputs(options.files, { folder });
   const context = { host: nodeHost({ folder }), report: new Reporter() };
   const names = await (
-    await import('../compiler/formats/paper/fonts/list-fonts')
+    await import('../compiler/typeset/paper/fonts/list-fonts')
   ).listFonts(inputs.fonts, context);
   const diagnostics = [...inputs.diagnostics, ...context.report.diagnostics];
   report(diagnostics, options);

@@ -3,7 +3,7 @@ import { type Format, FORMAT_TITLES } from '../../../shared/formats';
 import type { DirectiveKey } from '../../compiler/config/table';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
-import type { CanShow } from '../../compiler/formats/layout/alternatives';
+import type { CanShow } from '../../compiler/typeset/alternatives';
 import { showableInRoff } from '../../compiler/formats/man/glyph-names';
 import { canShow as showableInWinHelp } from '../../compiler/formats/winhelp/windows-1252';
 import { codePointLabel, unicodeEscape } from '../../compiler/source/characters';

@@ -1,4 +1,4 @@
-import { columnsOf } from '../../compiler/formats/layout/width';
+import { columnsOf } from '../../compiler/typeset/width';
 import type { Span } from '../../compiler/source/source-file';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { type Edit, isSpace, Refusal, replace, skipSpace, textOf, trimmed } from '../edits';

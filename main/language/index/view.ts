@@ -1,8 +1,8 @@
 import type { IndexEntryView, IndexRun, IndexView } from '../../../shared/language';
 import type { Document, IndexEntry } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
-import { showsEverything } from '../../compiler/formats/layout/alternatives';
-import { CODE_BITS, STYLE_BITS, toRuns } from '../../compiler/formats/layout/runs';
+import { showsEverything } from '../../compiler/typeset/alternatives';
+import { CODE_BITS, STYLE_BITS, toRuns } from '../../compiler/typeset/runs';
 import { Refusal } from '../edits';
 import { outline } from '../outline/outline';
 import { nearDuplicates, unindexedSections } from './advice';

@@ -2,7 +2,7 @@ import { type HelpEntry, type SheetLink, TOP_ADDRESS } from '../../../shared/pre
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
 import { escapeText } from '../../compiler/formats/html/body/escape';
-import { STYLE_BITS } from '../../compiler/formats/layout/runs';
+import { STYLE_BITS } from '../../compiler/typeset/runs';
 import { buildHelpModel } from '../../compiler/formats/winhelp/build-model';
 import type { HelpBlock, HelpRun, TopicId } from '../../compiler/formats/winhelp/model';
 import { Addresses, type Topic } from '../sheet/addresses';

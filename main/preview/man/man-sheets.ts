@@ -1,5 +1,5 @@
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
-import { type Chunk, joinChunks } from '../../compiler/formats/layout/terminal/output';
+import { type Chunk, joinChunks } from '../../compiler/typeset/terminal/output';
 import { ManRenderer } from '../../compiler/formats/man/man-renderer';
 import type { Span } from '../../compiler/source/source-file';
 import { chapterSheets } from '../sheet/chapters';

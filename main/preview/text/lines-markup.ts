@@ -1,4 +1,4 @@
-import type { Chunk } from '../../compiler/formats/layout/terminal/output';
+import type { Chunk } from '../../compiler/typeset/terminal/output';
 import { makePart, type Part } from '../sheet/content';
 
 /** Shows a writer's lines exactly as they are. `markup` gives the HTML of each chunk's text, in order. */

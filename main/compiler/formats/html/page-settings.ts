@@ -1,7 +1,7 @@
 import type { Family, PageKey } from '../../config/directives/html';
 import type { DirectiveUse, Settings } from '../../config/settings';
 import type { ValueOf } from '../../config/table';
-import { chooseQuotes, type Pair } from '../layout/alternatives';
+import { chooseQuotes, type Pair } from '../../typeset/alternatives';
 
 /** The `html-` or the `chm-` directives, by their names without the prefix. */
 export class PageSettings {

@@ -1,10 +1,10 @@
 import type { Document, IndexEntry, IndexPlace } from '../../document/model';
 import type { IndexTerm, Inline } from '../../syntax/inline';
-import { showsEverything } from '../layout/alternatives';
-import { toRuns } from '../layout/runs';
-import type { InlineSetter } from '../layout/terminal/inline-setter';
-import type { Chunk, TerminalOutput } from '../layout/terminal/output';
-import { columnsOf, spaces } from '../layout/width';
+import { showsEverything } from '../../typeset/alternatives';
+import { toRuns } from '../../typeset/runs';
+import type { InlineSetter } from '../../typeset/terminal/inline-setter';
+import type { Chunk, TerminalOutput } from '../../typeset/terminal/output';
+import { columnsOf, spaces } from '../../typeset/width';
 import type { InfoNode } from './node-names';
 import { referenceTo } from './structure';
 

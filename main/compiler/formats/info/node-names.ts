@@ -1,8 +1,8 @@
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Document, Section } from '../../document/model';
 import type { Span } from '../../source/source-file';
-import type { InlineSetter } from '../layout/terminal/inline-setter';
-import type { TerminalOutput } from '../layout/terminal/output';
+import type { InlineSetter } from '../../typeset/terminal/inline-setter';
+import type { TerminalOutput } from '../../typeset/terminal/output';
 
 /** The top node, a section's node, or the index. */
 export type InfoNode = 'top' | Section | 'index';

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../diagnostics/diagnostic';
-import type { Chunk } from '../layout/terminal/output';
+import type { Chunk } from '../../typeset/terminal/output';
 
 /** Starts each node and table. */
 export const SEPARATOR = '\x1f\n';

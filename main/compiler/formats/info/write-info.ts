@@ -1,4 +1,4 @@
-import { joinChunks } from '../layout/terminal/output';
+import { joinChunks } from '../../typeset/terminal/output';
 import type { OutputFile, Writer } from '../writer';
 import { dirEntries } from './dir-entries';
 import { InfoRenderer } from './info-renderer';

@@ -1,5 +1,5 @@
 import type { Charset } from '../../source/charsets/charset';
-import type { CanShow } from '../layout/alternatives';
+import type { CanShow } from '../../typeset/alternatives';
 
 const CAPITALS = 'ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ';
 const GREEK_NAMES = 'ABGDEZYHIKLMNCOPRSTUFXQW';

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Block, Document, ListItem, Section } from '../../document/model';
 import type { Span } from '../../source/source-file';
-import { type Chunk, TerminalOutput } from '../layout/terminal/output';
+import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { showableInRoff } from './glyph-names';
 import { asArgument, asLines, onOneLine, RoffText } from './roff-text';
 import { setTbl } from './tbl';

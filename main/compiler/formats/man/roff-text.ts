@@ -2,8 +2,8 @@ import { codePointLabel } from '../../source/characters';
 import type { Span } from '../../source/source-file';
 import type { Inline } from '../../syntax/inline';
 import type { CodeLine } from '../../syntax/paragraph';
-import { CODE_BITS, type Run, STYLE_BITS, type TextRun } from '../layout/runs';
-import type { TerminalOutput } from '../layout/terminal/output';
+import { CODE_BITS, type Run, STYLE_BITS, type TextRun } from '../../typeset/runs';
+import type { TerminalOutput } from '../../typeset/terminal/output';
 import { ROFF_GLYPHS } from './glyph-names';
 
 const BACKSLASH = 0x5c;

@@ -1,7 +1,7 @@
 import type { Document, Table } from '../../document/model';
 import { plainText } from '../../document/plain-text';
-import type { Chunk } from '../layout/terminal/output';
-import { columnsOf } from '../layout/width';
+import type { Chunk } from '../../typeset/terminal/output';
+import { columnsOf } from '../../typeset/width';
 import { onOneLine, type RoffText } from './roff-text';
 
 /** What is left of an 80-column terminal between a page's margins, with one indent to spare. */

@@ -1,5 +1,5 @@
 import { type Codec, encodeParts } from '../../source/charsets/charset';
-import { joinChunks } from '../layout/terminal/output';
+import { joinChunks } from '../../typeset/terminal/output';
 import type { Writer } from '../writer';
 import { ManRenderer } from './man-renderer';
 

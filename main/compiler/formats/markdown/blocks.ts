@@ -2,7 +2,7 @@ import type { Block, Callout, List, ListItem, Table } from '../../document/model
 import type { Inline } from '../../syntax/inline';
 import type { Code, Row } from '../../syntax/paragraph';
 import { escapeText as escapeHtml } from '../html/body/escape';
-import { STYLE_BITS } from '../layout/runs';
+import { STYLE_BITS } from '../../typeset/runs';
 import type { Named, Names } from '../modern/names';
 import { emphasise } from './emphasis';
 import { anchorNamed, asLine, fenceFor } from './escape';

@@ -1,4 +1,4 @@
-import { CODE_BITS, STYLE_BITS } from '../layout/runs';
+import { CODE_BITS, STYLE_BITS } from '../../typeset/runs';
 import { codeSpan, escapeText } from './escape';
 
 /** Text in a set of `STYLE_BITS`, or a link or picture that is Markdown already. */

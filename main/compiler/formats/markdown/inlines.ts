@@ -1,7 +1,7 @@
 import type { Document } from '../../document/model';
 import type { Inline, Link, Reference } from '../../syntax/inline';
-import { choosePair, type Pair, showsEverything } from '../layout/alternatives';
-import { CODE_BITS, type Run, STYLE_BITS, toRuns } from '../layout/runs';
+import { choosePair, type Pair, showsEverything } from '../../typeset/alternatives';
+import { CODE_BITS, type Run, STYLE_BITS, toRuns } from '../../typeset/runs';
 import type { Names } from '../modern/names';
 import type { PictureFiles } from '../modern/picture-files';
 import { emphasise, type Piece } from './emphasis';

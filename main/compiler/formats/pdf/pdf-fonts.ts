@@ -1,6 +1,6 @@
-import type { CodePage, FaceTraits, Type1Program } from '../paper/fonts/face';
-import { isStandardName } from '../paper/fonts/standard-faces';
-import { type Subfont, subsetName } from '../paper/output/encodings';
+import type { CodePage, FaceTraits, Type1Program } from '../../typeset/paper/fonts/face';
+import { isStandardName } from '../../typeset/paper/fonts/standard-faces';
+import { type Subfont, subsetName } from '../../typeset/paper/output/encodings';
 import type { PdfFile, PdfObject } from './pdf-file';
 
 const FLAGS = { fixedPitch: 1, serif: 2, symbolic: 4, nonsymbolic: 32, italic: 64 };

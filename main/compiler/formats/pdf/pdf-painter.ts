@@ -1,9 +1,9 @@
 import type { Picture } from '../../document/model';
-import type { Font } from '../paper/fonts/face';
-import type { Element, Mark, Page, Rectangle, SizedPicture } from '../paper/model';
-import type { Subfont } from '../paper/output/encodings';
-import { Painter, SLANT } from '../paper/output/painter';
-import { placement, type Raster } from '../paper/output/rasters';
+import type { Font } from '../../typeset/paper/fonts/face';
+import type { Element, Mark, Page, Rectangle, SizedPicture } from '../../typeset/paper/model';
+import type { Subfont } from '../../typeset/paper/output/encodings';
+import { Painter, SLANT } from '../../typeset/paper/output/painter';
+import { placement, type Raster } from '../../typeset/paper/output/rasters';
 import type { PdfFile, PdfObject, PdfPage } from './pdf-file';
 import { PdfFonts } from './pdf-fonts';
 

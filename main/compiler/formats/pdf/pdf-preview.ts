@@ -2,9 +2,9 @@ import { type Diagnostic, Reporter } from '../../diagnostics/diagnostic';
 import type { Document } from '../../document/model';
 import type { Host } from '../../host';
 import type { Span } from '../../source/source-file';
-import { PageSetter } from '../paper/lay-out';
-import type { Layout, Page, Rectangle, Region } from '../paper/model';
-import { readRasters } from '../paper/output/rasters';
+import { PageSetter } from '../../typeset/paper/lay-out';
+import type { Layout, Page, Rectangle, Region } from '../../typeset/paper/model';
+import { readRasters } from '../../typeset/paper/output/rasters';
 import { PdfFile } from './pdf-file';
 import { PdfPainter } from './pdf-painter';
 

@@ -1,5 +1,5 @@
-import type { Element } from '../paper/model';
-import { textString } from '../paper/output/strings';
+import type { Element } from '../../typeset/paper/model';
+import { textString } from '../../typeset/paper/output/strings';
 import { type PdfFile, type PdfObject, type PdfPage, referenceTo, Syntax } from './pdf-file';
 
 interface Parent {

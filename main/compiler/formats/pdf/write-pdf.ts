@@ -1,5 +1,5 @@
-import { layOut } from '../paper/lay-out';
-import { readAllRasters } from '../paper/output/rasters';
+import { layOut } from '../../typeset/paper/lay-out';
+import { readAllRasters } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
 import { Navigation } from './navigation';
 import { PdfFile, type PdfPage } from './pdf-file';

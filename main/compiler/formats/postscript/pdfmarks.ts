@@ -1,6 +1,6 @@
-import type { Bookmark, Destination, Layout, LinkArea } from '../paper/model';
-import { linkRectangle, namedDestinations, view } from '../paper/output/places';
-import { textString, urlString } from '../paper/output/strings';
+import type { Bookmark, Destination, Layout, LinkArea } from '../../typeset/paper/model';
+import { linkRectangle, namedDestinations, view } from '../../typeset/paper/output/places';
+import { textString, urlString } from '../../typeset/paper/output/strings';
 
 function place(layout: Layout, destination: Destination): string {
   return `/Page ${destination.page + 1}/View[${view(layout, destination)}]`;

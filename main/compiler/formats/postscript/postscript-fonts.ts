@@ -1,6 +1,6 @@
-import { type TrueTypeSubset, type Type1Program, unicodeGlyphName } from '../paper/fonts/face';
-import { type Subfont, subsetName } from '../paper/output/encodings';
-import { hexLines } from '../paper/output/strings';
+import { type TrueTypeSubset, type Type1Program, unicodeGlyphName } from '../../typeset/paper/fonts/face';
+import { type Subfont, subsetName } from '../../typeset/paper/output/encodings';
+import { hexLines } from '../../typeset/paper/output/strings';
 
 export interface FontSetup {
   /** The fonts that the printer must have. */

@@ -1,10 +1,10 @@
 import type { Picture } from '../../document/model';
-import type { Font } from '../paper/fonts/face';
-import type { Page, Rectangle, SizedPicture } from '../paper/model';
-import type { Subfont } from '../paper/output/encodings';
-import { Painter, SLANT } from '../paper/output/painter';
-import type { ProgramText } from '../paper/output/program-text';
-import { placement, type Raster } from '../paper/output/rasters';
+import type { Font } from '../../typeset/paper/fonts/face';
+import type { Page, Rectangle, SizedPicture } from '../../typeset/paper/model';
+import type { Subfont } from '../../typeset/paper/output/encodings';
+import { Painter, SLANT } from '../../typeset/paper/output/painter';
+import type { ProgramText } from '../../typeset/paper/output/program-text';
+import { placement, type Raster } from '../../typeset/paper/output/rasters';
 import { ascii85 } from './ascii85';
 
 export class PostScriptPainter extends Painter {

@@ -1,7 +1,7 @@
-import { layOut } from '../paper/lay-out';
-import type { Layout } from '../paper/model';
-import { ProgramText } from '../paper/output/program-text';
-import { readAllRasters } from '../paper/output/rasters';
+import { layOut } from '../../typeset/paper/lay-out';
+import type { Layout } from '../../typeset/paper/model';
+import { ProgramText } from '../../typeset/paper/output/program-text';
+import { readAllRasters } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
 import { documentMarks, linkMark } from './pdfmarks';
 import { type FontSetup, setUpFonts } from './postscript-fonts';

@@ -3,10 +3,10 @@ import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Document, Section } from '../../document/model';
 import type { Span } from '../../source/source-file';
 import type { Inline } from '../../syntax/inline';
-import { BlockSetter, inlineStyleOf, underlined } from '../layout/terminal/block-setter';
-import { InlineSetter } from '../layout/terminal/inline-setter';
-import { type Chunk, TerminalOutput } from '../layout/terminal/output';
-import { columnsOf } from '../layout/width';
+import { BlockSetter, inlineStyleOf, underlined } from '../../typeset/terminal/block-setter';
+import { InlineSetter } from '../../typeset/terminal/inline-setter';
+import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
+import { columnsOf } from '../../typeset/width';
 
 interface HeadingStyle {
   readonly align: 'left' | 'leftplus' | 'centre';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compiler, readSource } from '../../../../main/compiler/compile';
-import { PageSetter } from '../../../../main/compiler/formats/paper/lay-out';
+import { PageSetter } from '../../../../main/compiler/typeset/paper/lay-out';
 import { PdfPreviewer } from '../../../../main/compiler/formats/pdf/pdf-preview';
 import { compileText, places, testHost } from '../../../support/compile';
 import { paragraphs, Printed, prose, times } from '../../../support/paper';

@@ -1,7 +1,7 @@
 import { referenceText } from '../../../document/references';
 import { isCode } from '../../../syntax/index-terms';
 import type { Inline, Link, Reference, Styled, Unicode } from '../../../syntax/inline';
-import { wordsOf } from '../../layout/runs';
+import { wordsOf } from '../../../typeset/runs';
 import type { BodyContext } from './context';
 import { escapeAddress, escapeText } from './escape';
 import { renderImage } from './image';

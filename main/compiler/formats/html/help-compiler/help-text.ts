@@ -1,5 +1,5 @@
 import type { Inline } from '../../../syntax/inline';
-import { toRuns } from '../../layout/runs';
+import { toRuns } from '../../../typeset/runs';
 import type { Page, PagePlan } from '../page-plan';
 import { type HelpLocale, helpLocale } from './locale';
 

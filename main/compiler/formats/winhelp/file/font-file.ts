@@ -1,4 +1,4 @@
-import { CODE_BITS, STYLE_BITS } from '../../layout/runs';
+import { CODE_BITS, STYLE_BITS } from '../../../typeset/runs';
 import type { HelpParagraph } from '../model';
 import { byte, type Bytes, padded, short } from './fields';
 

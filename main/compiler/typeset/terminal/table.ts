@@ -1,4 +1,4 @@
-import type { Table } from '../../../document/model';
+import type { Table } from '../../document/model';
 import { columnsOf, repeatAcross, spaces } from '../width';
 import type { Flow } from './flow';
 import type { InlineSetter } from './inline-setter';

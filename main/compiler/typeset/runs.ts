@@ -1,5 +1,5 @@
-import type { Document } from '../../document/model';
-import { referenceText } from '../../document/references';
+import type { Document } from '../document/model';
+import { referenceText } from '../document/references';
 import type {
   Image,
   IndexTerm,
@@ -10,7 +10,7 @@ import type {
   Style,
   Text,
   Unicode,
-} from '../../syntax/inline';
+} from '../syntax/inline';
 import type { CanShow } from './alternatives';
 
 /** Styles nest, so a run's style is a set of these bits. Plain text is 0. */

@@ -2,8 +2,8 @@ import type { BibliographyEntry, Block, Callout, Figure, List, ListItem } from '
 import type { Span } from '../../../source/source-file';
 import type { Inline } from '../../../syntax/inline';
 import type { Code, Rule } from '../../../syntax/paragraph';
-import { chooseValue } from '../../layout/alternatives';
-import { STYLE_BITS } from '../../layout/runs';
+import { chooseValue } from '../../alternatives';
+import { STYLE_BITS } from '../../runs';
 import { type Element, INKS, type Line } from '../model';
 import { setLine } from '../text/lines';
 import { StyledText } from '../text/styled-text';

@@ -1,5 +1,5 @@
 import type { Section } from '../../../document/model';
-import { STYLE_BITS } from '../../layout/runs';
+import { STYLE_BITS } from '../../runs';
 import { type Destination, type Element, INKS, Line, Piece } from '../model';
 import { setLine } from '../text/lines';
 import { StyledText } from '../text/styled-text';

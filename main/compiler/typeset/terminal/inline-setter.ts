@@ -1,5 +1,5 @@
-import type { BibliographyEntry } from '../../../document/model';
-import type { Inline, Reference } from '../../../syntax/inline';
+import type { BibliographyEntry } from '../../document/model';
+import type { Inline, Reference } from '../../syntax/inline';
 import type { Pair } from '../alternatives';
 import { CODE_BITS, type Run, STYLE_BITS, type TextRun } from '../runs';
 import { DROPPED, Flow } from './flow';

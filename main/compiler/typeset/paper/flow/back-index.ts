@@ -2,7 +2,7 @@ import type { IndexEntry } from '../../../document/model';
 import { plainText } from '../../../document/plain-text';
 import type { IndexTerm } from '../../../syntax/inline';
 import type { IndexSee } from '../../../syntax/paragraph';
-import { STYLE_BITS } from '../../layout/runs';
+import { STYLE_BITS } from '../../runs';
 import { type Destination, type Element, INKS, type Line } from '../model';
 import { measure, widestWord } from '../text/measure';
 import { StyledText } from '../text/styled-text';

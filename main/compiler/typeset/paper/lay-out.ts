@@ -2,7 +2,7 @@ import type { Settings } from '../../config/settings';
 import { Reporter } from '../../diagnostics/diagnostic';
 import type { Document, FontFile } from '../../document/model';
 import type { Host } from '../../host';
-import type { WriterContext } from '../writer';
+import type { WriterContext } from '../../formats/writer';
 import { type Design, readDesign } from './design';
 import { Destinations } from './flow/context';
 import type { Face } from './fonts/face';

@@ -1,5 +1,5 @@
-import type { Settings } from '../../config/settings';
-import { type DirectiveKey, DIRECTIVES } from '../../config/table';
+import type { Settings } from '../config/settings';
+import { type DirectiveKey, DIRECTIVES } from '../config/table';
 
 export type CanShow = (text: string) => boolean;
 export type Pair = readonly [open: string, close: string];

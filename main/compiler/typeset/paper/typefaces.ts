@@ -2,7 +2,7 @@ import type { DirectiveUse, Settings } from '../../config/settings';
 import { DIRECTIVES } from '../../config/table';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import { nearest } from '../../diagnostics/nearest';
-import { CODE_BITS, STYLE_BITS } from '../layout/runs';
+import { CODE_BITS, STYLE_BITS } from '../runs';
 import type { Face, Font } from './fonts/face';
 import type { FontLibrary } from './fonts/font-library';
 import { isStandardName } from './fonts/standard-faces';

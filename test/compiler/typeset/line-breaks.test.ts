@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Flow } from '../../../../main/compiler/formats/layout/terminal/flow';
-import { expectHalibutsBytes } from '../../../support/directive-effects';
-import { Random } from '../../../support/generator/random';
+import { Flow } from '../../../main/compiler/typeset/terminal/flow';
+import { expectHalibutsBytes } from '../../support/directive-effects';
+import { Random } from '../../support/generator/random';
 
 function wrap(text: string, width: number) {
   const flow = new Flow();

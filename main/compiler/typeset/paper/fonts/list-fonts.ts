@@ -1,5 +1,5 @@
 import type { FontFile } from '../../../document/model';
-import type { WriterContext } from '../../writer';
+import type { WriterContext } from '../../../formats/writer';
 import { builtInFaces } from './built-in-faces';
 import { withFontkit } from './fontkit';
 import { readInputFaces } from './input-faces';

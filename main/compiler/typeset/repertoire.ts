@@ -1,6 +1,6 @@
-import type { Reporter } from '../../diagnostics/diagnostic';
-import { codePointLabel, PRINTABLE_ASCII, unicodeEscape } from '../../source/characters';
-import { locate, type Span } from '../../source/source-file';
+import type { Reporter } from '../diagnostics/diagnostic';
+import { codePointLabel, PRINTABLE_ASCII, unicodeEscape } from '../source/characters';
+import { locate, type Span } from '../source/source-file';
 import type { CanShow } from './alternatives';
 
 export interface RepertoireOptions {

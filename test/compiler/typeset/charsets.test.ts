@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { columnsOf } from '../../../../main/compiler/formats/layout/width';
-import { places, render } from '../../../support/compile';
-import { comparable } from '../../../support/differential';
-import { expectHalibutsBytes } from '../../../support/directive-effects';
-import { runHalibut } from '../../../support/halibut';
+import { columnsOf } from '../../../main/compiler/typeset/width';
+import { places, render } from '../../support/compile';
+import { comparable } from '../../support/differential';
+import { expectHalibutsBytes } from '../../support/directive-effects';
+import { runHalibut } from '../../support/halibut';
 
 describe.each(['text', 'man', 'info'] as const)('%s', (format) => {
   test('is UTF-8 when non-ASCII text is typed and no charset is set', async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Reporter } from '../../../../main/compiler/diagnostics/diagnostic';
-import { listFonts } from '../../../../main/compiler/formats/paper/fonts/list-fonts';
+import { listFonts } from '../../../../main/compiler/typeset/paper/fonts/list-fonts';
 import { compileText, places, render, testHost } from '../../../support/compile';
 import { runHalibut } from '../../../support/halibut';
 import { distil, INSTALLED, print, times } from '../../../support/paper';

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import type { Code, CodeLine } from '../../../syntax/paragraph';
-import { STYLE_BITS } from '../../layout/runs';
+import { STYLE_BITS } from '../../runs';
 import type { Dimensions } from '../dimensions';
 import type { Line } from '../model';
 import type { Typeface, Typefaces } from '../typefaces';

@@ -1,5 +1,5 @@
-import type { Block, ListItem } from '../../../document/model';
-import type { Code } from '../../../syntax/paragraph';
+import type { Block, ListItem } from '../../document/model';
+import type { Code } from '../../syntax/paragraph';
 import { columnsOf, repeatAcross, spaces } from '../width';
 import type { Flow } from './flow';
 import { InlineSetter, type InlineStyle } from './inline-setter';

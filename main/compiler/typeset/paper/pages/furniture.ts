@@ -1,6 +1,6 @@
 import type { Section } from '../../../document/model';
 import { plainText } from '../../../document/plain-text';
-import { STYLE_BITS } from '../../layout/runs';
+import { STYLE_BITS } from '../../runs';
 import { type FlowContext, scaled } from '../flow/context';
 import { type Ink, INKS, type Line, Mark, type Page } from '../model';
 import { setLine, setLines } from '../text/lines';

@@ -1,9 +1,9 @@
-import type { Reporter } from '../../../diagnostics/diagnostic';
-import type { Document } from '../../../document/model';
-import type { Charset } from '../../../source/charsets/charset';
-import { ASCII, UTF_8 } from '../../../source/charsets/registry';
-import type { Span } from '../../../source/source-file';
-import type { Inline } from '../../../syntax/inline';
+import type { Reporter } from '../../diagnostics/diagnostic';
+import type { Document } from '../../document/model';
+import type { Charset } from '../../source/charsets/charset';
+import { ASCII, UTF_8 } from '../../source/charsets/registry';
+import type { Span } from '../../source/source-file';
+import type { Inline } from '../../syntax/inline';
 import {
   type CanShow,
   choosePair,

@@ -1,6 +1,6 @@
 import type { Table } from '../../../document/model';
 import type { Row } from '../../../syntax/paragraph';
-import { STYLE_BITS } from '../../layout/runs';
+import { STYLE_BITS } from '../../runs';
 import { type Box, type Element, type Ink, INKS, Line } from '../model';
 import { measure, naturalWidth, widestWord } from '../text/measure';
 import { StyledText } from '../text/styled-text';
