@@ -4,13 +4,13 @@ import { printSources, seedOptions } from './seed-runner.mjs';
 
 const SLOW_MS = 3000;
 
-const { FORMAT_REGISTRY, findFault, mutateDocument, shrink } = await loadSource(
+const { FORMATS, findFault, mutateDocument, shrink } = await loadSource(
   'main/compiler/formats/registry',
   'test/support/robustness',
   'test/support/mutate-document',
   'test/support/shrink',
 );
-const { seeds, formats, shrinks, prints } = seedOptions('scripts/fuzz.mjs', Object.keys(FORMAT_REGISTRY));
+const { seeds, formats, shrinks, prints } = seedOptions('scripts/fuzz.mjs', FORMATS);
 
 const seen = new Set();
 let faults = 0;

@@ -2,7 +2,7 @@ import { type Format, FORMATS } from '../../shared/formats';
 import type { Override } from '../compiler/config/settings';
 import { nearest } from '../compiler/diagnostics/nearest';
 import { WARNINGS } from '../compiler/diagnostics/warnings';
-import { FORMAT_REGISTRY } from '../compiler/formats/registry';
+import { namingDirectives } from '../compiler/formats/registry';
 
 export type Request = 'help' | 'version' | 'licence' | 'list-charsets' | 'list-fonts' | 'list-warnings';
 
@@ -70,7 +70,7 @@ function longOption(typed: string, rest: string[], options: Options): void {
   if (among(FORMATS, name)) {
     options.formats.add(name);
     if (value === '') options.mistakes.push(`option --${given}= needs a name after the equals sign`);
-    else if (value !== undefined) options.overrides.push(...FORMAT_REGISTRY[name].naming(value));
+    else if (value !== undefined) options.overrides.push(...namingDirectives(name, value));
   } else if (among(REQUESTS, name)) options.request ??= name;
   else if (among(SWITCHES, name)) options.switches.add(name);
   // Halibut's own option takes its value only after an equals sign.

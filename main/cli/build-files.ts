@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Format, FORMATS, HALIBUT_FORMATS } from '../../shared/formats';
 import { inReadingOrder } from '../compiler/diagnostics/order';
-import { FORMAT_REGISTRY } from '../compiler/formats/registry';
+import { describeFormat } from '../compiler/formats/registry';
 import { type Build, buildDocument } from '../workspace/build/build-document';
 import { nodeHost } from '../workspace/build/node-host';
 import { type Inputs, readInputs, STANDARD_STREAM } from '../workspace/build/read-inputs';
@@ -52,7 +52,7 @@ export async function runJob(
   { options, formats, date, tuning }: Job,
   inputs: string[],
 ): Promise<Build & Pick<Inputs, 'sources'>> {
-  await Promise.all(formats.map((format) => FORMAT_REGISTRY[format].load()));
+  await Promise.all(formats.map((format) => describeFormat(format).load()));
   if (tuning !== 'none') await tuneForShortRun(tuning);
   const folder = process.cwd();
   const read = readInputs(options.files, { folder, inputCharset: options.inputCharset });

@@ -1,11 +1,10 @@
-import type { Format } from '../../shared/formats';
 import { checkOutputCharsets, checkOverride } from './config/check-directives';
 import { type Override, Settings } from './config/settings';
 import { type Diagnostic, Reporter } from './diagnostics/diagnostic';
 import { inReadingOrder } from './diagnostics/order';
 import type { Document } from './document/model';
 import { resolve, type ResolveOptions } from './document/resolve';
-import { FORMAT_REGISTRY } from './formats/registry';
+import { describeFormat, type Format } from './formats/registry';
 import type { OutputFile } from './formats/writer';
 import type { Host } from './host';
 import type { Charset } from './source/charsets/charset';
@@ -74,6 +73,6 @@ export async function writeFormat(
       ? { ...document, settings: new Settings([...document.settings.all, ...extra]) }
       : document;
   checkOutputCharsets(subject.settings.all, `${format}-`, report);
-  const write = await FORMAT_REGISTRY[format].load();
+  const write = await describeFormat(format).load();
   return { files: await write(subject, { host, report }), diagnostics: report.diagnostics };
 }

@@ -6,7 +6,7 @@ import { asFontFile } from '../../main/compiler/document/font-files';
 import type { Host } from '../../main/compiler/host';
 import { findCharset } from '../../main/compiler/source/charsets/registry';
 import { nodeHost } from '../../main/workspace/build/node-host';
-import type { Format } from '../../shared/formats';
+import type { Format } from '../../main/compiler/formats/registry';
 import type { Files } from './scratch';
 
 /** One file, called a.but, or several in order. Fonts may be among them. */

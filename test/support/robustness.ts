@@ -1,6 +1,6 @@
 import { writeFormat } from '../../main/compiler/compile';
 import type { Diagnostic } from '../../main/compiler/diagnostics/diagnostic';
-import type { Format } from '../../shared/formats';
+import type { Format } from '../../main/compiler/formats/registry';
 import { compileText } from './compile';
 import { PICTURES } from './mutate-document';
 

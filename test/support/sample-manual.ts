@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Format } from '../../shared/formats';
+import type { Format } from '../../main/compiler/formats/registry';
 import { type CompileOptions, render } from './compile';
 import { filesIn } from './scratch';
 

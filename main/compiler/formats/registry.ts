@@ -1,41 +1,41 @@
-import type { Format } from '../../../shared/formats';
 import type { Override } from '../config/settings';
-import type { Writer } from './writer';
+import { CHM } from './chm/format';
+import type { FormatDescriptor } from './descriptor';
+import { EPUB } from './epub/format';
+import { HTML } from './html/format';
+import { INFO } from './info/format';
+import { MAN } from './man/format';
+import { MARKDOWN } from './markdown/format';
+import { PDF } from './pdf/format';
+import { PS } from './postscript/format';
+import { SITE } from './site/format';
+import { TEXT } from './text/format';
+import { WINHELP } from './winhelp/format';
 
-interface FormatEntry {
-  /** A run pays only for the writers that it uses. */
-  readonly load: () => Promise<Writer>;
-  /** What `--format=name` stands for. */
-  readonly naming: (name: string) => Override[];
+/** The one list of formats, in the order of menus and builds. */
+const REGISTRY = [TEXT, HTML, MAN, INFO, WINHELP, CHM, PDF, PS, SITE, EPUB, MARKDOWN] as const;
+
+export type Format = (typeof REGISTRY)[number]['name'];
+
+export const FORMAT_DESCRIPTORS: readonly FormatDescriptor<Format>[] = REGISTRY;
+
+export const FORMATS: readonly Format[] = REGISTRY.map(({ name }) => name);
+
+/** What a build writes when no format is named. */
+export const HALIBUT_FORMATS = FORMATS.filter((format) => describeFormat(format).origin === 'halibut');
+
+export function isFormat(name: string): name is Format {
+  return FORMATS.some((format) => format === name);
 }
 
-const sets = (key: string) => (name: string) => [[key, name]];
+export function describeFormat(format: Format): FormatDescriptor<Format> {
+  const descriptor = FORMAT_DESCRIPTORS.find(({ name }) => name === format);
+  if (!descriptor) throw new TypeError(`"${format}" is not a format. The formats: ${FORMATS.join(', ')}.`);
+  return descriptor;
+}
 
-export const FORMAT_REGISTRY: Readonly<Record<Format, FormatEntry>> = {
-  text: { load: async () => (await import('./text/write-text')).writeText, naming: sets('text-filename') },
-  html: {
-    load: async () => (await import('./html/write-html')).writeHtml,
-    naming: (name) => [
-      ['html-single-filename', name],
-      ['html-leaf-level', '0'],
-    ],
-  },
-  man: { load: async () => (await import('./man/write-man')).writeMan, naming: sets('man-filename') },
-  info: { load: async () => (await import('./info/write-info')).writeInfo, naming: sets('info-filename') },
-  winhelp: {
-    load: async () => (await import('./winhelp/write-winhelp')).writeWinHelp,
-    naming: sets('winhelp-filename'),
-  },
-  chm: { load: async () => (await import('./chm/write-chm')).writeChm, naming: sets('chm-filename') },
-  pdf: { load: async () => (await import('./pdf/write-pdf')).writePdf, naming: sets('pdf-filename') },
-  ps: {
-    load: async () => (await import('./postscript/write-postscript')).writePostScript,
-    naming: sets('ps-filename'),
-  },
-  site: { load: async () => (await import('./site/write-site')).writeSite, naming: sets('site-folder') },
-  epub: { load: async () => (await import('./epub/write-epub')).writeEpub, naming: sets('epub-filename') },
-  markdown: {
-    load: async () => (await import('./markdown/write-markdown')).writeMarkdown,
-    naming: sets('markdown-filename'),
-  },
-};
+/** The directives that `--format=name` stands for. */
+export function namingDirectives(format: Format, name: string): Override[] {
+  const { nameKey, whenNamed = [] } = describeFormat(format);
+  return [[nameKey, name], ...whenNamed];
+}

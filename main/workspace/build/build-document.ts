@@ -5,7 +5,7 @@ import type { Override } from '../../compiler/config/settings';
 import { type Diagnostic, hasErrors, Reporter } from '../../compiler/diagnostics/diagnostic';
 import { inReadingOrder } from '../../compiler/diagnostics/order';
 import type { Document } from '../../compiler/document/model';
-import { FORMAT_REGISTRY } from '../../compiler/formats/registry';
+import { namingDirectives } from '../../compiler/formats/registry';
 import type { OutputFile } from '../../compiler/formats/writer';
 import type { Host } from '../../compiler/host';
 import { isInside } from './paths';
@@ -68,7 +68,7 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
       directives.length > 0
         ? compiler.compile({ sources, fonts, host, strict, overrides: [...overrides, ...directives] })
         : common;
-    const naming = filename === undefined ? [] : FORMAT_REGISTRY[format].naming(filename);
+    const naming = filename === undefined ? [] : namingDirectives(format, filename);
     const { files, diagnostics } = await writeFormat(format, own.document, host, naming);
     found.push(own.diagnostics, diagnostics);
     for (const file of files) outputs.push(place(file, target, report));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { FORMAT_REGISTRY } from '../../../../main/compiler/formats/registry';
+import { namingDirectives } from '../../../../main/compiler/formats/registry';
 import { places, render } from '../../../support/compile';
 import { MANUAL, PNG } from './manual';
 
 test('a path from the command line is used as given, and pictures go beside the page', async () => {
-  const overrides = FORMAT_REGISTRY.html.naming('out/my note.html').map((each) => [...each]);
+  const overrides = namingDirectives('html', 'out/my note.html').map((each) => [...each]);
   const { files, text } = await render('html', '\\image{a.png}{A}', { overrides, files: { 'a.png': PNG } });
   expect(Object.keys(files)).toEqual(['out/my note.html', 'out/a.png']);
   expect(text).toContain('src="a.png"');

@@ -1,0 +1,87 @@
+import { unhandled } from '../../../shared/unhandled';
+import type { Inline } from '../syntax/inline';
+import type { Paragraph } from '../syntax/paragraph';
+import type { Block, ListItem, Section } from './model';
+
+/** Anything in a parsed file or a resolved document. */
+export type Node = Section | Block | ListItem | Paragraph | Inline;
+
+export type NodeOfKind<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
+
+/** The nodes and all that they hold, in reading order, each before its contents. */
+export function walk(roots: Node | readonly Node[]): Node[] {
+  const found: Node[] = [];
+  const visit = (node: Node): void => {
+    found.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  if ('kind' in roots) visit(roots);
+  else roots.forEach(visit);
+  return found;
+}
+
+/** The nodes of one kind that `walk` meets. */
+export function findAll<Kind extends Node['kind']>(
+  kind: Kind,
+  roots: Node | readonly Node[],
+): NodeOfKind<Kind>[] {
+  return walk(roots).filter((node): node is NodeOfKind<Kind> => node.kind === kind);
+}
+
+const NONE: readonly Node[] = [];
+
+/**
+ * What was typed within a node. Generated text is left out: labels, and the way that the index shows a term,
+ * which repeats the text after it.
+ */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'text':
+    case 'literal':
+    case 'indexTerm':
+    case 'image':
+      return NONE;
+    case 'styled':
+    case 'quoted':
+    case 'link':
+      return node.children;
+    case 'reference':
+      return node.children ?? NONE;
+    case 'unicode':
+      return node.fallback ?? NONE;
+    case 'prose':
+    case 'heading':
+    case 'item':
+    case 'bibliographyItem':
+    case 'bibliographyEntry':
+    case 'citationLabel':
+    case 'indexMerge':
+    case 'indexSee':
+      return node.inlines;
+    case 'section':
+      return [...node.title, ...node.blocks, ...node.children];
+    case 'list':
+      return node.items;
+    case 'listItem':
+      return node.continuation ? [...node.inlines, ...node.continuation] : node.inlines;
+    case 'quote':
+    case 'callout':
+      return node.blocks;
+    case 'table':
+      return node.rows;
+    case 'row':
+      return node.cells.flat();
+    case 'figure':
+      return [node.image];
+    case 'code':
+    case 'rule':
+    case 'blockStart':
+    case 'blockEnd':
+    case 'noCite':
+    case 'directive':
+    case 'macroDefinition':
+      return NONE;
+    default:
+      return unhandled(node);
+  }
+}

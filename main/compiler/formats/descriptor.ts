@@ -1,0 +1,34 @@
+import type { Override } from '../config/settings';
+import type { DirectiveKey } from '../config/table';
+import type { Writer } from './writer';
+
+/** All that the command, the app and projects know about a format. Each format's folder has one, in `format.ts`. */
+export interface FormatDescriptor<Name extends string = string> {
+  /** As in `--pdf`, and in project files. */
+  readonly name: Name;
+  /** For menus and help. */
+  readonly title: string;
+  readonly output: FileOutput | FolderOutput;
+  /** The directive that names the output. Its default is the output's default name. */
+  readonly nameKey: DirectiveKey;
+  /** Further directives that `--format=name` implies. */
+  readonly whenNamed?: readonly Override[];
+  /** Halibut's formats are the ones that a build writes when none is named. */
+  readonly origin: 'halibut' | 'plaice';
+  /** Set when it is made from laid-out pages. Such formats share one layout, and obey the `paper-` directives. */
+  readonly paged?: true;
+  /** A run pays only for the writers that it uses. */
+  readonly load: () => Promise<Writer>;
+}
+
+interface FileOutput {
+  readonly kind: 'file';
+  /** Without its dot. */
+  readonly extension: string;
+}
+
+interface FolderOutput {
+  readonly kind: 'folder';
+  /** Whether `nameKey` names the folder, or a file within it. */
+  readonly named: 'folder' | 'file';
+}

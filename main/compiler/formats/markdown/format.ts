@@ -1,0 +1,10 @@
+import type { FormatDescriptor } from '../descriptor';
+
+export const MARKDOWN: FormatDescriptor<'markdown'> = {
+  name: 'markdown',
+  title: 'Markdown',
+  output: { kind: 'file', extension: 'md' },
+  nameKey: 'markdown-filename',
+  origin: 'plaice',
+  load: async () => (await import('./write-markdown')).writeMarkdown,
+};

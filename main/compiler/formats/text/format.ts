@@ -1,0 +1,10 @@
+import type { FormatDescriptor } from '../descriptor';
+
+export const TEXT: FormatDescriptor<'text'> = {
+  name: 'text',
+  title: 'Plain Text',
+  output: { kind: 'file', extension: 'txt' },
+  nameKey: 'text-filename',
+  origin: 'halibut',
+  load: async () => (await import('./write-text')).writeText,
+};
