@@ -1,3 +1,9 @@
+/**
+ * The one inline renderer. It flattens a paragraph's tree of inline markup into runs, and on the way resolves
+ * references, takes fallbacks, nests styles and places quotes. Writers read runs and never switch over inline
+ * nodes, so a new construct that is given a plain rendering here appears in every format.
+ */
+import { unhandled } from '../../../shared/unhandled';
 import type { Document } from '../document/model';
 import { referenceText } from '../document/references';
 import type {
@@ -11,31 +17,37 @@ import type {
   Text,
   Unicode,
 } from '../syntax/inline';
-import type { CanShow } from './alternatives';
+import { type CanShow, type Pair, showsEverything } from './alternatives';
 
 /** Styles nest, so a run's style is a set of these bits. Plain text is 0. */
 export const STYLE_BITS: Readonly<Record<Style, number>> = { emphasis: 1, strong: 2, code: 4, weakCode: 8 };
 
 export const CODE_BITS = STYLE_BITS.code | STYLE_BITS.weakCode;
 
-/** A paragraph as a flat sequence, which is how lines get filled. */
 export type Run = TextRun | QuoteRun | LinkEdge | IndexRun | ImageRun;
 
-export interface TextRun {
+/** The styles in force at a run. */
+export interface Styling {
+  /** A set of `STYLE_BITS`, which includes the style that the whole paragraph was given. */
+  readonly style: number;
+  /** The styles typed around the run, outermost first, each once. */
+  readonly nesting: readonly Style[];
+}
+
+export interface TextRun extends Styling {
   readonly kind: 'text';
   readonly text: string;
-  readonly style: number;
   /** Whether a line may break at its spaces and after its hyphens. */
   readonly breakable: boolean;
   readonly source: Text | Literal | Unicode;
 }
 
-export interface QuoteRun {
+export interface QuoteRun extends Styling {
   readonly kind: 'openQuote' | 'closeQuote';
-  readonly style: number;
 }
 
-export interface LinkEdge {
+/** Edges come in properly nested pairs. Their styling is that around the link. */
+export interface LinkEdge extends Styling {
   readonly kind: 'linkStart' | 'linkEnd';
   readonly node: Reference | Link;
 }
@@ -45,77 +57,133 @@ export interface IndexRun {
   readonly node: IndexTerm;
 }
 
-export interface ImageRun {
+export interface ImageRun extends Styling {
   readonly kind: 'image';
   readonly node: Image;
-  readonly style: number;
 }
 
-/** Resolves references, and takes a `\u` escape's fallback wherever `canShow` refuses its character. */
+/** Whether a generated label, such as "section 2", takes on the styles around it. In Halibut it stays plain. */
+export type LabelStyling = 'plain' | 'styled';
+
+const UNSTYLED: Styling = { style: 0, nesting: [] };
+
+/** A `\u` escape gives way to its fallback wherever `canShow` refuses its character. */
 export function toRuns(
   inlines: readonly Inline[],
   document: Document,
   canShow: CanShow,
-  outerStyle = 0,
+  paragraphStyle = 0,
+  labels: LabelStyling = 'plain',
 ): Run[] {
-  const first = inlines[0];
-  if (inlines.length === 1 && first?.kind === 'text')
-    return [{ kind: 'text', text: first.text, style: outerStyle, breakable: true, source: first }];
-  const runs: Run[] = [];
-  addRuns(runs, inlines, outerStyle, document, canShow);
-  return runs;
+  const collector = new RunCollector(document, canShow, labels);
+  collector.addAll(inlines, { ...UNSTYLED, style: paragraphStyle });
+  return collector.runs;
 }
 
-function addRuns(
-  runs: Run[],
-  nodes: readonly Inline[],
-  style: number,
-  document: Document,
-  canShow: CanShow,
-): void {
-  // A cold run spends much of its time here, and before the JIT an index is far cheaper than an iterator.
-  for (let at = 0, { length } = nodes; at < length; at++) {
-    const node = nodes[at] as Inline;
-    switch (node.kind) {
-      case 'text':
-        runs.push({ kind: 'text', text: node.text, style, breakable: true, source: node });
-        break;
-      case 'styled':
-        addRuns(runs, node.children, style | STYLE_BITS[node.style], document, canShow);
-        break;
-      case 'indexTerm':
-        runs.push({ kind: 'index', node });
-        break;
-      case 'quoted':
-        runs.push({ kind: 'openQuote', style });
-        addRuns(runs, node.children, style, document, canShow);
-        runs.push({ kind: 'closeQuote', style });
-        break;
-      case 'literal':
-      case 'unicode':
-        if (node.kind === 'unicode' && node.fallback && !canShow(node.text))
-          addRuns(runs, node.fallback, style, document, canShow);
-        else runs.push({ kind: 'text', text: node.text, style, breakable: false, source: node });
-        break;
-      case 'reference':
-        runs.push({ kind: 'linkStart', node });
-        // A generated label does not take on the style around it.
-        addRuns(runs, referenceText(document, node), node.children ? style : 0, document, canShow);
-        runs.push({ kind: 'linkEnd', node });
-        break;
-      case 'link':
-        runs.push({ kind: 'linkStart', node });
-        addRuns(runs, node.children, style, document, canShow);
-        runs.push({ kind: 'linkEnd', node });
-        break;
-      case 'image':
-        runs.push({ kind: 'image', node, style });
-        break;
-    }
-  }
+/**
+ * The words that stand in for a run whose character cannot be shown, if it has a fallback. This is for writers
+ * that must mark each word of a fallback by itself, as Halibut does. They pass `showsEverything` to `toRuns`,
+ * and then ask this of each text run, including those that it returns.
+ */
+export function fallbackWords(run: TextRun, document: Document, canShow: CanShow): Run[] | undefined {
+  const fallback = fallbackOf(run.source, canShow);
+  if (!fallback) return undefined;
+  const collector = new RunCollector(document, showsEverything, 'plain');
+  collector.addAll(fallback, run);
+  return splitIntoWords(collector.runs);
+}
+
+/** The same runs, with one for each word and space. */
+export function splitIntoWords(runs: readonly Run[]): Run[] {
+  return runs.flatMap((run): Run | Run[] =>
+    run.kind === 'text' && run.breakable ? wordsOf(run.text).map((text) => ({ ...run, text })) : run,
+  );
 }
 
 /** Text in the pieces that Halibut keeps it in: a new one starts at each space and escape, and after each hyphen. */
 export function wordsOf(text: string): string[] {
-  return text.match(/[ {}\\]|[^ {}\\-]*-|[^ {}\\-]+/g) ?? [];
+  return text.match(/[ {}\\]|[^ {}\\-]+-?|-/g) ?? [];
+}
+
+/** What a run shows where there is no markup: a picture is its description, and an invisible run is empty. */
+export function textOfRun(run: Run, quotes: Pair): string {
+  switch (run.kind) {
+    case 'text':
+      return run.text;
+    case 'openQuote':
+      return quotes[0];
+    case 'closeQuote':
+      return quotes[1];
+    case 'image':
+      return run.node.description;
+    case 'linkStart':
+    case 'linkEnd':
+    case 'index':
+      return '';
+    default:
+      return unhandled(run);
+  }
+}
+
+function fallbackOf(node: TextRun['source'], canShow: CanShow): readonly Inline[] | undefined {
+  return node.kind === 'unicode' && node.fallback && !canShow(node.text) ? node.fallback : undefined;
+}
+
+function withStyle(outer: Styling, style: Style): Styling {
+  if (outer.nesting.includes(style)) return outer;
+  return { style: outer.style | STYLE_BITS[style], nesting: [...outer.nesting, style] };
+}
+
+class RunCollector {
+  readonly runs: Run[] = [];
+
+  constructor(
+    private readonly document: Document,
+    private readonly canShow: CanShow,
+    private readonly labels: LabelStyling,
+  ) {}
+
+  addAll(nodes: readonly Inline[], styling: Styling): void {
+    for (const node of nodes) this.add(node, styling);
+  }
+
+  private add(node: Inline, styling: Styling): void {
+    const { runs } = this;
+    const { style, nesting } = styling;
+    switch (node.kind) {
+      case 'text':
+      case 'literal':
+      case 'unicode': {
+        const fallback = fallbackOf(node, this.canShow);
+        if (fallback) return this.addAll(fallback, styling);
+        const breakable = node.kind === 'text';
+        runs.push({ kind: 'text', text: node.text, style, nesting, breakable, source: node });
+        return;
+      }
+      case 'styled':
+        return this.addAll(node.children, withStyle(styling, node.style));
+      case 'quoted':
+        runs.push({ kind: 'openQuote', style, nesting });
+        this.addAll(node.children, styling);
+        runs.push({ kind: 'closeQuote', style, nesting });
+        return;
+      case 'reference':
+      case 'link': {
+        const children = node.kind === 'link' ? node.children : referenceText(this.document, node);
+        const isPlainLabel = !node.children && this.labels === 'plain';
+        runs.push({ kind: 'linkStart', node, style, nesting });
+        this.addAll(children, isPlainLabel ? UNSTYLED : styling);
+        runs.push({ kind: 'linkEnd', node, style, nesting });
+        return;
+      }
+      case 'indexTerm':
+        runs.push({ kind: 'index', node });
+        return;
+      case 'image':
+        runs.push({ kind: 'image', node, style, nesting });
+        return;
+      default:
+        return unhandled(node);
+    }
+  }
 }

@@ -118,6 +118,7 @@ function describePicture(run: Run): Run {
     kind: 'text',
     text,
     style: run.style,
+    nesting: run.nesting,
     breakable: true,
     source: { kind: 'text', text, file, start, end },
   };
