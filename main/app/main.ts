@@ -2,7 +2,6 @@ import { app, Menu } from 'electron';
 import * as v from 'valibot';
 import { APP_HANDLERS } from './app-handlers';
 import { BUFFER_HANDLERS } from './buffers/handlers';
-import { lowerHelperThreads } from './compiler/priority';
 import { warmUp } from './compiler/warm-up';
 import { createWindow } from './create-window';
 import { EXPORT_HANDLERS } from './export/handlers';
@@ -16,14 +15,11 @@ import { watchProjectFolder } from './project/watch';
 import { declareScheme, servePages } from './protocol';
 import { lockDown } from './security';
 import { applyTheme } from './settings';
-import { restrainPageOptimiser } from './v8-flags';
 import { mainWindow } from './window';
 
 const Handover = v.object({ paths: v.array(v.string()) });
 
 function start(paths: readonly string[]): void {
-  lowerHelperThreads();
-  restrainPageOptimiser();
   declareScheme();
   // Or Electron would spend time on a default one.
   Menu.setApplicationMenu(null);

@@ -17,6 +17,14 @@ export interface Checked {
   readonly outside: readonly string[];
 }
 
+/** The problems of one of the project's documents. */
+export interface DocumentProblems {
+  /** Its index in the project. */
+  readonly index: number;
+  readonly name: string;
+  readonly problems: readonly Problem[];
+}
+
 /** A row of the directive table, for a form. */
 export interface DirectiveInfo {
   readonly key: string;
@@ -45,6 +53,8 @@ const directives: v.GenericSchema<unknown, readonly (readonly string[])[]> = v.a
 
 export const DOCUMENT_CHANNELS = {
   'document:check': channel('compile', nothing).answers<Checked>(),
+  /** Every document of the project but the one that `document:check` covers. */
+  'document:check-others': channel('background', nothing).answers<DocumentProblems[]>(),
   'document:words': channel('compile', nothing).answers<number>(),
   /** The label and title of the section that holds a line. */
   'document:section': channel('compile', v.object({ path: v.string(), line: v.number() })).answers<string>(),

@@ -5,11 +5,11 @@ import type { CompiledChannel, Reply } from '../../../shared/ipc/contract';
 import { applyChanges, type TextChange } from '../../../shared/text';
 import { BUNDLE_FOLDER } from '../paths';
 import { announce } from '../window';
-import { Lane } from './lane';
-import type { Plan, Update } from './messages';
+import { Lane } from '../../session/threads/lane';
+import type { Plan, Update } from '../../session/live/plan';
 
 const laneOf = (script: string): Lane => new Lane(join(BUNDLE_FOLDER, script), snapshot);
-const lanes = { compile: laneOf('compile.worker.js'), background: laneOf('background.worker.js') };
+const lanes = { compile: laneOf('compile.worker.js'), background: laneOf('compile.worker.js') };
 const texts = new Map<string, string>();
 let currentPlan: Plan | undefined;
 
@@ -31,10 +31,6 @@ export function askCompiler(
   request: unknown,
 ): Promise<Reply> {
   return lanes[lane].ask(name, request);
-}
-
-export function launchCompiler(onRunning: () => void): void {
-  lanes.compile.launch(onRunning);
 }
 
 export function setPlan(plan: Plan): void {

@@ -1,12 +1,10 @@
 import { SHEET_FORMATS, type SheetRequest, TOP_ADDRESS } from '../../../shared/preview';
 import { visit } from '../project/visits';
 import { state } from '../settings';
-import { pauseOptimiser } from '../v8-flags';
-import { askCompiler, launchCompiler } from './lanes';
+import { askCompiler } from './lanes';
 
 /** Compiles, and writes the sheet that the page is likely to ask for, while the page is still loading. */
 export function warmUp(): void {
-  launchCompiler(pauseOptimiser);
   void askCompiler('compile', 'document:check', undefined);
   const { preview, previewFormat } = state().layout;
   const format = SHEET_FORMATS.find((each) => each === previewFormat);

@@ -13,7 +13,7 @@ import { remember, visit } from '../project/visits';
 import { compiledDocument, refresh, workspace } from '../project/workspace';
 import { announce } from '../window';
 import { chooseTarget } from './destination';
-import type { ExportJob, ExportReport, Outside } from './messages';
+import type { ExportJob, ExportReport, Outside } from '../../session/export/messages';
 
 /** The export's thread, and whether it has begun to write, after which it must be left to finish. */
 let running: { readonly worker: Worker; writing: boolean } | undefined;

@@ -9,6 +9,7 @@ import { fileName, isUntitled } from '../../../shared/text';
 import { projectInputs } from '../../workspace/build/build-project';
 import { realLocation } from '../../workspace/build/paths';
 import { isWithinAny } from '../../workspace/project/names';
+import { planFor } from '../../session/live/plan';
 import { grantAccess, hasAccess } from '../access';
 import { setPlan } from '../compiler/lanes';
 import { announce } from '../window';
@@ -87,19 +88,7 @@ export function refresh(): void {
 
   const { document, folder, readable } = compiledDocument();
   const sources = document.sources.map(absolute);
-  setPlan({
-    sources,
-    fonts: document.fonts.map(absolute),
-    folder,
-    readable,
-    inputCharset: document.inputCharset,
-    overrides: document.directives,
-    strict: project.strict,
-    words: project.words,
-    others: project.documents
-      .filter((other) => other !== document)
-      .map((other) => ({ sources: other.sources.map(absolute), inputCharset: other.inputCharset })),
-  });
+  setPlan(planFor(project, folder, document, readable, absolute));
 
   const entries = project.documents[current]?.sources.map((name) => entryOf(name, places)) ?? [];
   const next = { ...opened, entries, sources: sources.filter(hasAccess) };

@@ -1,0 +1,30 @@
+import type { SheetFormat } from '../../../shared/preview';
+import type { Document } from '../../compiler/document/model';
+import type { PdfPages } from '../../preview/pdf/pdf-pages';
+import { sheetFor, sourceOf } from '../../preview/sheet/sheets';
+import { type Compiled, startOf } from '../live/compiled';
+import type { FeatureHandlers } from './handler';
+
+/** The Help preview shows the CHM target, or the WinHelp target if there is only that. */
+function previewed({ plan, asExported }: Compiled, preview: SheetFormat): Document {
+  if (preview !== 'help') return asExported(preview);
+  return asExported(plan.targets.some(({ format }) => format === 'chm') ? 'chm' : 'winhelp');
+}
+
+async function pdfPages({ keep }: Compiled): Promise<PdfPages> {
+  return keep((await import('../../preview/pdf/pdf-pages')).PdfPages);
+}
+
+export const PREVIEW_HANDLERS: FeatureHandlers<'preview'> = {
+  'preview:sheet': (request, compiled) => sheetFor(previewed(compiled, request.format), request),
+  'preview:sheet-source': async (request, compiled) =>
+    startOf(await sourceOf(previewed(compiled, request.format), request)),
+  'preview:help-list': async (list, compiled) => {
+    const { helpContents, helpIndex } = await import('../../preview/help/help-sheets');
+    return (list === 'contents' ? helpContents : helpIndex)(previewed(compiled, 'help'));
+  },
+  'preview:pdf': async (request, compiled) =>
+    (await pdfPages(compiled)).update(compiled.asExported('pdf'), compiled.host, request),
+  'preview:pdf-source': async (point, compiled) =>
+    startOf(await (await pdfPages(compiled)).sourceAt(compiled.asExported('pdf'), compiled.host, point)),
+};

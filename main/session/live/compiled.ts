@@ -1,0 +1,47 @@
+import type { Problem } from '../../../shared/ipc/document';
+import type { Location } from '../../../shared/text';
+import type { Compilation } from '../../compiler/compile';
+import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
+import type { Document } from '../../compiler/document/model';
+import type { Host } from '../../compiler/host';
+import type { DecodedSource } from '../../compiler/source/decode';
+import type { Span } from '../../compiler/source/source-file';
+import type { DocumentPlan, Plan } from './plan';
+
+/** The document as the editor has it, unsaved text included. Each source's name is its path. */
+export interface Compiled extends Compilation {
+  readonly host: Host;
+  readonly plan: Plan;
+  /** The files that the document names but may not read. */
+  readonly outside: readonly string[];
+  /** The document with the directives of its target for that format, if it has one. */
+  readonly asExported: (format: string) => Document;
+  /** The project's other documents, compiled when first asked for. */
+  readonly others: () => readonly (Compilation & { readonly plan: DocumentPlan })[];
+  /** The sources of those documents, without compiling them. */
+  readonly otherSources: () => readonly DecodedSource[];
+  /** The one instance of a class that lasts from edit to edit: the place for a feature's cache. */
+  readonly keep: <T>(kind: new () => T) => T;
+}
+
+export function locationOf({ file, start, end }: Span): Location {
+  const from = file.positionAt(start);
+  const to = file.positionAt(end);
+  return {
+    path: file.name,
+    range: {
+      startLineNumber: from.line,
+      startColumn: from.column,
+      endLineNumber: to.line,
+      endColumn: to.column,
+    },
+  };
+}
+
+export function startOf(span: Span | undefined): Location | undefined {
+  return span && locationOf({ file: span.file, start: span.start, end: span.start });
+}
+
+export function problemOf({ severity, code, message, hint, span, cause = span }: Diagnostic): Problem {
+  return { severity, code, message, hint, location: cause && locationOf(cause) };
+}
