@@ -1,29 +1,33 @@
 import type { Stretch } from '../../../shared/language';
+import type { Document } from '../../compiler/document/model';
+import type { Span } from '../../compiler/source/source-file';
 import { isCode } from '../../compiler/syntax/index-terms';
 import type { Inline } from '../../compiler/syntax/inline';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { textOf } from '../edits';
-import { comesFromMacro, paragraphsIn, textsOf } from '../places';
+import { comesFromMacro, paragraphsIn, parsedFileOf, textsOf } from '../places';
 
 export interface Word extends Stretch {
+  /** What to look up: the word, with any full stop or hyphen after it, which an abbreviation such as "usw." needs. */
   readonly text: string;
 }
 
 /** Stands for text that is not prose. A word that it touches, as in `\c{grep}ping`, is not checked. */
 const OPAQUE = '\ufffc';
 const WORD = /[\p{L}\p{M}\p{N}_\ufffc]+(?:['’][\p{L}\p{M}\p{N}_\ufffc]+)*/gu;
+const HYPHENATED = new RegExp(`${WORD.source}(?:-${WORD.source})*`, 'gu');
 /** Addresses, paths, file names and options. */
 const TECHNICAL = /[@=\\]|:\/\/|[\p{L}\p{N}]\.[\p{L}\p{N}]|\/.*\/|^\W*[-/.]\p{L}/u;
 /** Numbers, identifiers, acronyms, names such as WinHelp, and scripts that put no space between words. */
 const NOT_SPELT = /[\p{N}_\ufffc]|.\p{Lu}|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
 /** A stretch of a paragraph's text. `start` is where it is typed, if it is typed as it shows. */
-interface Piece {
+interface TextRun {
   readonly text: string;
   readonly start?: number;
 }
 
-function piecesOf(parsed: ParsedFile, node: Inline): Piece[] {
+function runsOf(parsed: ParsedFile, node: Inline): TextRun[] {
   switch (node.kind) {
     case 'text':
       return [comesFromMacro(parsed, node) ? { text: OPAQUE } : { text: textOf(node), start: node.start }];
@@ -39,38 +43,83 @@ function piecesOf(parsed: ParsedFile, node: Inline): Piece[] {
       const isProse = node.kind !== 'styled' || !isCode(node.style);
       return !isProse || !node.children
         ? [{ text: OPAQUE }]
-        : node.children.flatMap((child) => piecesOf(parsed, child));
+        : node.children.flatMap((child) => runsOf(parsed, child));
     }
   }
 }
 
-/** Only a word that is typed in one piece can be corrected, so no other is given. */
-function wordsIn(pieces: readonly Piece[]): Word[] {
-  const words: Word[] = [];
+/** `text` starts at the offset `from`. */
+function matchesIn(text: string, from: number, pattern: RegExp): Word[] {
+  return [...text.matchAll(pattern)].map(({ 0: found, index }) => ({
+    text: found,
+    start: from + index,
+    end: from + index + found.length,
+  }));
+}
+
+/** A word with hyphens stays whole, as "peut-être" must, unless a part of it is not to be checked. */
+function wordsOfText(text: string, isAccepted: (word: string) => boolean): Stretch[] {
+  const isWanted = (word: string): boolean => !NOT_SPELT.test(word) && !isAccepted(word);
+  return matchesIn(text, 0, /\S+/g)
+    .filter((chunk) => !TECHNICAL.test(chunk.text))
+    .flatMap((chunk) => matchesIn(chunk.text, chunk.start, HYPHENATED))
+    .filter((whole) => !isAccepted(whole.text))
+    .flatMap((whole) =>
+      whole.text.split('-').every(isWanted)
+        ? whole
+        : matchesIn(whole.text, whole.start, WORD).filter((part) => isWanted(part.text)),
+    );
+}
+
+/** Only what is typed in one run can be corrected, so no other word is given. */
+function wordsIn(runs: readonly TextRun[], isAccepted: (word: string) => boolean): Word[] {
+  const text = runs.map((run) => run.text).join('');
   let position = 0;
-  let pieceStart = 0;
-  for (const chunk of pieces
-    .map(({ text }) => text)
-    .join('')
-    .matchAll(/\S+/g)) {
-    if (TECHNICAL.test(chunk[0])) continue;
-    for (const { 0: text, index } of chunk[0].matchAll(WORD)) {
-      const at = chunk.index + index;
-      while (at >= pieceStart + (pieces[position]?.text.length ?? Infinity))
-        pieceStart += pieces[position++]?.text.length ?? 0;
-      const piece = pieces[position];
-      if (piece?.start === undefined || at + text.length > pieceStart + piece.text.length) continue;
-      const start = piece.start + at - pieceStart;
-      if (text.length > 1 && !NOT_SPELT.test(text)) words.push({ text, start, end: start + text.length });
+  let runStart = 0;
+  const typed = ({ start, end }: Stretch): Word[] => {
+    while (start >= runStart + (runs[position]?.text.length ?? Infinity))
+      runStart += runs[position++]?.text.length ?? 0;
+    const run = runs[position];
+    if (run?.start === undefined || end > runStart + run.text.length) {
+      const parts = matchesIn(text.slice(start, end), start, WORD);
+      return parts.length > 1 ? parts.flatMap(typed) : [];
     }
-  }
-  return words;
+    if (end - start < 2) return [];
+    const shift = run.start - runStart;
+    const hasMark = text[end] === '.' || text[end] === '-';
+    return [{ text: text.slice(start, hasMark ? end + 1 : end), start: start + shift, end: end + shift }];
+  };
+  return wordsOfText(text, isAccepted).flatMap(typed);
 }
 
-/** The words of prose in the paragraphs that a stretch touches: no code, keyword, address or comment. */
-export function proseWords(parsed: ParsedFile, stretch: Stretch): Word[] {
-  return paragraphsIn(parsed, stretch)
+/** Dictionaries and word lists have the typewriter's apostrophe. */
+export const withStraightApostrophes = (word: string): string => word.replaceAll('’', "'");
+
+/**
+ * The document's language, and the words of prose in the paragraphs that a span touches: no code, keyword, address
+ * or comment. The words of `accepted`, the project's list, are left out, also when capitalised or possessive.
+ */
+export function proseToCheck(
+  document: Document,
+  span: Span | undefined,
+  accepted: readonly string[],
+): { language: string; words: Word[] } {
+  const language = document.settings.get('language') ?? '';
+  if (!span) return { language, words: [] };
+  const own = new Set(accepted.map(withStraightApostrophes));
+  const isAccepted = (typed: string): boolean => {
+    const word = withStraightApostrophes(typed);
+    return [word, word.replace(/'s$/, '')].some((form) => own.has(form) || own.has(form.toLowerCase()));
+  };
+  const parsed = parsedFileOf(document, span.file);
+  const words = paragraphsIn(parsed, span)
     .filter((paragraph) => paragraph.kind !== 'prose' || paragraph.role !== 'versionId')
     .flatMap(textsOf)
-    .flatMap((inlines) => wordsIn(inlines.flatMap((node) => piecesOf(parsed, node))));
+    .flatMap((inlines) =>
+      wordsIn(
+        inlines.flatMap((node) => runsOf(parsed, node)),
+        isAccepted,
+      ),
+    );
+  return { language, words };
 }

@@ -1,7 +1,8 @@
 import type { Stretch } from '../../../shared/language';
 import { findCharset, UTF_8 } from '../../compiler/source/charsets/registry';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
-import { proseWords, type Word } from './prose';
+import { proseToCheck, type Word } from './prose';
+import type { Document } from '../../compiler/document/model';
 
 const MOST_SUGGESTIONS = 6;
 /** The time that suggestions take grows steeply with the length of the word. */
@@ -34,11 +35,11 @@ export function misspellings(
   speller: Speller,
   accepted: readonly string[],
 ): Word[] {
-  const own = new Set(accepted.map(straightened));
-  return proseWords(parsed, stretch).filter(({ text }) => {
-    const word = straightened(text);
+  const document = { files: [parsed], settings: new Map() } as unknown as Document;
+  return proseToCheck(document, { ...stretch, file: parsed.file }, accepted).words.filter(({ text }) => {
+    const word = straightened(text).replace(/[.-]$/, '');
     const forms = [word, word.replace(/'s$/, '')];
-    return !forms.some((form) => own.has(form) || own.has(form.toLowerCase()) || speller.correct(form));
+    return !forms.some((form) => speller.correct(form));
   });
 }
 
