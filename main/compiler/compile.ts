@@ -4,13 +4,14 @@ import { type Diagnostic, Reporter } from './diagnostics/diagnostic';
 import { inReadingOrder } from './diagnostics/order';
 import type { Document } from './document/model';
 import { resolve, type ResolveOptions } from './document/resolve';
+import { expand } from './expand/expand';
+import { ParseCache } from './expand/parse-cache';
 import { describeFormat, type Format } from './formats/registry';
 import type { OutputFile } from './formats/writer';
 import type { Host } from './host';
 import type { Charset } from './source/charsets/charset';
 import { type DecodedSource, decodeSource } from './source/decode';
 import { findCharsetSwitches } from './syntax/charset-switches';
-import { ParseCache } from './syntax/parse-cache';
 
 export interface CompileInput extends ResolveOptions {
   readonly sources: readonly DecodedSource[];
@@ -35,16 +36,17 @@ export function readSource(name: string, bytes: Uint8Array, charset?: Charset): 
 
 /** Compiles one document, again and again as it is edited. Unchanged files keep their syntax nodes. */
 export class Compiler {
-  constructor(private readonly cache = new ParseCache()) {}
+  private readonly cache = new ParseCache();
 
   compile(input: CompileInput): Compilation {
-    const files = this.cache.parse(
+    const expansion = expand(
       input.sources.map((source) => source.file),
       input.host,
+      this.cache,
     );
     const report = new Reporter();
-    const document = resolve(files, input, report);
-    const found = [...input.sources, ...files, report].flatMap((stage) => stage.diagnostics);
+    const document = resolve(expansion, input, report);
+    const found = [...input.sources, ...expansion.files, report].flatMap((stage) => stage.diagnostics);
     const firstSpacer = found.find(({ code }) => code === 'spacer-paragraph');
     const wanted = found.filter(
       (diagnostic) => diagnostic.code !== 'spacer-paragraph' || diagnostic === firstSpacer,

@@ -1,5 +1,6 @@
 // Keywords, macros and index tags: what is named where, and where else the name stands.
 import type { Document } from '../compiler/document/model';
+import { findAll } from '../compiler/document/walk';
 import type { Span } from '../compiler/source/source-file';
 import { asciiLowerCase } from '../compiler/syntax/ascii';
 import type { Argument } from '../compiler/syntax/inline';
@@ -67,8 +68,10 @@ function occurrencesIn(parsed: ParsedFile): readonly Occurrence[] {
   if (found) return found;
   const named = [
     ...parsed.paragraphs.flatMap(inParagraph),
-    ...parsed.references.map((node) => occurrence('keyword', node.keyword, false, node)),
-    ...parsed.indexTerms.map((node) => occurrence('indexTag', node.tag, false, node)),
+    ...findAll('reference', parsed.paragraphs).map((node) =>
+      occurrence('keyword', node.keyword, false, node),
+    ),
+    ...findAll('indexTerm', parsed.paragraphs).map((node) => occurrence('indexTag', node.tag, false, node)),
   ];
   found = [
     ...named.filter(({ whole }) => !comesFromMacro(parsed, whole)),

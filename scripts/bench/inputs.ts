@@ -1,6 +1,8 @@
 import { readSource } from '../../main/compiler/compile';
+import { findAll } from '../../main/compiler/document/walk';
+import { expand } from '../../main/compiler/expand/expand';
+import { ParseCache } from '../../main/compiler/expand/parse-cache';
 import type { Span } from '../../main/compiler/source/source-file';
-import { ParseCache } from '../../main/compiler/syntax/parse-cache';
 import type { ParsedFile } from '../../main/compiler/syntax/parsed-file';
 
 /** File names and their text, in reading order. */
@@ -12,7 +14,7 @@ const SINGULAR = ['macroDefinition', 'directive', 'indexMerge'];
 /** A manual and further copies of it, each with keywords of its own. The copies share index entries. */
 export function multiplyManual(manual: Manual, times: number): Manual {
   const files = Object.entries(manual).map(([name, text]) => readSource(name, Buffer.from(text)).file);
-  const parsed = new ParseCache().parse(files, { date: new Date(0), utc: true });
+  const parsed = expand(files, { date: new Date(0), utc: true }, new ParseCache()).files;
   const result = { ...manual };
   for (let copy = 2; copy <= times; copy++) {
     for (const file of parsed) result[`copy${copy}-${file.file.name}`] = copyOf(file, `-${copy}`);
@@ -20,12 +22,12 @@ export function multiplyManual(manual: Manual, times: number): Manual {
   return result;
 }
 
-function copyOf({ file, paragraphs, references, macroUses }: ParsedFile, suffix: string): string {
+function copyOf({ file, paragraphs, macroUses }: ParsedFile, suffix: string): string {
   const removed: Span[] = paragraphs.filter(
     (each) => SINGULAR.includes(each.kind) || (each.kind === 'prose' && each.role === 'title'),
   );
   const fromMacros = new Set(macroUses.map(({ start }) => start - 1));
-  const keywords = [...paragraphs, ...references]
+  const keywords = [...paragraphs, ...findAll('reference', paragraphs)]
     .flatMap((node) =>
       'keywords' in node ? node.keywords : 'keyword' in node && node.keyword ? [node.keyword] : [],
     )

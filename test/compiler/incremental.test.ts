@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type Compilation, Compiler, readSource } from '../../main/compiler/compile';
-import { ParseCache } from '../../main/compiler/syntax/parse-cache';
-import { reparse } from '../../main/compiler/syntax/reparse';
 import { testHost } from '../support/compile';
 
 const START = [
@@ -40,6 +38,7 @@ function snapshot({ document, diagnostics }: Compilation): string {
   }));
   return JSON.stringify({ rest, entries, diagnostics }, (key, value) => {
     if (key === 'file') return `${value.name} ${value.text.length}`;
+    if (key === 'readingOrder' || key === 'byKey') return undefined;
     if (key === 'parent' || key === 'section') return value?.start;
     return value instanceof Map ? [...value] : value;
   });
@@ -53,10 +52,7 @@ const edit = fc.record({
   swap: fc.nat(19).map((roll) => roll === 0),
 });
 
-test.each([
-  ['whole files', undefined],
-  ['sections', reparse],
-])('parsing %s again, any sequence of edits gives the same document as a fresh compile', (_, shortCut) => {
+test('any sequence of edits gives the same document as a fresh compile', () => {
   const host = testHost();
   fc.assert(
     fc.property(fc.array(edit, { minLength: 1, maxLength: 12 }), (edits) => {
@@ -66,7 +62,7 @@ test.each([
           host,
           sources: files.map(({ name, text }) => readSource(name, Buffer.from(text))),
         });
-      const running = new Compiler(new ParseCache(shortCut));
+      const running = new Compiler();
       compile(running);
       for (const { file, at, remove, insert, swap } of edits) {
         const { text } = files[file]!;
@@ -97,38 +93,14 @@ test('only the edited file is parsed again, unless it changes a macro', () => {
   ]);
 });
 
-const SECTIONS = [
-  '\\define{pot} \\e{teapot}\n\n\\define{part} \\H{made} Made\n\nBefore\n\n',
-  '\\C{a} The \\pot\n\n\\i{Water} first \\#{or\n\nmilk}; see \\k{b}.\n\n\\n One\n\n',
-  '\\H{b} Café\n\n\\b Two\n\n\\lcont{\n\\c boil\n\\e bbbb\n}\n\n\\b Three\n\n',
-  '\\part\n\n\\table{\n\\tr \\pot \\| \\W{x}{y}\n}\n\n\\# A comment\n\n',
-  '\\A{c} Notes\n\n\\IM{water} H2O\n\n\\cfg{section}{Part}\n\n\\image{a.png}{A} \\u20ac{EUR}',
-].join('');
-
-test('an edit of a sound file, and its undoing, parse as they would afresh', () => {
-  const host = testHost();
-  const source = (text: string) => ({ host, sources: [readSource('a.but', Buffer.from(text))] });
-  const running = new Compiler(new ParseCache(reparse));
-  const pieces = [...PIECES, '\\lcont{x}', '\\date', '\\u000\n\n', '\0'];
-  const original = snapshot(new Compiler().compile(source(SECTIONS)));
-  fc.assert(
-    fc.property(fc.nat(SECTIONS.length), fc.nat(60), fc.constantFrom('', ...pieces), (at, size, insert) => {
-      expect(snapshot(running.compile(source(SECTIONS)))).toBe(original);
-      const edited = source(SECTIONS.slice(0, at) + insert + SECTIONS.slice(at + Math.max(0, size - 30)));
-      expect(snapshot(running.compile(edited))).toBe(snapshot(new Compiler().compile(edited)));
-    }),
-    { seed: 9, numRuns: 2000 },
-  );
-});
-
-test('the sections round an edit keep their nodes', () => {
-  const host = testHost();
-  const compiler = new Compiler(new ParseCache(reparse));
-  const headings = (text: string) =>
-    compiler
-      .compile({ host, sources: [readSource('a.but', Buffer.from(text))] })
-      .document.sections.map(({ heading }) => heading);
-  const before = headings(SECTIONS);
-  const after = headings(SECTIONS.replace('Two', 'Two more'));
-  expect(after.map((heading, i) => heading === before[i])).toEqual([true, false, true, true]);
+test('a document stays as it was when a later version is compiled', () => {
+  const compiler = new Compiler();
+  const compile = (texts: string[], using = compiler) =>
+    using.compile({
+      host: testHost(),
+      sources: texts.map((text, i) => readSource(`${i}.but`, Buffer.from(text))),
+    });
+  const older = compile(START);
+  compile(START.map((text, i) => (i === 1 ? `Added.\n\n${text}` : text)));
+  expect(snapshot(older)).toBe(snapshot(compile(START, new Compiler())));
 });

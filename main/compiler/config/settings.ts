@@ -37,10 +37,14 @@ export function usesOfDirective(directive: Directive): DirectiveUse[] {
   });
 }
 
-/** The directives in force. Reading one walks all its uses, so read it once, outside any loop. */
+/** The directives in force. Reading one goes through all its uses, so read it once, outside any loop. */
 export class Settings {
+  private readonly byKey = new Map<DirectiveKey, DirectiveUse[]>();
+
   /** In the order in which they take effect: the document's, then the overrides. */
-  constructor(readonly all: readonly DirectiveUse[]) {}
+  constructor(readonly all: readonly DirectiveUse[]) {
+    for (const use of all) if (!this.byKey.get(use.key)?.push(use)) this.byKey.set(use.key, [use]);
+  }
 
   get<K extends DirectiveKey>(key: K): ValueOf<K> {
     return this.valueFrom(key, this.uses(key), DIRECTIVES[key].default);
@@ -66,8 +70,8 @@ export class Settings {
     return uses;
   }
 
-  uses(key: DirectiveKey): DirectiveUse[] {
-    return this.all.filter((use) => use.key === key);
+  uses(key: DirectiveKey): readonly DirectiveUse[] {
+    return this.byKey.get(key) ?? [];
   }
 
   /** The use that decides a directive, to name in a diagnostic. Absent when it has its default. */

@@ -1,4 +1,4 @@
-import { type DirectiveDefinition, joinTables, type ValueType } from './definition';
+import { type DirectiveDefinition, type ValueType } from './definition';
 import { GENERAL_DIRECTIVES } from './directives/general';
 import { HTML_DIRECTIVES } from './directives/html';
 import { INFO_DIRECTIVES } from './directives/info';
@@ -8,16 +8,16 @@ import { PAPER_DIRECTIVES } from './directives/paper';
 import { TEXT_DIRECTIVES } from './directives/text';
 import { WINHELP_DIRECTIVES } from './directives/winhelp';
 
-const TABLE = joinTables(
-  GENERAL_DIRECTIVES,
-  TEXT_DIRECTIVES,
-  HTML_DIRECTIVES,
-  MAN_DIRECTIVES,
-  INFO_DIRECTIVES,
-  WINHELP_DIRECTIVES,
-  PAPER_DIRECTIVES,
-  MODERN_DIRECTIVES,
-);
+const TABLE = {
+  ...GENERAL_DIRECTIVES,
+  ...TEXT_DIRECTIVES,
+  ...HTML_DIRECTIVES,
+  ...MAN_DIRECTIVES,
+  ...INFO_DIRECTIVES,
+  ...WINHELP_DIRECTIVES,
+  ...PAPER_DIRECTIVES,
+  ...MODERN_DIRECTIVES,
+};
 
 export type DirectiveKey = keyof typeof TABLE;
 

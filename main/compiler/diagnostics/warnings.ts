@@ -17,6 +17,7 @@ export const WARNINGS = {
   'long-code-line': 'A code line is wider than the page.',
   'too-wide': 'A word, picture or table is wider than its space, and was broken or shrunk.',
   'changed-name': 'A format cannot hold a name or text as given, and it was changed.',
+  'unportable-name': 'An output has a name that Windows or macOS cannot hold beside the others.',
   'spacer-paragraph': 'A paragraph of only \\u000 was ignored.',
   'ragged-table': 'A table row has fewer cells than the widest row.',
 } as const;

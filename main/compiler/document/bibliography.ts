@@ -1,7 +1,8 @@
+import { unhandled } from '../../../shared/unhandled';
 import type { Reporter } from '../diagnostics/diagnostic';
 import type { Inline } from '../syntax/inline';
 import type { BibliographyItem, CitationLabel } from '../syntax/paragraph';
-import type { Apparatus } from './apparatus';
+import type { Inventory } from './inventory';
 import type { KeywordTable } from './keywords';
 import type { BibliographyEntry } from './model';
 
@@ -12,15 +13,14 @@ export class Bibliography {
   private readonly keywords: ReadonlySet<string>;
   private count = 0;
 
-  constructor(private readonly apparatus: Apparatus) {
-    this.keywords = new Set(apparatus.bibliographyItems.map((item) => item.keyword.text));
-    for (const label of apparatus.citationLabels) {
+  constructor(private readonly inventory: Inventory) {
+    this.keywords = new Set(inventory.all('bibliographyItem').map((item) => item.keyword.text));
+    for (const label of inventory.all('citationLabel')) {
       if (!this.labels.has(label.keyword.text)) this.labels.set(label.keyword.text, label);
     }
     if (this.keywords.size === 0) return;
-    for (const file of apparatus.files)
-      for (const { keyword } of file.references) this.cited.add(keyword.text);
-    for (const { keywords } of apparatus.noCites)
+    for (const { keyword } of inventory.all('reference')) this.cited.add(keyword.text);
+    for (const { keywords } of inventory.all('noCite'))
       for (const keyword of keywords) this.cited.add(keyword.text);
   }
 
@@ -41,9 +41,9 @@ export class Bibliography {
 
   /** Checks `\BR` and `\nocite`, once every keyword is known. */
   check(keywords: KeywordTable, report: Reporter): void {
-    for (const noCite of this.apparatus.noCites)
+    for (const noCite of this.inventory.all('noCite'))
       for (const keyword of noCite.keywords) keywords.check(keyword, noCite);
-    for (const label of this.apparatus.citationLabels) {
+    for (const label of this.inventory.all('citationLabel')) {
       const { text } = label.keyword;
       keywords.check(label.keyword, label);
       const node = keywords.targets.get(text)?.node;
@@ -70,8 +70,12 @@ export class Bibliography {
           return { ...node, children: this.repeatable(node.children) };
         case 'unicode':
           return { ...node, fallback: node.fallback && this.repeatable(node.fallback) };
-        default:
+        case 'text':
+        case 'literal':
+        case 'image':
           return node;
+        default:
+          return unhandled(node);
       }
     });
   }

@@ -2,26 +2,23 @@ import type { Reporter } from '../diagnostics/diagnostic';
 import { nearest } from '../diagnostics/nearest';
 import { asciiLowerCase } from '../syntax/ascii';
 import type { IndexTerm } from '../syntax/inline';
-import type { Apparatus } from './apparatus';
-import { termKeysOf } from './term-keys';
+import type { Inventory } from './inventory';
 
 const MOST_SUGGESTIONS = 30;
 
 /** Reports tags that differ only in case, and `\IM`s for tags that nothing uses. */
-export function checkIndex({ files, indexMerges }: Apparatus, report: Reporter): void {
+export function checkIndex(inventory: Inventory, report: Reporter): void {
   const firstUses = new Map<string, IndexTerm>();
-  for (const file of files) {
-    termKeysOf(file).forEach((key, at) => {
-      const term = file.indexTerms[at] as IndexTerm;
-      const first = firstUses.get(key);
-      if (!first) firstUses.set(key, term);
-      else if (first.tag.text !== term.tag.text) reportCase(term, first, report);
-    });
+  for (const term of inventory.all('indexTerm')) {
+    const key = asciiLowerCase(term.tag.text);
+    const first = firstUses.get(key);
+    if (!first) firstUses.set(key, term);
+    else if (first.tag.text !== term.tag.text) reportCase(term, first, report);
   }
   let suggestions = 0;
-  indexMerges.forEach((merge) =>
-    merge.tags.forEach((tag) => {
-      if (firstUses.has(asciiLowerCase(tag.text))) return;
+  for (const merge of inventory.all('indexMerge')) {
+    for (const tag of merge.tags) {
+      if (firstUses.has(asciiLowerCase(tag.text))) continue;
       const key = suggestions++ < MOST_SUGGESTIONS ? nearest(tag.text, firstUses.keys()) : undefined;
       const like = key && firstUses.get(key)?.tag.text;
       report.error('unknown-index-tag', merge, {
@@ -34,8 +31,8 @@ export function checkIndex({ files, indexMerges }: Apparatus, report: Reporter):
           ? [{ title: `Change to ${like}`, span: tag, replacement: like.replace(/[\\{}]/g, '\\$&') }]
           : [],
       });
-    }),
-  );
+    }
+  }
 }
 
 function reportCase(term: IndexTerm, first: IndexTerm, report: Reporter): void {

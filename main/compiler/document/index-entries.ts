@@ -4,18 +4,9 @@ import { lettersOf, type ReferenceText, tieBreaker } from './index-order';
 import type { IndexEntry, IndexPlace, IndexTag } from './model';
 
 export interface GrowingEntry extends IndexEntry {
-  tags: readonly IndexTag[];
-  places: readonly IndexPlace[];
-  see: readonly IndexSee[];
-}
-
-export const NONE: readonly never[] = [];
-
-/** Most of the index's lists hold one item or none, and `push` on an empty one makes room for seventeen. */
-export function extended<T>(list: readonly T[], item: T): readonly T[] {
-  if (list === NONE) return [item];
-  (list as T[]).push(item);
-  return list;
+  readonly tags: IndexTag[];
+  readonly places: IndexPlace[];
+  readonly see: IndexSee[];
 }
 
 /** An entry for each different term. Most differ in their letters, so ties are worked out only as they arise. */
@@ -28,7 +19,7 @@ export class EntryTable {
     const { byLetters, referenceText } = this;
     const letters = lettersOf(display, referenceText);
     const known = byLetters.get(letters);
-    const fresh = { display, tags: NONE, places: NONE, see: NONE };
+    const fresh: GrowingEntry = { display, tags: [], places: [], see: [] };
     if (!known) {
       byLetters.set(letters, fresh);
       return fresh;

@@ -1,3 +1,4 @@
+import { unhandled } from '../../../shared/unhandled';
 import type { Inline, Reference, Style } from '../syntax/inline';
 
 export type ReferenceText = (reference: Reference) => readonly Inline[];
@@ -42,32 +43,30 @@ export function tieBreaker(inlines: readonly Inline[], referenceText: ReferenceT
 
 function wordsOf(nodes: readonly Inline[], referenceText: ReferenceText): string {
   let words = '';
-  for (let at = 0; at < nodes.length; at++) {
-    const node = nodes[at] as Inline;
-    switch (node.kind) {
-      case 'text':
-      case 'literal':
-      case 'unicode':
-        words += node.text;
-        break;
-      case 'styled':
-      case 'quoted':
-        words += wordsOf(node.children, referenceText);
-        break;
-      case 'reference':
-        words += node.keyword.text + wordsOf(referenceText(node), referenceText);
-        break;
-      case 'link':
-        words += node.url + wordsOf(node.children, referenceText);
-        break;
-      case 'image':
-        words += node.description;
-        break;
-      case 'indexTerm':
-        break;
-    }
-  }
+  for (const node of nodes) words += wordsOfNode(node, referenceText);
   return words;
+}
+
+function wordsOfNode(node: Inline, referenceText: ReferenceText): string {
+  switch (node.kind) {
+    case 'text':
+    case 'literal':
+    case 'unicode':
+      return node.text;
+    case 'styled':
+    case 'quoted':
+      return wordsOf(node.children, referenceText);
+    case 'reference':
+      return node.keyword.text + wordsOf(referenceText(node), referenceText);
+    case 'link':
+      return node.url + wordsOf(node.children, referenceText);
+    case 'image':
+      return node.description;
+    case 'indexTerm':
+      return '';
+    default:
+      return unhandled(node);
+  }
 }
 
 class KeyWriter {
@@ -77,8 +76,7 @@ class KeyWriter {
   constructor(private readonly referenceText: ReferenceText) {}
 
   add(nodes: readonly Inline[], marks: Marks): this {
-    for (let at = 0; at < nodes.length; at++) {
-      const node = nodes[at] as Inline;
+    for (const node of nodes) {
       switch (node.kind) {
         case 'text':
           this.addWords(node.text, marks);
@@ -116,15 +114,15 @@ class KeyWriter {
           break;
         case 'indexTerm':
           break;
+        default:
+          unhandled(node);
       }
     }
     return this;
   }
 
   private addWords(text: string, marks: Marks): void {
-    const words = text.split(' ');
-    for (let at = 0; at < words.length; at++) {
-      const word = words[at];
+    for (const [at, word] of text.split(' ').entries()) {
       if (at > 0) this.addPiece(marks.space, '');
       if (word) this.addWord(word, marks);
     }

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings';
+import type { ReadingOrder } from '../expand/reading-order';
 import type { Span } from '../source/source-file';
 import type { Argument, Image, IndexTerm, Inline } from '../syntax/inline';
 import type {
@@ -9,6 +10,7 @@ import type {
   IndexSee,
   ItemType,
   MacroDefinition,
+  Paragraph,
   Prose,
   Row,
   Rule,
@@ -17,7 +19,11 @@ import type {
 import type { ParsedFile } from '../syntax/parsed-file';
 
 export interface Document {
+  /** Each source as it was parsed. Reading order is not theirs, but that of `sequence`. */
   readonly files: readonly ParsedFile[];
+  /** Every paragraph, in reading order, before nesting. */
+  readonly sequence: readonly Paragraph[];
+  readonly readingOrder: ReadingOrder;
   /** Every `\title`. Formats with room for only one use the last. */
   readonly titles: readonly Prose[];
   /** Every `\copyright`. Each also stands in its place among the blocks. */
@@ -162,7 +168,7 @@ export interface IndexPlace {
 export interface IndexEntry {
   readonly display: readonly Inline[];
   readonly tags: readonly IndexTag[];
-  /** In source order. Empty for an entry that only says "see". */
+  /** In reading order. Empty for an entry that only says "see". */
   readonly places: readonly IndexPlace[];
   readonly see: readonly IndexSee[];
 }

@@ -1,22 +1,17 @@
 import type { Reporter } from '../diagnostics/diagnostic';
 import type { Host } from '../host';
 import type { Image } from '../syntax/inline';
-import type { ParsedFile } from '../syntax/parsed-file';
 import type { Picture } from './model';
 import { inspectPicture, type PictureFacts } from './picture-files';
 
 /** A host returns the same bytes for a file that has not changed, so each is inspected once. */
 const inspected = new WeakMap<Uint8Array, PictureFacts>();
 
-export function loadPictures(
-  files: readonly ParsedFile[],
-  host: Host,
-  report: Reporter,
-): Map<Image, Picture> {
+export function loadPictures(images: readonly Image[], host: Host, report: Reporter): Map<Image, Picture> {
   const pictures = new Map<Image, Picture>();
   const byBytes = new Map<Uint8Array, Picture>();
   const names = new Set<string>();
-  for (const image of files.flatMap((file) => file.images)) {
+  for (const image of images) {
     try {
       const bytes = host.readFile(image.path.text, image.file.name);
       const facts = inspected.get(bytes) ?? inspectPicture(bytes);

@@ -1,3 +1,4 @@
+import { unhandled } from '../../../shared/unhandled';
 import type { Inline } from '../syntax/inline';
 import type { Document } from './model';
 import { referenceText } from './references';
@@ -26,5 +27,7 @@ function textOf(node: Inline, document: Document): string {
       return node.description;
     case 'indexTerm':
       return '';
+    default:
+      return unhandled(node);
   }
 }

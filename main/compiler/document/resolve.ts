@@ -1,13 +1,13 @@
 import { checkDirective, checkOverride } from '../config/check-directives';
 import { type Override, Settings } from '../config/settings';
 import type { Reporter } from '../diagnostics/diagnostic';
+import type { Expansion } from '../expand/expand';
 import type { Host } from '../host';
-import type { ParsedFile } from '../syntax/parsed-file';
-import { Apparatus } from './apparatus';
 import { Bibliography } from './bibliography';
+import { lazyIndex } from './build-index';
 import { checkIndex } from './check-index';
+import { Inventory } from './inventory';
 import { KeywordTable } from './keywords';
-import { LazyIndex } from './lazy-index';
 import type { Document, FontFile } from './model';
 import { loadPictures } from './pictures';
 import { referenceText } from './references';
@@ -23,26 +23,29 @@ export interface ResolveOptions {
   readonly strict?: boolean | undefined;
 }
 
-/** Joins parsed files into one document. It visits paragraphs, not their text, so it is cheap to repeat. */
-export function resolve(files: readonly ParsedFile[], options: ResolveOptions, report: Reporter): Document {
-  const apparatus = new Apparatus(files);
+/** Nests, numbers and cross-references the expanded sequence. It is cheap enough to repeat at every keystroke. */
+export function resolve(expansion: Expansion, options: ResolveOptions, report: Reporter): Document {
+  const { files, passages, readingOrder } = expansion;
+  const sequence = passages.flatMap(({ paragraphs }) => paragraphs);
+  const inventory = new Inventory(passages);
   const settings = new Settings([
-    ...apparatus.directives.flatMap((directive) => checkDirective(directive, report)),
+    ...inventory.all('directive').flatMap((directive) => checkDirective(directive, report)),
     ...(options.overrides ?? []).flatMap((override) => checkOverride(override, report)),
   ]);
   const keywords = new KeywordTable(report);
-  const bibliography = new Bibliography(apparatus);
+  const bibliography = new Bibliography(inventory);
   const tree = new TreeBuilder(settings, keywords, bibliography, report);
-  // Callbacks, because iterators are slow in code that runs only once.
-  for (const file of files) file.paragraphs.forEach((paragraph) => tree.add(paragraph));
-  for (const file of files) file.references.forEach((use) => keywords.check(use.keyword, use));
+  sequence.forEach((paragraph) => tree.add(paragraph));
+  for (const use of inventory.all('reference')) keywords.check(use.keyword, use);
   bibliography.check(keywords, report);
-  checkIndex(apparatus, report);
+  checkIndex(inventory, report);
   if (options.strict) reportExtensions(files, settings.all, report);
 
   const { titles, copyrights, versionIds, preamble, chapters, sections } = tree;
   const document: Document = {
     files,
+    sequence,
+    readingOrder,
     titles,
     copyrights,
     versionIds,
@@ -50,11 +53,15 @@ export function resolve(files: readonly ParsedFile[], options: ResolveOptions, r
     chapters,
     sections,
     keywords: keywords.targets,
-    index: new LazyIndex(apparatus, sections, bibliography, (reference) =>
-      referenceText(document, reference),
-    ),
-    macros: apparatus.macros,
-    pictures: loadPictures(files, options.host, report),
+    index: lazyIndex({
+      sequence,
+      inventory,
+      sections,
+      bibliography,
+      referenceText: (reference) => referenceText(document, reference),
+    }),
+    macros: new Map(inventory.all('macroDefinition').map((macro) => [macro.name.text, macro])),
+    pictures: loadPictures(inventory.all('image'), options.host, report),
     fonts: options.fonts ?? [],
     settings,
     typesNonAscii: files.some((file) => file.typesNonAscii),

@@ -1,3 +1,4 @@
+import { unhandled } from '../../../shared/unhandled';
 import type { Settings } from '../config/settings';
 import type { Reporter } from '../diagnostics/diagnostic';
 import type { Span } from '../source/source-file';
@@ -92,6 +93,8 @@ export class TreeBuilder {
       case 'indexMerge':
       case 'indexSee':
         return;
+      default:
+        return unhandled(paragraph);
     }
   }
 
@@ -118,10 +121,6 @@ export class TreeBuilder {
     while ((this.path.at(-1)?.depth ?? 0) >= depth) this.path.pop();
     const parent = this.path.at(-1);
     const { file, start, end, type, keyword } = heading;
-    // V8 is slow to make a literal that holds others.
-    const children: Section[] = [];
-    const blocks: Block[] = [];
-    const directives: Directive[] = [];
     const section: Growing<Section> = {
       kind: 'section',
       file,
@@ -136,14 +135,14 @@ export class TreeBuilder {
       number,
       label: label as Inline[],
       parent,
-      children,
-      blocks,
-      directives,
+      children: [],
+      blocks: [],
+      directives: [],
     };
     (parent?.children ?? this.chapters).push(section);
     this.sections.push(section);
     this.path.push(section);
-    this.container = containerOf(blocks);
+    this.container = containerOf(section.blocks);
     if (keyword) this.keywords.define({ definition: keyword, node: section, section, label }, heading);
   }
 
@@ -200,16 +199,23 @@ export class TreeBuilder {
     this.container = container;
     const span = { file: opening.file, start: opening.start, end: closing.end };
     const { type } = opening;
-    if (type === 'quote') return this.addBlock({ kind: 'quote', ...span, blocks });
-    if (type === 'note' || type === 'warning') {
-      return this.addBlock({ kind: 'callout', ...span, type, label: this.settings.get(type), blocks });
+    switch (type) {
+      case 'quote':
+        return this.addBlock({ kind: 'quote', ...span, blocks });
+      case 'note':
+      case 'warning':
+        return this.addBlock({ kind: 'callout', ...span, type, label: this.settings.get(type), blocks });
+      case 'lcont':
+        if (!container.list || !container.lastItem) return blocks.forEach((block) => this.addBlock(block));
+        container.lastItem.continuation = container.lastItem.continuation?.concat(blocks) ?? blocks;
+        return extend(container.list, span);
+      case 'table':
+        if (rows.length > 0) this.addBlock(makeTable(span, rows, this.report));
+        // Only a document with errors has anything but rows here.
+        return blocks.forEach((block) => this.addBlock(block));
+      default:
+        return unhandled(type);
     }
-    if (type === 'lcont' && container.list && container.lastItem) {
-      container.lastItem.continuation = container.lastItem.continuation?.concat(blocks) ?? blocks;
-      return extend(container.list, span);
-    }
-    if (rows.length > 0) this.addBlock(makeTable(span, rows, this.report));
-    for (const block of blocks) this.addBlock(block);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Override } from '../config/settings';
 import type { DirectiveKey } from '../config/table';
+import type { Document } from '../document/model';
 import type { Writer } from './writer';
 
 /** All that the command, the app and projects know about a format. Each format's folder has one, in `format.ts`. */
@@ -17,8 +18,16 @@ export interface FormatDescriptor<Name extends string = string> {
   readonly origin: 'halibut' | 'plaice';
   /** Set when it is made from laid-out pages. Such formats share one layout, and obey the `paper-` directives. */
   readonly paged?: true;
+  /** For a format that may be unable to show every character: what it can show of this document. */
+  readonly characterLimit?: (document: Document) => CharacterLimit | undefined;
   /** A run pays only for the writers that it uses. */
   readonly load: () => Promise<Writer>;
+}
+
+export interface CharacterLimit {
+  readonly canShow: (text: string) => boolean;
+  /** The directive that chooses the charset, if there is one. */
+  readonly charsetKey?: DirectiveKey;
 }
 
 interface FileOutput {

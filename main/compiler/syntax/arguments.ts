@@ -17,7 +17,7 @@ export interface ReadArgument {
  */
 export function readArgument(
   tokens: Tokens,
-  escapes: 'escapes' | 'no escapes',
+  escapes: 'escapes' | 'plain',
   commandStart: number,
 ): ReadArgument {
   const { file } = tokens;
@@ -59,12 +59,12 @@ export function unicodeCharacter(command: string): string {
   return String.fromCharCode(Number.parseInt(command.slice(1), 16));
 }
 
-function escapeAt(tokens: Tokens, escapes: 'escapes' | 'no escapes'): string | undefined {
-  if (escapes === 'no escapes' || !tokens.is('command')) return undefined;
+function escapeAt(tokens: Tokens, escapes: 'escapes' | 'plain'): string | undefined {
+  if (escapes === 'plain' || !tokens.is('command')) return undefined;
   return commandName(tokens.text) === 'u' ? unicodeCharacter(tokens.text) : ESCAPES.get(tokens.text);
 }
 
-function reportMarkup(tokens: Tokens, escapes: 'escapes' | 'no escapes'): void {
+function reportMarkup(tokens: Tokens, escapes: 'escapes' | 'plain'): void {
   tokens.error('markup-in-argument', tokens.span(), {
     message: `${tokens.is('command') ? `\\${tokens.text}` : 'a brace'} cannot stand in these braces`,
     hint:

@@ -1,7 +1,6 @@
 import type { CharsetSwitch } from '../source/decode';
 import { SourceFile } from '../source/source-file';
-import { NO_MACROS } from './macro-scope';
-import { parseFile } from './parse-file';
+import { parseAlone } from './parse-file';
 
 const KEY = /\{input-charset\}/gi;
 const BLANK_LINE = /\n[ \t]*\n|$/g;
@@ -13,13 +12,7 @@ export function findCharsetSwitches(text: string): CharsetSwitch[] {
   // The usual place is the top of the file, so the rest need not be parsed.
   BLANK_LINE.lastIndex = last.index;
   const head = new SourceFile('', text.slice(0, BLANK_LINE.exec(text)?.index));
-  const { parsed } = parseFile(
-    head,
-    NO_MACROS,
-    { expansions: 0, characters: 0 },
-    { date: new Date(0), utc: true },
-  );
-  return parsed.paragraphs.flatMap((paragraph) =>
+  return parseAlone(head).paragraphs.flatMap((paragraph) =>
     paragraph.kind === 'directive' && paragraph.key.text.toLowerCase() === 'input-charset'
       ? { end: paragraph.end, name: paragraph.values[0]?.text ?? '' }
       : [],

@@ -1,4 +1,4 @@
-import type { Findings } from './findings';
+import type { FileNotes } from './file-notes';
 import type { Argument } from './inline';
 import type { Code, CodeLine, CodeRun } from './paragraph';
 import type { Tokens } from './tokens';
@@ -8,7 +8,7 @@ export function atCodeParagraph(tokens: Tokens): boolean {
   return tokens.isCommand('c') && !tokens.inMacro && tokens.file.text[tokens.end] !== '{';
 }
 
-export function readCodeParagraph(tokens: Tokens, findings: Findings): Code {
+export function readCodeParagraph(tokens: Tokens, notes: FileNotes): Code {
   const start = tokens.start;
   const lines: CodeLine[] = [];
   let end = start;
@@ -20,7 +20,7 @@ export function readCodeParagraph(tokens: Tokens, findings: Findings): Code {
   };
   while (tokens.isCommand('c')) {
     const line = takeLine();
-    findings.noteTyped(line.text);
+    notes.noteTyped(line.text);
     const emphasis = tokens.isCommand('e') ? takeLine().text : undefined;
     if (emphasis === undefined && tokens.isCommand('s')) {
       tokens.warn('dropped-text', takeLine(), {
@@ -66,7 +66,7 @@ function reportStrayLine(tokens: Tokens): void {
   }
 }
 
-export function cutRuns(text: string, emphasis: string | undefined): CodeRun[] {
+function cutRuns(text: string, emphasis: string | undefined): CodeRun[] {
   if (emphasis === undefined) return text ? [{ text, style: 'plain' }] : [];
   const runs: CodeRun[] = [];
   const characters = [...text];

@@ -1,63 +1,131 @@
+import type { Style } from './inline';
+
+/**
+ * What a pair of braces holds: `plain` text, plain text with `escapes` such as `\{`, running `text` with any
+ * inline command, whole `paragraphs`, or a `comment`.
+ */
+export type ArgumentKind = 'plain' | 'escapes' | 'text' | 'paragraphs' | 'comment';
+
 export interface CommandInfo {
   /** `paragraph` commands start a paragraph, and `block` commands hold paragraphs. */
   readonly place: 'inline' | 'paragraph' | 'block';
   /** How it is written. */
   readonly usage: string;
   readonly description: string;
+  /** The braces that may follow it, in order. */
+  readonly arguments: readonly ArgumentKind[];
+  /** How many of those must be there. */
+  readonly required: number;
+  /** Set when the last argument may be given any number of times. */
+  readonly repeats?: true;
+  /** The commands that may stand in place of its last braces, as `\c` does in `\i\c{x}`. */
+  readonly wraps?: readonly string[];
+  /** The style that it gives its text. */
+  readonly style?: Style;
+  /** Set for a paragraph that has nothing after its arguments. Those may then have space between them. */
+  readonly textless?: true;
+  /** The commands that may start the next paragraph with no blank line before them. */
+  readonly followers?: readonly string[];
   /** Set when Halibut does not have it. */
   readonly extension?: true;
 }
 
-const describe =
-  (place: CommandInfo['place']) =>
-  (usage: string, description: string): CommandInfo => ({ place, usage, description });
-const inline = describe('inline');
-const paragraph = describe('paragraph');
-const block = describe('block');
+type Shape = Partial<Omit<CommandInfo, 'place' | 'usage' | 'description'>>;
+
+function describe(place: CommandInfo['place'], usual: readonly ArgumentKind[]) {
+  return (usage: string, description: string, shape: Shape = {}): CommandInfo => {
+    const kinds = shape.arguments ?? usual;
+    return { place, usage, description, arguments: kinds, required: kinds.length, ...shape };
+  };
+}
+
+const inline = describe('inline', ['text']);
+const symbol = describe('inline', []);
+const paragraph = describe('paragraph', []);
+const block = describe('block', ['paragraphs']);
 const ours = (info: CommandInfo): CommandInfo => ({ ...info, extension: true });
 
+const STYLES = ['e', 's', 'f', 'c', 'cw'];
+const LINK_TEXT = [...STYLES, 'i', 'ii'];
+const KEYWORD: Shape = { arguments: ['escapes'] };
+const KEYWORDS: Shape = { ...KEYWORD, repeats: true };
+const OPTIONAL_KEYWORD: Shape = { ...KEYWORD, required: 0 };
+const ROW: Shape = { followers: ['th', 'tr'] };
+const SEE: Shape = { ...KEYWORD, followers: ['see', 'seealso'] };
+
 const TABLE: Record<string, CommandInfo> = {
-  e: inline('\\e{text}', 'Emphasised text.'),
-  s: inline('\\s{text}', 'Strong text.'),
+  e: inline('\\e{text}', 'Emphasised text.', { style: 'emphasis' }),
+  s: inline('\\s{text}', 'Strong text.', { style: 'strong' }),
   c: inline(
     '\\c{text}',
     'Code, which plain text puts in quotes. At the start of each line, a code paragraph.',
+    { style: 'code' },
   ),
-  cw: inline('\\cw{text}', 'Code that needs no quotes in plain text.'),
-  cq: inline('\\cq{text}', 'Code that has quotes in every format.'),
+  cw: inline('\\cw{text}', 'Code that needs no quotes in plain text.', { style: 'weakCode' }),
+  cq: inline('\\cq{text}', 'Code that has quotes in every format.', { style: 'weakCode' }),
   q: inline('\\q{text}', 'Text in quotes.'),
-  k: inline('\\k{keyword}', 'A reference to a section, list item or bibliography entry.'),
-  K: inline('\\K{keyword}', 'A reference that starts with a capital.'),
-  W: inline('\\W{address}{text}', 'A link to a web page.'),
-  i: inline('\\i{term}', 'Text that is also an index term.'),
-  ii: inline('\\ii{Term}', 'Text that is indexed in lower case.'),
-  I: inline('\\I{term}', 'An index term that does not show in the text.'),
-  u: inline('\\u20ac{fallback}', 'A character by its number, with text for outputs that lack it.'),
-  date: inline('\\date{format}', 'The date of the build. The format is optional, and is that of strftime.'),
-  '#': inline('\\#{comment}', 'A comment. Without braces, it makes the whole paragraph a comment.'),
-  '-': inline('\\-', 'A hyphen that a line never breaks after.'),
-  _: inline('\\_', 'A space that a line never breaks at.'),
-  '.': inline('\\.', 'Nothing. It parts a command from a letter that follows.'),
-  '\\': inline('\\\\', 'A backslash.'),
-  '{': inline('\\{', 'An opening brace.'),
-  '}': inline('\\}', 'A closing brace.'),
-  f: ours(inline('\\f{text}', 'Strong text, as XTrackCAD writes it.')),
-  R: ours(inline('\\R{keyword}{text}', 'A reference that shows your own text.')),
-  L: ours(inline('\\L{path}{text}', 'A link to a file, relative to the output.')),
-  image: ours(inline('\\image{path}{description}', 'A PNG or JPEG picture, relative to this file.')),
-  G: ours(inline('\\G{path}', 'A picture, as XTrackCAD writes it.')),
-  '|': ours(inline('\\|', 'Parts the cells of a table row.')),
+  k: inline('\\k{keyword}', 'A reference to a section, list item or bibliography entry.', {
+    arguments: ['plain'],
+  }),
+  K: inline('\\K{keyword}', 'A reference that starts with a capital.', { arguments: ['plain'] }),
+  W: inline('\\W{address}{text}', 'A link to a web page.', {
+    arguments: ['plain', 'text'],
+    wraps: LINK_TEXT,
+  }),
+  i: inline('\\i{term}', 'Text that is also an index term.', { wraps: STYLES }),
+  ii: inline('\\ii{Term}', 'Text that is indexed in lower case.', { wraps: STYLES }),
+  I: inline('\\I{term}', 'An index term that does not show in the text.', { wraps: STYLES }),
+  u: inline('\\u20ac{fallback}', 'A character by its number, with text for outputs that lack it.', {
+    required: 0,
+  }),
+  date: inline('\\date{format}', 'The date of the build. The format is optional, and is that of strftime.', {
+    arguments: ['plain'],
+    required: 0,
+  }),
+  '#': inline('\\#{comment}', 'A comment. Without braces, it makes the whole paragraph a comment.', {
+    arguments: ['comment'],
+  }),
+  '-': symbol('\\-', 'A hyphen that a line never breaks after.'),
+  _: symbol('\\_', 'A space that a line never breaks at.'),
+  '.': symbol('\\.', 'Nothing. It parts a command from a letter that follows.'),
+  '\\': symbol('\\\\', 'A backslash.'),
+  '{': symbol('\\{', 'An opening brace.'),
+  '}': symbol('\\}', 'A closing brace.'),
+  f: ours(inline('\\f{text}', 'Strong text, as XTrackCAD writes it.', { style: 'strong' })),
+  R: ours(
+    inline('\\R{keyword}{text}', 'A reference that shows your own text.', {
+      arguments: ['plain', 'text'],
+      wraps: LINK_TEXT,
+    }),
+  ),
+  L: ours(
+    inline('\\L{path}{text}', 'A link to a file, relative to the output.', {
+      arguments: ['escapes', 'text'],
+      wraps: LINK_TEXT,
+    }),
+  ),
+  image: ours(
+    inline('\\image{path}{description}', 'A PNG or JPEG picture, relative to this file.', {
+      arguments: ['escapes', 'text'],
+    }),
+  ),
+  G: ours(inline('\\G{path}', 'A picture, as XTrackCAD writes it.', { arguments: ['escapes'] })),
+  '|': ours(symbol('\\|', 'Parts the cells of a table row.')),
 
-  C: paragraph('\\C{keyword} Title', 'A chapter.'),
-  H: paragraph('\\H{keyword} Title', 'A section of a chapter.'),
-  S: paragraph('\\S{keyword} Title', 'A subsection. \\S2, \\S3 and so on go deeper.'),
-  A: paragraph('\\A{keyword} Title', 'An appendix.'),
+  C: paragraph('\\C{keyword} Title', 'A chapter.', KEYWORDS),
+  H: paragraph('\\H{keyword} Title', 'A section of a chapter.', KEYWORDS),
+  S: paragraph('\\S{keyword} Title', 'A subsection. \\S2, \\S3 and so on go deeper.', KEYWORDS),
+  A: paragraph('\\A{keyword} Title', 'An appendix.', KEYWORDS),
   U: paragraph('\\U Title', 'A chapter with no number.'),
-  b: paragraph('\\b text', 'An item of a bulleted list.'),
-  n: paragraph('\\n text', 'An item of a numbered list. With \\n{keyword}, it can be referred to.'),
-  dt: paragraph('\\dt term', 'A term of a description list.'),
-  dd: paragraph('\\dd description', 'A description in a description list.'),
-  rule: paragraph('\\rule', 'A horizontal line.'),
+  b: paragraph('\\b text', 'An item of a bulleted list.', OPTIONAL_KEYWORD),
+  n: paragraph(
+    '\\n text',
+    'An item of a numbered list. With \\n{keyword}, it can be referred to.',
+    OPTIONAL_KEYWORD,
+  ),
+  dt: paragraph('\\dt term', 'A term of a description list.', OPTIONAL_KEYWORD),
+  dd: paragraph('\\dd description', 'A description in a description list.', OPTIONAL_KEYWORD),
+  rule: paragraph('\\rule', 'A horizontal line.', { textless: true }),
   title: paragraph('\\title text', 'The title of the document.'),
   copyright: paragraph('\\copyright text', 'The copyright notice.'),
   versionid: paragraph('\\versionid text', 'A version stamp, which outputs keep out of the way.'),
@@ -65,16 +133,31 @@ const TABLE: Record<string, CommandInfo> = {
     '\\preamble text',
     'An ordinary paragraph, as older manuals mark those before a chapter.',
   ),
-  B: paragraph('\\B{keyword} text', 'A bibliography entry. It shows only if it is cited.'),
-  BR: paragraph('\\BR{keyword} label', 'The label of a bibliography entry, in place of its number.'),
-  nocite: paragraph('\\nocite{keyword}', 'Shows a bibliography entry that nothing cites.'),
-  IM: paragraph('\\IM{term} entry', 'How the index shows one or more terms.'),
-  define: paragraph('\\define{name} markup', 'A macro, to be used as \\name.'),
-  cfg: paragraph('\\cfg{key}{value}', 'A configuration directive.'),
-  see: ours(paragraph('\\see{term} other entry', 'An index entry that sends the reader to another.')),
-  seealso: ours(paragraph('\\seealso{term} other entry', 'Points from an index entry to a related one.')),
-  th: ours(paragraph('\\th cell \\| cell', 'A header row of a table.')),
-  tr: ours(paragraph('\\tr cell \\| cell', 'A row of a table.')),
+  B: paragraph('\\B{keyword} text', 'A bibliography entry. It shows only if it is cited.', KEYWORDS),
+  BR: paragraph('\\BR{keyword} label', 'The label of a bibliography entry, in place of its number.', {
+    ...KEYWORD,
+    followers: ['BR'],
+  }),
+  nocite: paragraph('\\nocite{keyword}', 'Shows a bibliography entry that nothing cites.', {
+    ...KEYWORDS,
+    textless: true,
+  }),
+  IM: paragraph('\\IM{term} entry', 'How the index shows one or more terms.', {
+    ...KEYWORDS,
+    followers: ['IM'],
+  }),
+  define: paragraph('\\define{name} markup', 'A macro, to be used as \\name.', KEYWORD),
+  cfg: paragraph('\\cfg{key}{value}', 'A configuration directive.', {
+    ...KEYWORDS,
+    textless: true,
+    followers: ['cfg'],
+  }),
+  see: ours(paragraph('\\see{term} other entry', 'An index entry that sends the reader to another.', SEE)),
+  seealso: ours(
+    paragraph('\\seealso{term} other entry', 'Points from an index entry to a related one.', SEE),
+  ),
+  th: ours(paragraph('\\th cell \\| cell', 'A header row of a table.', ROW)),
+  tr: ours(paragraph('\\tr cell \\| cell', 'A row of a table.', ROW)),
 
   lcont: block('\\lcont{paragraphs}', 'More paragraphs for the list item before it.'),
   quote: block('\\quote{paragraphs}', 'An indented quotation.'),
@@ -83,7 +166,10 @@ const TABLE: Record<string, CommandInfo> = {
   warning: ours(block('\\warning{paragraphs}', 'A warning, set apart from the text.')),
 };
 
-/** Every command of the language. A document's own macro of the same name comes first. */
+/**
+ * Every command of the language, with its shape. The parser, completion, colouring and the reference all read
+ * this table. A document's own macro of the same name comes first.
+ */
 export const COMMANDS: ReadonlyMap<string, CommandInfo> = new Map(Object.entries(TABLE));
 
 /** The name that a command has in `COMMANDS`: `S` for `\S2`, `u` for `\u20ac`. Absent for an unknown one. */
@@ -92,8 +178,13 @@ export function commandName(typed: string): string | undefined {
   return /^(S\d+|u[\da-fA-F]+)$/.test(typed) ? typed.charAt(0) : undefined;
 }
 
+/** The row of a command as it was typed, without its backslash. */
+export function commandInfo(typed: string): CommandInfo | undefined {
+  return COMMANDS.get(commandName(typed) ?? '');
+}
+
 export function isHalibutInline(typed: string): boolean {
-  const info = COMMANDS.get(commandName(typed) ?? '');
+  const info = commandInfo(typed);
   return info?.place === 'inline' && !info.extension;
 }
 

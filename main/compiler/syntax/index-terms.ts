@@ -1,3 +1,4 @@
+import { unhandled } from '../../../shared/unhandled';
 import { asciiLowerCase } from './ascii';
 import type { Argument, IndexTerm, Inline, Style } from './inline';
 
@@ -24,34 +25,31 @@ export function makeIndexTerm(
 /** The tag that an `\IM` knows this text by. As in Halibut, dates and references add nothing to it. */
 export function tagText(inlines: readonly Inline[], dates: ReadonlySet<Inline>): string {
   let text = '';
-  for (let at = 0; at < inlines.length; at++) {
-    const node = inlines[at] as Inline;
-    switch (node.kind) {
-      case 'text':
-        text += node.text;
-        break;
-      case 'literal':
-        if (!dates.has(node)) text += node.text;
-        break;
-      case 'unicode':
-        text += node.fallback ? tagText(node.fallback, dates) : node.text;
-        break;
-      case 'quoted':
-        text += `"${tagText(node.children, dates)}"`;
-        break;
-      case 'styled':
-      case 'link':
-      case 'reference':
-        text += tagText(node.children ?? [], dates);
-        break;
-      case 'image':
-        text += node.description;
-        break;
-      case 'indexTerm':
-        break;
-    }
-  }
+  for (const node of inlines) text += tagTextOf(node, dates);
   return text;
+}
+
+function tagTextOf(node: Inline, dates: ReadonlySet<Inline>): string {
+  switch (node.kind) {
+    case 'text':
+      return node.text;
+    case 'literal':
+      return dates.has(node) ? '' : node.text;
+    case 'unicode':
+      return node.fallback ? tagText(node.fallback, dates) : node.text;
+    case 'quoted':
+      return `"${tagText(node.children, dates)}"`;
+    case 'styled':
+    case 'link':
+    case 'reference':
+      return tagText(node.children ?? [], dates);
+    case 'image':
+      return node.description;
+    case 'indexTerm':
+      return '';
+    default:
+      return unhandled(node);
+  }
 }
 
 /** The text as the index shows it. Code stays code. Emphasis goes, except, as in Halibut, from fallback text. */
@@ -78,6 +76,8 @@ export function displayForm(inlines: readonly Inline[], emphasis?: Style): reado
         return { kind: 'text', file: node.file, start: node.start, end: node.end, text: node.description };
       case 'indexTerm':
         return [];
+      default:
+        return unhandled(node);
     }
   });
 }
@@ -101,8 +101,12 @@ function inLowerCase(inlines: readonly Inline[]): Inline[] {
       case 'quoted':
       case 'link':
         return { ...node, children: inLowerCase(node.children) };
-      default:
+      case 'reference':
+      case 'indexTerm':
+      case 'image':
         return node;
+      default:
+        return unhandled(node);
     }
   });
 }

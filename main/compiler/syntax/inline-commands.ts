@@ -1,8 +1,8 @@
 import { readArgument, unicodeCharacter } from './arguments';
-import { commandName, COMMANDS } from './commands';
+import { COMMANDS } from './commands';
 import { formatDate } from './dates';
 import { isCode, makeIndexTerm, tagText } from './index-terms';
-import type { Argument, Image, Inline, Literal, Reference, Style } from './inline';
+import type { Argument, Inline, Literal, Style } from './inline';
 import type { InlineReader } from './inline-reader';
 import { runsScript } from './links';
 import { reportMissingBrace, reportNullCharacter } from './mistakes';
@@ -10,20 +10,11 @@ import { reportMissingBrace, reportNullCharacter } from './mistakes';
 /** Called with the command's own token already passed. It adds what it reads to `out`. */
 type Command = (reader: InlineReader, out: Inline[], typed: string, start: number) => void;
 
-const STYLES: ReadonlyMap<string, Style> = new Map([
-  ['e', 'emphasis'],
-  ['s', 'strong'],
-  ['f', 'strong'],
-  ['c', 'code'],
-  ['cw', 'weakCode'],
-]);
-
 /** Reads the current token, an inline command, with whatever belongs to it. */
 export function readInlineCommand(reader: InlineReader, name: string, out: Inline[]): void {
   const { tokens } = reader;
   const { text, start } = tokens;
-  if (COMMANDS.get(name)?.extension)
-    reader.findings.extensions.push({ span: tokens.span(), what: `\\${name}` });
+  if (COMMANDS.get(name)?.extension) reader.notes.extensions.push({ span: tokens.span(), what: `\\${name}` });
   tokens.advance();
   (READERS.get(name) ?? styled)(reader, out, text, start);
 }
@@ -31,7 +22,7 @@ export function readInlineCommand(reader: InlineReader, name: string, out: Inlin
 function styledGroup(reader: InlineReader, style: Style, typed: string, start: number): Inline {
   const { tokens, styles } = reader;
   if (styles.length > 0)
-    reader.findings.extensions.push({ span: tokens.spanFrom(start), what: 'one style within another' });
+    reader.notes.extensions.push({ span: tokens.spanFrom(start), what: 'one style within another' });
   styles.push(style);
   const children = reader.group(typed, start);
   styles.pop();
@@ -39,7 +30,7 @@ function styledGroup(reader: InlineReader, style: Style, typed: string, start: n
 }
 
 const styled: Command = (reader, out, typed, start) => {
-  out.push(styledGroup(reader, STYLES.get(typed) ?? 'emphasis', typed, start));
+  out.push(styledGroup(reader, COMMANDS.get(typed)?.style ?? 'emphasis', typed, start));
 };
 
 const quoted: Command = (reader, out, typed, start) => {
@@ -80,9 +71,9 @@ const unicode: Command = (reader, out, typed, start) => {
 
 const date: Command = (reader, out, _typed, start) => {
   const { tokens } = reader;
-  const format = tokens.is('open') ? readArgument(tokens, 'no escapes', start).argument.text : '';
-  reader.findings.usesDate = true;
-  reader.findings.noteTyped(format);
+  const format = tokens.is('open') ? readArgument(tokens, 'plain', start).argument.text : '';
+  reader.notes.usesDate = true;
+  reader.notes.noteTyped(format);
   reader.dates.add(addLiteral(reader, out, formatDate(format, reader.clock), start));
 };
 
@@ -91,27 +82,20 @@ function plainArgument(reader: InlineReader, typed: string, start: number): Argu
   const { tokens } = reader;
   reader.started = true;
   if (!tokens.is('open')) return void reportMissingBrace(tokens, typed, start);
-  const isPath = typed === 'L' || typed === 'G' || typed === 'image';
-  const { argument, sound } = readArgument(tokens, isPath ? 'escapes' : 'no escapes', start);
+  const kind = COMMANDS.get(typed)?.arguments[0] === 'escapes' ? 'escapes' : 'plain';
+  const { argument, sound } = readArgument(tokens, kind, start);
   return sound ? argument : undefined;
 }
 
-/** Braces, or one of the commands in `prefixes` with its own braces, as in `\i\c{x}`. */
-function content(
-  reader: InlineReader,
-  typed: string,
-  start: number,
-  prefixes: (name: string) => boolean,
-): Inline[] {
+/** Braces, or a command that this one may wrap, with its own braces, as in `\i\c{x}`. */
+function content(reader: InlineReader, typed: string, start: number): Inline[] {
   const { tokens } = reader;
-  if (!tokens.is('command') || !prefixes(tokens.text)) return reader.group(typed, start);
+  if (!tokens.is('command') || !COMMANDS.get(typed)?.wraps?.includes(tokens.text))
+    return reader.group(typed, start);
   const children: Inline[] = [];
-  readInlineCommand(reader, commandName(tokens.text) ?? '', children);
-  return children.slice();
+  readInlineCommand(reader, tokens.text, children);
+  return children;
 }
-
-const isStyle = (name: string): boolean => STYLES.has(name);
-const mayFollowLink = (name: string): boolean => isStyle(name) || name === 'i' || name === 'ii';
 
 /** The text of a link. When its first argument was faulty, missing braces are not a second mistake. */
 function linkText(
@@ -120,7 +104,7 @@ function linkText(
   typed: string,
   start: number,
 ): Inline[] {
-  return target || reader.tokens.is('open') ? content(reader, typed, start, mayFollowLink) : [];
+  return target || reader.tokens.is('open') ? content(reader, typed, start) : [];
 }
 
 function addAll(out: Inline[], nodes: readonly Inline[]): void {
@@ -133,9 +117,7 @@ const reference: Command = (reader, out, typed, start) => {
   const children = typed === 'R' ? linkText(reader, keyword, typed, start) : undefined;
   if (!keyword) return addAll(out, children ?? []);
   const { file, previousEnd: end } = tokens;
-  const node: Reference = { kind: 'reference', file, start, end, keyword, capital: typed === 'K', children };
-  reader.findings.references.push(node);
-  out.push(node);
+  out.push({ kind: 'reference', file, start, end, keyword, capital: typed === 'K', children });
 };
 
 const link: Command = (reader, out, typed, start) => {
@@ -163,7 +145,7 @@ const link: Command = (reader, out, typed, start) => {
 };
 
 const indexTerm: Command = (reader, out, typed, start) => {
-  const { tokens, findings } = reader;
+  const { tokens } = reader;
   const command = typed === 'ii' || typed === 'I' ? typed : 'i';
   const nested = reader.inIndexTerm;
   if (nested) {
@@ -175,7 +157,7 @@ const indexTerm: Command = (reader, out, typed, start) => {
   reader.started = reader.inIndexTerm = true;
   const { file, inMacro } = tokens;
   const innerStart = tokens.is('open') ? tokens.end : tokens.end + 1;
-  const children = content(reader, typed, start, isStyle);
+  const children = content(reader, typed, start);
   reader.inIndexTerm = nested;
   const end = tokens.previousEnd;
   const text = tagText(children, reader.dates);
@@ -191,9 +173,7 @@ const indexTerm: Command = (reader, out, typed, start) => {
       text,
     };
     const style = reader.styles.find(isCode) ?? reader.styles[0];
-    const node = makeIndexTerm(command, start, end, tag, children, style);
-    findings.indexTerms.push(node);
-    out.push(node);
+    out.push(makeIndexTerm(command, start, end, tag, children, style));
   }
   if (command !== 'I') addAll(out, children);
 };
@@ -205,9 +185,7 @@ const image: Command = (reader, out, typed, start) => {
   const words = described ? reader.group(typed, start) : [];
   if (!path) return addAll(out, words);
   const description = described ? tagText(words, new Set()) : path.text.replace(/^.*[\\/]/, '');
-  const node: Image = { kind: 'image', file: tokens.file, start, end: tokens.previousEnd, path, description };
-  reader.findings.images.push(node);
-  out.push(node);
+  out.push({ kind: 'image', file: tokens.file, start, end: tokens.previousEnd, path, description });
 };
 
 const strayCellSeparator: Command = ({ tokens }, _out, _typed, start) => {

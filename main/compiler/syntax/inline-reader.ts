@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import { commandName, COMMANDS } from './commands';
 import type { Clock } from './dates';
-import type { Findings } from './findings';
+import type { FileNotes } from './file-notes';
 import type { Inline, Style } from './inline';
 import { readInlineCommand } from './inline-commands';
 import {
@@ -39,7 +39,7 @@ export class InlineReader {
 
   constructor(
     readonly tokens: Tokens,
-    readonly findings: Findings,
+    readonly notes: FileNotes,
     readonly clock: Clock,
   ) {}
 
@@ -57,8 +57,7 @@ export class InlineReader {
       this.tokens.skipParagraph();
     }
     this.tokens.lexer.joinsSpaces = false;
-    // A copy has no room to grow, which in a short list is most of its memory.
-    return this.started ? inlines.slice() : [];
+    return this.started ? inlines : [];
   }
 
   /** Reads the braces that `command` needs next. Without them, reports it and returns nothing. */
@@ -74,7 +73,7 @@ export class InlineReader {
     const text = tokens.plainGroup();
     if (text !== undefined) {
       this.started = true;
-      this.findings.noteTyped(text);
+      this.notes.noteTyped(text);
       const words: Inline = {
         kind: 'text',
         file: tokens.file,
@@ -99,7 +98,7 @@ export class InlineReader {
         tokens.start,
       );
     }
-    return children.slice();
+    return children;
   }
 
   private readInto(out: Inline[]): void {
@@ -111,7 +110,7 @@ export class InlineReader {
       if (tokens.kind === 'command') tokens.expand('within text');
       switch (tokens.kind) {
         case 'text':
-          this.findings.noteTyped(tokens.text);
+          this.notes.noteTyped(tokens.text);
           this.addText(out, tokens.text, tokens.start, tokens.end);
           tokens.advance();
           break;
@@ -209,7 +208,7 @@ export class InlineReader {
       }
       tokens.advance();
     } while (depth > 0);
-    this.findings.comments.push(tokens.spanFrom(start));
+    this.notes.comments.push(tokens.spanFrom(start));
     if (this.afterSpace && tokens.is('space')) tokens.advance();
   }
 

@@ -1,7 +1,7 @@
 import { nearest } from '../diagnostics/nearest';
 import { LIMITS } from '../limits';
 import type { Span } from '../source/source-file';
-import { commandName, COMMANDS } from './commands';
+import { commandInfo, COMMANDS } from './commands';
 import type { Tokens } from './tokens';
 
 /** Ends the paragraph that it is thrown in. */
@@ -92,7 +92,7 @@ export function reportUnclosed(
 
 /** For the current token, which should have been an opening brace. */
 export function reportMissingBrace(tokens: Tokens, command: string, commandStart: number): void {
-  const usage = COMMANDS.get(commandName(command) ?? command)?.usage;
+  const usage = commandInfo(command)?.usage;
   const codeHint = ' A code paragraph needs a blank line before it.';
   tokens.error(
     'missing-brace',

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import type { Span } from '../source/source-file';
 import type { BlockTracker } from './blocks';
-import { commandName, headingDepth } from './commands';
+import { type CommandInfo, commandName, headingDepth } from './commands';
 import type { Argument, Inline } from './inline';
 import type { InlineReader } from './inline-reader';
 import { type Keywords, readKeywords } from './keywords';
@@ -13,27 +13,18 @@ const ROLES: Readonly<Record<string, Prose['role']>> = {
   copyright: 'copyright',
   versionid: 'versionId',
 };
-export const ITEM_TYPES: Readonly<Record<string, ItemType>> = {
+const ITEM_TYPES: Readonly<Record<string, ItemType>> = {
   b: 'bullet',
   n: 'number',
   dt: 'term',
   dd: 'definition',
 };
-export const SECTION_TYPES: Readonly<Record<string, SectionType>> = {
+const SECTION_TYPES: Readonly<Record<string, SectionType>> = {
   C: 'chapter',
   A: 'appendix',
   U: 'unnumbered',
   H: 'section',
   S: 'section',
-};
-/** The commands that may start the next paragraph without a blank line before them. */
-const FOLLOWERS: Readonly<Record<string, readonly string[]>> = {
-  IM: ['IM'],
-  BR: ['BR'],
-  see: ['see', 'seealso'],
-  seealso: ['see', 'seealso'],
-  th: ['th', 'tr'],
-  tr: ['th', 'tr'],
 };
 
 /** Reads one paragraph at a time. Like Halibut, it drops those with no text. */
@@ -49,7 +40,7 @@ export class ParagraphReader {
 
   /** A paragraph that starts with no command of its own. */
   prose(start: number): Paragraph | undefined {
-    const inlines = this.text('');
+    const inlines = this.text();
     if (inlines.length === 0) return undefined;
     return {
       kind: 'prose',
@@ -62,17 +53,17 @@ export class ParagraphReader {
   }
 
   /** A paragraph from its command, the current token. */
-  command(name: string): Paragraph | undefined {
+  command(name: string, info: CommandInfo): Paragraph | undefined {
     const { tokens } = this;
     const typed = tokens.text;
     const command = tokens.span();
     tokens.advance();
-    const keywords = readKeywords(tokens, name, command.start);
+    const keywords = readKeywords(tokens, name, info, command.start);
     if (name === 'define') return this.definition(keywords, command);
-    if (name === 'cfg' || name === 'nocite' || name === 'rule') return this.textless(name, keywords, command);
-    if (name === 'th' || name === 'tr') return this.row(name, command);
+    if (info.textless) return this.textless(name, info, keywords, command);
+    if (name === 'th' || name === 'tr') return this.row(name, info, command);
 
-    const inlines = this.text(name);
+    const inlines = this.text(info.followers);
     const span = tokens.spanFrom(command.start);
     const { file, start, end } = span;
     const { list, sound } = keywords;
@@ -85,7 +76,7 @@ export class ParagraphReader {
     if (type) {
       const depth = headingDepth(typed);
       const designation = list[1]?.text ? list[1] : undefined;
-      if (designation) this.inlines.findings.noteTyped(designation.text);
+      if (designation) this.inlines.notes.noteTyped(designation.text);
       return { kind: 'heading', file, start, end, type, depth, command, keyword, designation, inlines };
     }
     if (!itemType) return keyed(name, list, span, inlines);
@@ -100,8 +91,8 @@ export class ParagraphReader {
     };
   }
 
-  private text(name: string, inRow = false): Inline[] {
-    return this.inlines.paragraph({ inBlock: this.blocks.inBlock, followers: FOLLOWERS[name], inRow });
+  private text(followers?: readonly string[], inRow = false): Inline[] {
+    return this.inlines.paragraph({ inBlock: this.blocks.inBlock, followers, inRow });
   }
 
   private untitled(span: Span): undefined {
@@ -111,12 +102,12 @@ export class ParagraphReader {
     });
   }
 
-  private row(name: string, command: Span): Paragraph {
+  private row(name: string, info: CommandInfo, command: Span): Paragraph {
     const { tokens } = this;
-    const cells = [this.text(name, true)];
+    const cells = [this.text(info.followers, true)];
     while (tokens.isCommand('|')) {
       tokens.advance();
-      cells.push(this.text(name, true));
+      cells.push(this.text(info.followers, true));
     }
     const span = tokens.spanFrom(command.start);
     if (cells.length > LIMITS.tableColumns) {
@@ -129,7 +120,12 @@ export class ParagraphReader {
     return { kind: 'row', ...span, header: name === 'th', cells };
   }
 
-  private textless(name: string, { list, sound }: Keywords, command: Span): Paragraph | undefined {
+  private textless(
+    name: string,
+    info: CommandInfo,
+    { list, sound }: Keywords,
+    command: Span,
+  ): Paragraph | undefined {
     const { tokens } = this;
     const last = list.at(-1);
     const span = {
@@ -137,7 +133,7 @@ export class ParagraphReader {
       end: last && !tokens.inMacro ? Math.min(last.end + 1, tokens.previousEnd) : command.end,
     };
     if (tokens.is('space')) tokens.advance();
-    if (sound && !tokens.atParagraphEnd() && !(name === 'cfg' && tokens.isCommand('cfg'))) {
+    if (sound && !tokens.atParagraphEnd() && !info.followers?.some((next) => tokens.isCommand(next))) {
       tokens.error('text-after-command', tokens.span(), {
         message: `nothing more can stand in a \\${name} paragraph`,
         hint: 'Put a blank line before this.',

@@ -1,12 +1,11 @@
 import type { SourceFile } from '../source/source-file';
 import { BlockTracker } from './blocks';
 import { atCodeParagraph, readCodeParagraph } from './code-paragraphs';
-import { commandName, COMMANDS } from './commands';
-import { commonParagraphs } from './common-paragraphs';
+import { commandInfo, commandName, COMMANDS } from './commands';
 import type { Clock } from './dates';
-import { Findings } from './findings';
+import { FileNotes } from './file-notes';
 import { InlineReader } from './inline-reader';
-import type { MacroCost, MacroScope } from './macro-scope';
+import { type MacroCost, type MacroScope, NO_MACROS } from './macros';
 import { reportMisplacedCommand, reportNullCharacter } from './mistakes';
 import type { BlockType, Paragraph } from './paragraph';
 import { ParagraphReader } from './paragraph-reader';
@@ -21,34 +20,22 @@ export interface Parse {
 }
 
 /** Never fails: mistakes become diagnostics, and the text around them is kept. It adds to `cost`. */
-export function parseFile(
-  file: SourceFile,
-  macros: MacroScope,
-  cost: MacroCost,
-  clock: Clock,
-  shortCut = commonParagraphs,
-): Parse {
+export function parseFile(file: SourceFile, macros: MacroScope, cost: MacroCost, clock: Clock): Parse {
   const tokens = new Tokens(file, macros, cost);
-  const findings = new Findings(file.text);
-  const paragraphs = new FileReader(tokens, findings, clock).read(shortCut);
-  const { references, indexTerms, images, comments, extensions, typesNonAscii, usesDate } = findings;
+  const notes = new FileNotes();
+  const paragraphs = new FileReader(tokens, notes, clock).read();
+  const { comments, extensions, typesNonAscii, usesDate } = notes;
   const { macroUses, diagnostics } = tokens;
   return {
-    parsed: {
-      file,
-      paragraphs,
-      references,
-      indexTerms,
-      images,
-      macroUses,
-      comments,
-      extensions,
-      typesNonAscii,
-      diagnostics,
-    },
+    parsed: { file, paragraphs, macroUses, comments, extensions, typesNonAscii, diagnostics },
     macros: tokens.macros,
     usesDate,
   };
+}
+
+/** Parses text that is not part of a document, to see what it would mean. Its dates are those of 1970. */
+export function parseAlone(file: SourceFile, macros: MacroScope = NO_MACROS): ParsedFile {
+  return parseFile(file, macros, { expansions: 0, characters: 0 }, { date: new Date(0), utc: true }).parsed;
 }
 
 /** Tells what sort of paragraph comes next, and hands it to its reader. */
@@ -59,22 +46,21 @@ class FileReader {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly findings: Findings,
+    private readonly notes: FileNotes,
     clock: Clock,
   ) {
     this.blocks = new BlockTracker(tokens);
-    this.inlines = new InlineReader(tokens, findings, clock);
+    this.inlines = new InlineReader(tokens, notes, clock);
     this.paragraphs = new ParagraphReader(this.inlines, this.blocks);
   }
 
-  read(shortCut: typeof commonParagraphs): Paragraph[] {
+  read(): Paragraph[] {
     const { tokens, blocks } = this;
-    const readCommon = shortCut(tokens, this.findings, blocks);
     this.refuseNulls();
     while (!tokens.is('end')) {
       if (tokens.is('break') || tokens.is('space')) tokens.advance();
       else if (tokens.is('close') && blocks.inBlock) this.endBlock();
-      else if (!readCommon()) {
+      else {
         const paragraph = this.paragraph();
         if (paragraph) blocks.add(paragraph);
       }
@@ -90,7 +76,7 @@ class FileReader {
     if (!tokens.is('space') || COMMANDS.get(type)?.extension) return;
     tokens.advance();
     if (!tokens.is('command') || tokens.macros.bodies.has(tokens.text)) return;
-    const place = COMMANDS.get(commandName(tokens.text) ?? '')?.place ?? 'inline';
+    const place = commandInfo(tokens.text)?.place ?? 'inline';
     if (place !== 'inline' || atCodeParagraph(tokens)) reportMisplacedCommand(tokens);
   }
 
@@ -103,7 +89,7 @@ class FileReader {
 
   private paragraph(): Paragraph | undefined {
     const { tokens } = this;
-    if (atCodeParagraph(tokens)) return readCodeParagraph(tokens, this.findings);
+    if (atCodeParagraph(tokens)) return readCodeParagraph(tokens, this.notes);
     const start = tokens.start;
     const openedHere = tokens.isCommand('quote') || tokens.isCommand('lcont');
     if (!openedHere) tokens.expand('paragraph start');
@@ -113,8 +99,8 @@ class FileReader {
     if (name === '#') return this.comment(start);
     if (name === 'u' && this.skipSpacer()) return undefined;
     if (!info || info.place === 'inline') return this.paragraphs.prose(start);
-    if (info.extension) this.findings.extensions.push({ span: tokens.span(), what: `\\${name}` });
-    if (info.place === 'paragraph') return this.paragraphs.command(name);
+    if (info.extension) this.notes.extensions.push({ span: tokens.span(), what: `\\${name}` });
+    if (info.place === 'paragraph') return this.paragraphs.command(name, info);
     if (!info.extension && tokens.inMacro) {
       tokens.error('misplaced-command', tokens.span(), {
         message: `a macro cannot open \\${name}`,
@@ -133,17 +119,17 @@ class FileReader {
       return this.paragraphs.prose(start);
     }
     tokens.skipParagraph();
-    this.findings.comments.push(tokens.spanFrom(start));
+    this.notes.comments.push(tokens.spanFrom(start));
     return undefined;
   }
 
   /** XTrackCAD's manual spaces things out with paragraphs of only `\u000`. */
   private skipSpacer(): boolean {
-    const { tokens, findings } = this;
+    const { tokens, notes } = this;
     const spacer = /\\u0+[ \t]*(\n[ \t]*(\n|$)|$)/y;
     spacer.lastIndex = tokens.start;
     if (!spacer.test(tokens.file.text)) return false;
-    findings.extensions.push({ span: tokens.span(), what: 'a paragraph of only \\u000' });
+    notes.extensions.push({ span: tokens.span(), what: 'a paragraph of only \\u000' });
     if (!tokens.diagnostics.some(({ code }) => code === 'spacer-paragraph')) {
       tokens.warn('spacer-paragraph', tokens.span(), {
         message: 'paragraphs of only \\u000 are ignored',

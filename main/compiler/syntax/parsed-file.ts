@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SourceFile, Span } from '../source/source-file';
-import type { Argument, Image, IndexTerm, Reference } from './inline';
+import type { Argument } from './inline';
 import type { Paragraph } from './paragraph';
 
 /** A use of something that Halibut would not accept. */
@@ -9,13 +9,10 @@ export interface Extension {
   readonly what: string;
 }
 
-/** One file's syntax. The lists after `paragraphs` are in source order, and spare later passes a walk. */
+/** One file's syntax. The lists after `paragraphs` are of what leaves no node, in source order. */
 export interface ParsedFile {
   readonly file: SourceFile;
   readonly paragraphs: readonly Paragraph[];
-  readonly references: readonly Reference[];
-  readonly indexTerms: readonly IndexTerm[];
-  readonly images: readonly Image[];
   /** Each macro name as typed, without its backslash, those within `\define` bodies included. */
   readonly macroUses: readonly Argument[];
   readonly comments: readonly Span[];

@@ -5,7 +5,7 @@ import type { SourceFile, Span } from '../source/source-file';
 import { isHalibutInline } from './commands';
 import type { Argument } from './inline';
 import { Lexer, type TokenKind } from './lexer';
-import type { MacroCost, MacroScope } from './macro-scope';
+import { exceedsLimit, type MacroCost, type MacroScope } from './macros';
 
 interface Expansion {
   readonly name: string;
@@ -90,12 +90,6 @@ export class Tokens {
     this.end = lexer.end;
   }
 
-  /** Moves to the token that starts at `offset`. Not for use within a macro. */
-  moveTo(offset: number): void {
-    this.lexer.end = this.end = offset;
-    this.advance();
-  }
-
   /** Takes the rest of the line as typed, and moves to the white space after it. Not for use within a macro. */
   restOfLine(): Argument {
     const text = this.lexer.restOfLine();
@@ -173,10 +167,10 @@ export class Tokens {
       });
       return false;
     }
-    const wasSpent = isSpent(this.cost);
+    const wasSpent = exceedsLimit(this.cost);
     this.cost.expansions += 1;
     this.cost.characters += body.length;
-    if (!isSpent(this.cost) && this.expansions.length < LIMITS.macroDepth) return true;
+    if (!exceedsLimit(this.cost) && this.expansions.length < LIMITS.macroDepth) return true;
     if (wasSpent) return false;
     this.error('macro-limit', this.span(), {
       message: `macro \\${this.expansions[0]?.name ?? name} expands past the limit`,
@@ -186,8 +180,4 @@ export class Tokens {
     });
     return false;
   }
-}
-
-export function isSpent(cost: MacroCost): boolean {
-  return cost.expansions > LIMITS.macroExpansions || cost.characters > LIMITS.macroText;
 }

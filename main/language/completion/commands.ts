@@ -59,7 +59,7 @@ export function commandSuggestions(
     if (info.place === 'inline' || startsParagraph) add(name, info);
     if (name === 'S' && startsParagraph) {
       add('S2', {
-        place: 'paragraph',
+        ...info,
         usage: '\\S2{keyword} Title',
         description: 'A section of a subsection.',
       });

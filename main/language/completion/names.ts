@@ -2,6 +2,7 @@ import type { Suggestion } from '../../../shared/language';
 import { bestMatches } from '../../../shared/matching';
 import { counted } from '../../../shared/text';
 import type { Document, Target } from '../../compiler/document/model';
+import { findAll } from '../../compiler/document/walk';
 import type { Span } from '../../compiler/source/source-file';
 import { escapeText } from '../edits';
 import { contains } from '../places';
@@ -35,8 +36,8 @@ export function keywordSuggestions(
 /** The terms in use, but for the one being typed. It goes by the files, since the index sorts when read. */
 export function termSuggestions(document: Document, typed: string, own: Span): Suggestion[] {
   const places = new Map<string, number>();
-  for (const { indexTerms } of document.files) {
-    for (const term of indexTerms) {
+  for (const { paragraphs } of document.files) {
+    for (const term of findAll('indexTerm', paragraphs)) {
       if (term.file !== own.file || !contains(term, own))
         places.set(term.tag.text, (places.get(term.tag.text) ?? 0) + 1);
     }

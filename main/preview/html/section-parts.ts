@@ -1,5 +1,6 @@
 import type { Document, Section } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
+import { findAll } from '../../compiler/document/walk';
 import type { Span } from '../../compiler/source/source-file';
 import type { Heading, Paragraph } from '../../compiler/syntax/paragraph';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
@@ -61,11 +62,17 @@ export class SectionParts {
     const from = section.start;
     const to = paragraphs.at(-1)?.end ?? from;
     const isWithin = ({ start }: Span): boolean => start >= from && start <= to;
-    const keywords = parsed.references.filter(isWithin).map(({ keyword }) => keyword.text);
+    const keywords = findAll('reference', parsed.paragraphs)
+      .filter(isWithin)
+      .map(({ keyword }) => keyword.text);
     const cites = keywords.some(
       (each) => this.document.keywords.get(each)?.node.kind === 'bibliographyEntry',
     );
-    if (cites || parsed.images.some(isWithin) || paragraphs.some(({ kind }) => kind === 'bibliographyItem'))
+    if (
+      cites ||
+      findAll('image', parsed.paragraphs).some(isWithin) ||
+      paragraphs.some(({ kind }) => kind === 'bibliographyItem')
+    )
       return;
     keptParts.set(section.heading, {
       html: part.html,

@@ -4,8 +4,7 @@ import type { TextChange } from '../../../shared/text';
 import { UTF_8 } from '../../compiler/source/charsets/registry';
 import { SourceFile } from '../../compiler/source/source-file';
 import { findCharsetSwitches } from '../../compiler/syntax/charset-switches';
-import { NO_MACROS } from '../../compiler/syntax/macro-scope';
-import { parseFile } from '../../compiler/syntax/parse-file';
+import { parseAlone } from '../../compiler/syntax/parse-file';
 import type { Unstorable } from './assemble';
 import { sourceCharset, startingCharset } from './layout';
 import type { Original } from './original';
@@ -13,8 +12,7 @@ import type { Original } from './original';
 /** A `\u` escape for each character that can have one: code paragraphs take none, and four digits are the most. */
 export function escapesFor(text: string, unstorable: readonly Unstorable[]): TextChange[] {
   if (unstorable.length === 0) return [];
-  const cost = { expansions: 0, characters: 0 };
-  const { parsed } = parseFile(new SourceFile('', text), NO_MACROS, cost, { date: new Date(), utc: true });
+  const parsed = parseAlone(new SourceFile('', text));
   const code = parsed.paragraphs.filter(({ kind }) => kind === 'code');
   let next = 0;
   const escapes = unstorable.flatMap(({ offset, character }) => {

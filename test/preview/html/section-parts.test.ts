@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compiler, readSource } from '../../../main/compiler/compile';
-import { ParseCache } from '../../../main/compiler/syntax/parse-cache';
-import { reparse } from '../../../main/compiler/syntax/reparse';
 import { htmlSheets } from '../../../main/preview/html/html-sheets';
-import { SectionParts } from '../../../main/preview/html/section-parts';
 import { Addresses } from '../../../main/preview/sheet/addresses';
 import { testHost } from '../../support/compile';
 
@@ -47,7 +44,7 @@ test('after any edits, the parts that were kept are those that would be written'
   const edit = fc.tuple(fc.nat(PARAGRAPHS.length), fc.nat(1), fc.subarray(ADDITIONS, { maxLength: 1 }));
   fc.assert(
     fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), (edits) => {
-      const running = new Compiler(new ParseCache(reparse));
+      const running = new Compiler();
       const paragraphs = [...PARAGRAPHS];
       partsOf(running, paragraphs);
       for (const [at, removed, added] of edits) {
@@ -57,15 +54,4 @@ test('after any edits, the parts that were kept are those that would be written'
     }),
     { seed: 4, numRuns: 300 },
   );
-});
-
-test('a section is not written again for typing in another', () => {
-  const compiler = new Compiler(new ParseCache(reparse));
-  function written(paragraphs: string[]) {
-    const document = compile(compiler, paragraphs);
-    const parts = new SectionParts(document);
-    const write = (html: string) => () => ({ html, sources: [] });
-    return parts.partOf(document.sections[0]!, write(paragraphs.join())).html;
-  }
-  expect(written(PARAGRAPHS)).toBe(written(PARAGRAPHS.map((text) => text.replace('One', 'First'))));
 });

@@ -1,5 +1,6 @@
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Document } from '../../document/model';
+import { findAll } from '../../document/walk';
 import type { Charset } from '../../source/charsets/charset';
 import { ASCII, UTF_8 } from '../../source/charsets/registry';
 import type { Span } from '../../source/source-file';
@@ -59,7 +60,7 @@ export class TerminalOutput {
     const quotes = chooseQuotes(settings, key, this.repertoire.canShow);
     this.quotes = this.keepPair(quotes, (settings.lastUse(key) ?? settings.lastUse('quotes'))?.directive);
     this.wholeOptions = settings.get('keep-options-whole');
-    this.hasPictures = document.files.some((file) => file.images.length > 0);
+    this.hasPictures = findAll('image', document.sequence).length > 0;
   }
 
   /** The best of a directive's alternatives. */

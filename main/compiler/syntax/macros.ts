@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits';
+
 /** The macros in force at some point. */
 export interface MacroScope {
   readonly bodies: ReadonlyMap<string, string>;
@@ -11,4 +13,8 @@ export const NO_MACROS: MacroScope = { bodies: new Map(), signature: '' };
 export interface MacroCost {
   expansions: number;
   characters: number;
+}
+
+export function exceedsLimit(cost: MacroCost): boolean {
+  return cost.expansions > LIMITS.macroExpansions || cost.characters > LIMITS.macroText;
 }

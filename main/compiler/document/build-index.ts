@@ -1,0 +1,102 @@
+import { asciiLowerCase } from '../syntax/ascii';
+import { displayForm } from '../syntax/index-terms';
+import type { IndexTerm, Inline } from '../syntax/inline';
+import type { IndexMerge, Paragraph } from '../syntax/paragraph';
+import type { Bibliography } from './bibliography';
+import { EntryTable, type GrowingEntry } from './index-entries';
+import type { ReferenceText } from './index-order';
+import type { Inventory } from './inventory';
+import type { Index, IndexPlace, IndexTag, Section } from './model';
+import { findAll } from './walk';
+
+export interface IndexInput {
+  readonly sequence: readonly Paragraph[];
+  readonly inventory: Inventory;
+  readonly sections: readonly Section[];
+  readonly bibliography: Bibliography;
+  readonly referenceText: ReferenceText;
+}
+
+interface GrowingTag extends IndexTag {
+  /** That of its first term. */
+  readonly display: readonly Inline[];
+  readonly places: IndexPlace[];
+  readonly merges: IndexMerge[];
+  readonly entries: GrowingEntry[];
+}
+
+/** The index, worked out when it is first read: most keystrokes and some formats never need it. */
+export function lazyIndex(input: IndexInput): Index {
+  let built: Index | undefined;
+  const index = (): Index => (built ??= buildIndex(input));
+  return {
+    get entries() {
+      return index().entries;
+    },
+    get tags() {
+      return index().tags;
+    },
+    get places() {
+      return index().places;
+    },
+    tagOf: (term) => index().tagOf(term),
+  };
+}
+
+function buildIndex(input: IndexInput): Index {
+  const { inventory } = input;
+  const tags = new Map<string, GrowingTag>();
+  const tagNamed = (name: string): GrowingTag | undefined => tags.get(asciiLowerCase(name));
+  const tagOf = (term: IndexTerm): GrowingTag | undefined => tagNamed(term.tag.text);
+  for (const { tag, display } of inventory.all('indexTerm')) {
+    const key = asciiLowerCase(tag.text);
+    if (!tags.has(key)) tags.set(key, { name: tag.text, display, places: [], merges: [], entries: [] });
+  }
+  for (const merge of inventory.all('indexMerge'))
+    for (const { text } of merge.tags) tagNamed(text)?.merges.push(merge);
+
+  const table = new EntryTable(input.referenceText);
+  for (const tag of tags.values()) addEntries(tag, table);
+  for (const see of inventory.all('indexSee')) {
+    const entries = tagNamed(see.term.text)?.entries ?? [table.entryFor([{ ...see.term, kind: 'text' }])];
+    for (const entry of entries) entry.see.push(see);
+  }
+  const places = findPlaces(input);
+  for (const place of places) {
+    const tag = tagOf(place.term);
+    tag?.places.push(place);
+    tag?.entries.forEach((entry) => entry.places.push(place));
+  }
+  const entries = table.sorted().filter((entry) => entry.places.length + entry.see.length > 0);
+  return { entries, tags: [...tags.values()], places, tagOf };
+}
+
+/** A tag is listed as each `\IM` says, or else as it was first typed. */
+function addEntries(tag: GrowingTag, table: EntryTable): void {
+  const forms = tag.merges.length > 0 ? tag.merges.map(({ inlines }) => displayForm(inlines)) : [tag.display];
+  for (const display of forms) {
+    const entry = table.entryFor(display);
+    entry.tags.push(tag);
+    tag.entries.push(entry);
+  }
+}
+
+/** Every term that shows, in reading order. */
+function findPlaces({ sequence, sections, bibliography }: IndexInput): IndexPlace[] {
+  const places: IndexPlace[] = [];
+  let headings = 0;
+  sequence.forEach((paragraph) => {
+    if (paragraph.kind === 'heading') headings++;
+    if (!showsInPlace(paragraph, bibliography)) return;
+    const isTitle = paragraph.kind === 'prose' && paragraph.role === 'title';
+    const section = isTitle ? undefined : sections[headings - 1];
+    findAll('indexTerm', paragraph).forEach((term) => places.push({ term, section }));
+  });
+  return places;
+}
+
+function showsInPlace(paragraph: Paragraph, bibliography: Bibliography): boolean {
+  if (paragraph.kind === 'prose') return paragraph.role !== 'versionId';
+  if (paragraph.kind === 'bibliographyItem') return bibliography.isCited(paragraph);
+  return paragraph.kind === 'heading' || paragraph.kind === 'item' || paragraph.kind === 'row';
+}
