@@ -68,6 +68,45 @@ export interface Fold {
   readonly end: number;
 }
 
+/** What some source text is for, which decides its colour. `text` keeps the colour around it. */
+export type TextRole =
+  | 'text'
+  | 'argument'
+  | 'heading'
+  | 'emphasis'
+  | 'strong'
+  | 'code'
+  | 'term'
+  | 'hidden'
+  | 'comment';
+
+export interface CommandShape {
+  readonly place: 'inline' | 'paragraph' | 'block';
+  /** What each pair of braces holds, in order. */
+  readonly groups: readonly TextRole[];
+  /** Whether any number of pairs may follow, each like the last. */
+  readonly repeats: boolean;
+  /** What a paragraph command's own text is. */
+  readonly body: TextRole;
+}
+
+/** By name, without the backslash: `S` stands for `\S2` too, and `u` for `\u20ac`. */
+export type CommandShapes = Readonly<Record<string, CommandShape>>;
+
+/**
+ * What to insert when `text` is pasted into a line of a code paragraph, so that each further line is code too.
+ * `before` is the part of that line ahead of the cursor. Lines copied from a code paragraph keep their one prefix.
+ */
+export function pasteIntoCode(text: string, before: string): string {
+  const lines = text.split(/\r\n?|\n/);
+  const hasPrefix = (line: string): boolean => /^\\[ce]( |$)/.test(line);
+  const isCopiedCode = lines.length > 1 && lines.slice(1).every((line) => line === '' || hasPrefix(line));
+  const marked = lines.map((line) => (isCopiedCode && hasPrefix(line) ? line : `\\c ${line}`));
+  // Ahead of a line's prefix, the text goes in as whole lines.
+  if (before.trim() === '') return `${(lines.at(-1) === '' ? marked.slice(0, -1) : marked).join('\n')}\n`;
+  return marked.join('\n').slice(before.trimStart() === '\\c' ? '\\c'.length : '\\c '.length);
+}
+
 export const INLINE_FORMATS = ['emphasis', 'strong', 'code', 'weakCode', 'quotes', 'indexTerm'] as const;
 export const LIST_FORMATS = ['bullets', 'numbers', 'descriptions'] as const;
 export const BLOCK_FORMATS = ['quote', 'note', 'warning'] as const;
@@ -107,6 +146,8 @@ export interface IndexRun {
 export interface IndexEntryView {
   /** Its wording as markup, which no other entry shares. */
   readonly id: string;
+  /** Its wording as it was typed, where that uses a macro. This is what to offer for editing. */
+  readonly typed?: string | undefined;
   readonly text: string;
   /** Absent when it is all plain. */
   readonly runs?: readonly IndexRun[] | undefined;

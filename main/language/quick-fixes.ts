@@ -1,6 +1,6 @@
-import type { Format } from '../../shared/formats';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { Document } from '../compiler/document/model';
+import type { Format } from '../compiler/formats/registry';
 import type { Span } from '../compiler/source/source-file';
 import { type Cure, droppedCharacterCures } from './dropped-characters/cures';
 import { replace } from './edits';

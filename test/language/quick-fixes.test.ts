@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { droppedCharacters } from '../../main/language/dropped-characters/losses';
 import { quickFixes } from '../../main/language/quick-fixes';
-import type { Format } from '../../shared/formats';
+import type { Format } from '../../main/compiler/formats/registry';
 import { places, render } from '../support/compile';
 import { inMemory } from './in-memory';
 
