@@ -5,8 +5,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   globalSetup: './test/e2e/support/set-up.mjs',
   workers: 1,
-  // A test that passes only the second time is still listed, as flaky.
-  retries: process.env.CI ? 1 : 0,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Only there to end a hang: speed is measured by `npm run bench`.
   timeout: 120_000,

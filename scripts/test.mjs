@@ -17,6 +17,7 @@ const TEST_PACKAGES = [
   'chromium',
   'epubcheck',
   'cmark-gfm',
+  'neovim',
   'xvfb',
   'xauth',
 ];

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chromium } from '@playwright/test';
-import { FORMATS } from '../../shared/formats';
+import { FORMATS } from '../../main/compiler/formats/registry';
 import { filesIn } from '../support/scratch';
 import { projectFile } from './support/manual';
 import { expect, test } from './support/test';
@@ -57,7 +57,7 @@ test('the packaged app, outside the checkout, exports every format and has its c
     await page.locator('body[data-ready]').waitFor({ state: 'attached' });
     await expect(page.locator('.editor-host .view-lines').first()).toContainText('Чай');
     await expect(page.locator('.editor-host .misspelt')).toHaveText(['Чай', 'ketle']);
-    await page.keyboard.press('Control+Shift+E');
+    await page.keyboard.press('ControlOrMeta+Shift+E');
     await expect(page.locator('.export-summary')).toContainText(`Exported ${FORMATS.length} targets`);
     await page.keyboard.press('F1');
     await expect.poll(() => Promise.all(pages().map((each) => each.title()))).toContain('Plaice User Manual');

@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { _electron } from '@playwright/test';
+import { exposeRequire } from '../../expose-require.mjs';
 import { loadSource } from '../../load-source.mjs';
 
 /** A paragraph to type in. */
@@ -11,7 +12,7 @@ export const MARKER = 'Typing goes here';
 export async function makeProject(files, editedFile, folder) {
   const { formatProject, HALIBUT_FORMATS } = await loadSource(
     'main/workspace/project/project-file',
-    'shared/formats',
+    'main/compiler/formats/registry',
   );
   const sources = files.map((file) => basename(file));
   // In a multiplied manual, the first copy of the file.
@@ -60,8 +61,9 @@ export async function withApp(runtime, project, use, profile = `${project.profil
   try {
     const page = await electron.firstWindow();
     page.setDefaultTimeout(120_000);
+    await electron.evaluate(exposeRequire);
     const inMain = (run, argument) =>
-      electron.evaluate(`(${run})(process.mainModule.require('electron'), ${JSON.stringify(argument)})`);
+      electron.evaluate(`(${run})(requireInMain('electron'), ${JSON.stringify(argument)})`);
     const menu = (id) =>
       inMain(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), id);
     await goToMarker(page, project);

@@ -1,8 +1,8 @@
-import type { ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { _electron, type ElectronApplication, expect, type Page } from '@playwright/test';
+import { type ElectronApplication, expect, type Page } from '@playwright/test';
 import { showInChromium } from './chromium';
+import { MainProcess } from './main-process';
 
 /** Draw the page in the system's Chromium, which is newer than the fallback runtime's. */
 export const IN_CHROMIUM = Boolean(process.env.PLAICE_IN_CHROMIUM);
@@ -29,73 +29,61 @@ export function command(profile: string, paths: string[], extraEnv = {}) {
   };
 }
 
-/** Runs in the main process. Native dialogs cannot be clicked, so they take their answers from a queue. */
-function replaceNativeDialogs({ dialog, shell, Menu }: any) {
-  const native: any = ((globalThis as any).native = { answers: [], shown: [], opened: [] });
-  const ask = (options: any) => {
-    native.shown.push(JSON.parse(JSON.stringify(options)));
-    return native.answers.shift() ?? null;
-  };
-  dialog.showMessageBox = async (...args: any[]) => {
-    const { buttons = ['OK'], cancelId = 0 } = args.at(-1);
-    const answer = ask(args.at(-1));
-    if (answer !== null && !buttons.includes(answer)) throw new Error(`No ${answer} among ${buttons}`);
-    return { response: answer === null ? cancelId : buttons.indexOf(answer) };
-  };
-  dialog.showOpenDialog = async (...args: any[]) => {
-    const filePaths = [ask(args.at(-1)) ?? []].flat();
-    return { canceled: filePaths.length === 0, filePaths };
-  };
-  dialog.showSaveDialog = async (...args: any[]) => {
-    const [filePath = ''] = [ask(args.at(-1)) ?? []].flat();
-    return { canceled: !filePath, filePath };
-  };
-  Menu.prototype.popup = function ({ callback }: any) {
-    const answer = ask({ items: this.items.map((item: any) => item.label) });
-    this.items.find((item: any) => item.label === answer)?.click();
-    callback?.();
-  };
-  shell.openExternal =
-    shell.openPath =
-    shell.showItemInFolder =
-      async (target: string) => {
-        native.opened.push(target);
-        return '';
-      };
-}
+/** On macOS the editor reaches the ends of a text with the arrow keys, and redoes with Shift. */
+const MAC_KEYS: Record<string, string> = {
+  'ControlOrMeta+Home': 'Meta+ArrowUp',
+  'ControlOrMeta+End': 'Meta+ArrowDown',
+  'ControlOrMeta+Shift+Home': 'Meta+Shift+ArrowUp',
+  'ControlOrMeta+Shift+End': 'Meta+Shift+ArrowDown',
+  'ControlOrMeta+Y': 'Meta+Shift+Z',
+};
 
-/** Plaice, running in real Electron. */
+const whenReady = (page: Page) =>
+  page.locator('body[data-ready]').waitFor({ state: 'attached', timeout: 90_000 });
+
+/** One window of Plaice, running in real Electron. The windows of one launch share `main`. */
 export class App {
-  /** Exceptions that the page did not catch. */
-  readonly errors: string[] = [];
-  private readonly child: ChildProcess;
-
   private constructor(
-    readonly electron: ElectronApplication,
+    readonly main: MainProcess,
     readonly page: Page,
+    /** For `BrowserWindow.fromId`. */
+    readonly windowId: number,
     readonly folder: string,
     readonly profile: string,
-  ) {
-    this.child = electron.process();
-    page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
-  }
+  ) {}
 
+  /** Starts Plaice, and gives its first window. */
   static async launch(folder: string, profile: string, open: string[], env = {}): Promise<App> {
     const paths = open.map((name) => join(folder, name));
-    // Playwright would otherwise force the light theme.
-    const electron = await _electron.launch({
-      ...command(profile, paths, env),
-      colorScheme: null,
-      timeout: 90_000,
-    });
-    const ready = (page: Page) =>
-      page.locator('body[data-ready]').waitFor({ state: 'attached', timeout: 90_000 });
-    const own = await electron.firstWindow({ timeout: 90_000 });
-    const page = IN_CHROMIUM ? await ready(own).then(() => showInChromium(electron)) : own;
-    const app = new App(electron, page, folder, profile);
-    await app.inMain(replaceNativeDialogs);
-    await ready(page);
-    return app;
+    const main = await MainProcess.launch(command(profile, paths, env));
+    const own = await main.electron.firstWindow({ timeout: 90_000 });
+    await whenReady(own);
+    const windowId = await main.windowIdOf(own);
+    const page = IN_CHROMIUM ? await showInChromium(main.electron) : own;
+    if (page !== own) await main.watchPage(page).then(() => whenReady(page));
+    return new App(main, page, windowId, folder, profile);
+  }
+
+  get electron(): ElectronApplication {
+    return this.main.electron;
+  }
+
+  /** Does something that opens another project window, and gives that window. */
+  async newWindow(action: () => Promise<unknown>): Promise<App> {
+    const [page] = await Promise.all([this.electron.waitForEvent('window'), action()]);
+    return this.windowFor(page);
+  }
+
+  /** Waits until exactly `count` project windows are open, and gives them, oldest first. */
+  async windows(count: number): Promise<App[]> {
+    await expect.poll(() => this.electron.windows().length, { message: 'open windows' }).toBe(count);
+    const windows = await Promise.all(this.electron.windows().map((page) => this.windowFor(page)));
+    return windows.sort((a, b) => a.windowId - b.windowId);
+  }
+
+  private async windowFor(page: Page): Promise<App> {
+    await whenReady(page);
+    return new App(this.main, page, await this.main.windowIdOf(page), this.folder, this.profile);
   }
 
   path(name: string): string {
@@ -108,18 +96,30 @@ export class App {
 
   /** Runs a function in the main process, with the electron module. It cannot use variables from outside. */
   inMain<T>(run: (electron: any, argument: any) => T, argument?: unknown): Promise<Awaited<T>> {
-    const call = `(${run})(process.mainModule.require('electron'), ${JSON.stringify(argument)})`;
-    return this.electron.evaluate(call) as Promise<Awaited<T>>;
+    return this.main.run(run, argument);
   }
 
-  /** Clicks the native menu's item for a command, once it is enabled. */
+  /** Brings this window to the front. A display with no window manager sends no event, so that is sent too. */
+  async focus(): Promise<void> {
+    await this.inMain(({ BrowserWindow }, id) => {
+      const window = BrowserWindow.fromId(id);
+      window.focus();
+      window.emit('focus');
+    }, this.windowId);
+  }
+
+  /** Clicks the native menu's item for a command, in this window, once it is enabled. */
   async menu(id: string): Promise<void> {
-    const click = ({ Menu }: any, id: string) => {
+    if (this.electron.windows().length > 1) await this.focus();
+    const click = ({ BrowserWindow, Menu }: any, [id, windowId]: [string, number]) => {
       const item = Menu.getApplicationMenu()?.getMenuItemById(id);
-      if (item?.enabled) item.click();
+      const window = BrowserWindow.fromId(windowId);
+      if (item?.enabled) item.click({}, window, window?.webContents);
       return item?.enabled;
     };
-    await expect.poll(() => this.inMain(click, id), { message: `the menu item ${id}` }).toBe(true);
+    await expect
+      .poll(() => this.inMain(click, [id, this.windowId]), { message: `the menu item ${id}` })
+      .toBe(true);
   }
 
   /** Queues answers for the next native dialogs and context menus. One with no answer is cancelled. */
@@ -167,10 +167,16 @@ export class App {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  /** Types at the editor's cursor, after pressing `keys` such as `Control+End`. */
+  /** Presses keys in turn. Write `ControlOrMeta` for the key that is Command on macOS. */
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys)
+      await this.page.keyboard.press((process.platform === 'darwin' && MAC_KEYS[key]) || key);
+  }
+
+  /** Types at the editor's cursor, after pressing `keys` such as `ControlOrMeta+End`. */
   async type(text: string, ...keys: string[]): Promise<void> {
-    await this.page.locator('.editor-host textarea.inputarea').first().focus();
-    for (const key of keys) await this.page.keyboard.press(key);
+    await this.page.locator('.editor-host :is(textarea.inputarea, .native-edit-context)').first().focus();
+    await this.press(...keys);
     await this.page.keyboard.type(text);
   }
 
@@ -196,8 +202,8 @@ export class App {
   async resize(width: number, height: number): Promise<void> {
     if (IN_CHROMIUM) return this.page.setViewportSize({ width, height });
     await this.inMain(
-      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
-      [width, height],
+      ({ BrowserWindow }, [id, ...size]) => BrowserWindow.fromId(id).setContentSize(...size),
+      [this.windowId, width, height],
     );
   }
 
@@ -205,7 +211,15 @@ export class App {
     await this.page.screenshot({ path });
   }
 
-  /** Closes the window as a user would, and waits for the app to end. */
+  /** Asks this window to close, as its close button does. The app may ask a question first, and keep it open. */
+  async close(): Promise<void> {
+    await this.inMain(
+      ({ BrowserWindow }, id) => void setTimeout(() => BrowserWindow.fromId(id).close()),
+      this.windowId,
+    );
+  }
+
+  /** Quits as a user would, and waits for the app to end. */
   async quit(): Promise<void> {
     const closed = this.electron.waitForEvent('close');
     await this.inMain(({ app }) => void setTimeout(() => app.quit()));
@@ -213,12 +227,7 @@ export class App {
   }
 
   /** Ends the app at once, as a power cut would. */
-  async kill(): Promise<void> {
-    const child = this.child;
-    if (child.exitCode !== null || child.signalCode !== null) return;
-    const exited = new Promise((resolve) => child.once('exit', resolve));
-    // Playwright gave the app a process group of its own, and its helpers must not outlive it.
-    process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
-    await exited;
+  kill(): Promise<void> {
+    return this.main.kill();
   }
 }

@@ -6,10 +6,10 @@ import { App, type LaunchOptions } from './app';
 
 export { expect };
 
-/** Monaco logs the second when lines are joined before it has coloured what was typed, and then recolours them. */
-const MONACO_NOISE = /Canceled|Token length and text length do not match/;
-
-/** `launch` starts the app. Within a test, every launch shares one scratch folder and one profile. */
+/**
+ * `launch` starts the app. Within a test, every launch shares one scratch folder and one profile.
+ * The test fails if any launch logs an error.
+ */
 export const test = base.extend<{ scratch: string; launch: (options?: LaunchOptions) => Promise<App> }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   scratch: async ({}, use) => {
@@ -38,6 +38,9 @@ export const test = base.extend<{ scratch: string; launch: (options?: LaunchOpti
         ?.screenshot(info.outputPath('failure.png'))
         .catch(() => {});
     for (const app of apps) await app.kill();
-    expect(apps.flatMap((app) => app.errors).filter((error) => !MONACO_NOISE.test(error))).toEqual([]);
+    expect(
+      apps.flatMap((app) => app.main.errors),
+      'errors that the app logged',
+    ).toEqual([]);
   },
 });
