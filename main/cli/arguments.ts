@@ -1,8 +1,7 @@
-import { type Format, FORMATS } from '../../shared/formats';
 import type { Override } from '../compiler/config/settings';
 import { nearest } from '../compiler/diagnostics/nearest';
 import { WARNINGS } from '../compiler/diagnostics/warnings';
-import { namingDirectives } from '../compiler/formats/registry';
+import { type Format, FORMATS, namingDirectives } from '../compiler/formats/registry';
 
 export type Request = 'help' | 'version' | 'licence' | 'list-charsets' | 'list-fonts' | 'list-warnings';
 

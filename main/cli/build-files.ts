@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Format, FORMATS, HALIBUT_FORMATS } from '../../shared/formats';
 import { inReadingOrder } from '../compiler/diagnostics/order';
-import { describeFormat } from '../compiler/formats/registry';
+import { describeFormat, type Format, FORMATS, HALIBUT_FORMATS } from '../compiler/formats/registry';
 import { type Build, buildDocument } from '../workspace/build/build-document';
 import { nodeHost } from '../workspace/build/node-host';
 import { type Inputs, readInputs, STANDARD_STREAM } from '../workspace/build/read-inputs';

@@ -53,7 +53,7 @@ function withOptions(project: Project, { formats, overrides, inputCharset, switc
     ...document,
     inputCharset: inputCharset ?? document.inputCharset,
     targets: document.targets
-      .filter(({ format }) => formats.size === 0 || formats.has(format))
+      .filter(({ format }) => formats.size === 0 || [...formats].some((chosen) => chosen === format))
       .map((target) => ({ ...target, directives: [...target.directives, ...overrides] })),
   }));
   return { ...project, documents, strict: project.strict || switches.has('strict') };

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { FORMATS, HALIBUT_FORMATS } from '../../shared/formats';
 import { type Diagnostic as FullDiagnostic, hasErrors } from '../compiler/diagnostics/diagnostic';
+import { describeFormat, HALIBUT_FORMATS } from '../compiler/formats/registry';
 import { buildDocument } from '../workspace/build/build-document';
 import { nodeHost } from '../workspace/build/node-host';
 import { readInputs } from '../workspace/build/read-inputs';
@@ -55,9 +55,8 @@ export interface CompileResult {
 /** Compiles one document in memory, and writes nothing to disk. Bad input gives diagnostics, not an exception. */
 export async function compile(options: CompileOptions): Promise<CompileResult> {
   const { formats = HALIBUT_FORMATS, directives: overrides, inputCharset, strict, date } = options;
-  const unknown = formats.find((format) => !FORMATS.includes(format));
-  if (unknown !== undefined)
-    throw new TypeError(`"${unknown}" is not a format. The formats: ${FORMATS.join(', ')}.`);
+  // This throws for a name that is not a format. It also has tsc hold `Format` to the registry, in both directions.
+  const known: Format[] = formats.map((format) => describeFormat(format).name);
   const folder = resolve(options.folder ?? '');
   const names = options.inputs.map((input) => (typeof input === 'string' ? input : input.name));
   const contents = new Map(
@@ -67,7 +66,7 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
   );
   const { outputs, diagnostics } = await buildDocument({
     inputs: readInputs(names, { folder, inputCharset, supply: (name) => contents.get(name) }),
-    targets: [...new Set(formats)].map((format) => ({ format, folder })),
+    targets: [...new Set(known)].map((format) => ({ format, folder })),
     host: nodeHost({ folder, epoch: date && Math.floor(date.getTime() / 1000) }),
     overrides,
     strict,

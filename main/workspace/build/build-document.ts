@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
-import { type Format, HALIBUT_FORMATS } from '../../../shared/formats';
 import { Compiler, writeFormat } from '../../compiler/compile';
 import type { Override } from '../../compiler/config/settings';
 import { type Diagnostic, hasErrors, Reporter } from '../../compiler/diagnostics/diagnostic';
 import { inReadingOrder } from '../../compiler/diagnostics/order';
 import type { Document } from '../../compiler/document/model';
-import { namingDirectives } from '../../compiler/formats/registry';
+import { describeFormat, type Format, namingDirectives } from '../../compiler/formats/registry';
 import type { OutputFile } from '../../compiler/formats/writer';
 import type { Host } from '../../compiler/host';
 import { isInside } from './paths';
@@ -101,6 +100,6 @@ function place({ name, bytes, namedBy }: OutputFile, target: BuildTarget, report
       hint: 'A document may only name files within it. Give the path on the command line instead.',
     });
   }
-  const makesFolder = !namedBy || !(HALIBUT_FORMATS as readonly Format[]).includes(target.format);
+  const makesFolder = !namedBy || describeFormat(target.format).origin !== 'halibut';
   return { target, name, path, bytes, namedByDocument: namedBy?.directive !== undefined, makesFolder };
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { ExportTarget, Project, ProjectDocument } from '../../../shared/project';
 import { identity } from '../../compiler/diagnostics/diagnostic';
+import { describeFormat, type Format } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
 import { type Build, buildDocument, type BuildTarget } from './build-document';
 import { readInputs, type ReadOptions } from './read-inputs';
@@ -21,6 +22,7 @@ export async function buildProject(project: Project, options: ProjectBuildOption
   const builds: Build[] = [];
   const absolute = (target: ExportTarget): BuildTarget => ({
     ...target,
+    format: describeFormat(target.format as Format).name,
     folder: resolve(outputFolder, target.folder),
   });
   for (const document of project.documents) {

@@ -13,27 +13,45 @@ export interface HostOptions {
   readonly beforeRead?: ((path: string) => void) | undefined;
   /** Seconds since 1970, which then stand for now, in UTC. The default is `SOURCE_DATE_EPOCH`, if set. */
   readonly epoch?: number | undefined;
+  /** Whoever compiles again and again should keep one, and pass it each time. */
+  readonly cache?: HostCache | undefined;
 }
 
 /** The last second of the year 9999. */
 const LAST_EPOCH = 253_402_300_799;
 
-/** While a document still holds a file's bytes, an unchanged file is not read again. */
-const recentlyRead = new Map<string, { stamp: string; bytes: WeakRef<Uint8Array> }>();
-let systemFonts: string[] | undefined;
+/** What one host has learnt from the disk, kept for the next. */
+export class HostCache {
+  private readonly files = new Map<string, { stamp: string; bytes: WeakRef<Uint8Array> }>();
+  private fonts: string[] | undefined;
+
+  /** While a document still holds a file's bytes, an unchanged file gives those same bytes. */
+  read(path: string): Uint8Array {
+    const stamp = stampOf(path);
+    const known = this.files.get(path);
+    const bytes = (known?.stamp === stamp && known.bytes.deref()) || readWithinLimit(path);
+    this.files.set(path, { stamp, bytes: new WeakRef(bytes) });
+    return bytes;
+  }
+
+  systemFonts(): string[] {
+    return (this.fonts ??= findSystemFonts());
+  }
+}
 
 /** The compiler's view of this machine, for one build. */
-export function nodeHost({ folder, beforeRead, epoch = sourceDateEpoch() }: HostOptions): Host {
+export function nodeHost(options: HostOptions): Host {
+  const { folder, beforeRead, epoch = sourceDateEpoch(), cache = new HostCache() } = options;
   return {
     date: epoch === undefined ? new Date() : new Date(epoch * 1000),
     utc: epoch !== undefined,
     readFile(path, beside) {
       const absolute = resolve(folder, beside === undefined ? '' : dirname(beside), path);
       beforeRead?.(absolute);
-      return readOrdinaryFile(absolute);
+      return cache.read(absolute);
     },
     readAsset,
-    systemFonts: () => (systemFonts ??= findSystemFonts()),
+    systemFonts: () => cache.systemFonts(),
     readSystemFont: (path) => readFileSync(path),
   };
 }
@@ -42,14 +60,6 @@ export function nodeHost({ folder, beforeRead, epoch = sourceDateEpoch() }: Host
 export function sourceDateEpoch(): number | undefined {
   const value = process.env.SOURCE_DATE_EPOCH ?? '';
   return /^\d+$/.test(value) && Number(value) <= LAST_EPOCH ? Number(value) : undefined;
-}
-
-function readOrdinaryFile(path: string): Uint8Array {
-  const stamp = stampOf(path);
-  const known = recentlyRead.get(path);
-  const bytes = (known?.stamp === stamp && known.bytes.deref()) || readWithinLimit(path);
-  recentlyRead.set(path, { stamp, bytes: new WeakRef(bytes) });
-  return bytes;
 }
 
 function stampOf(path: string): string {

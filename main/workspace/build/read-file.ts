@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { LIMITS } from '../../compiler/limits';
+import { sleepSync } from './file-system';
 import { reasonFor } from './system-errors';
 
 const CHUNK = 64 * 1024;
@@ -43,7 +44,7 @@ function readSome(descriptor: number, into: Buffer): number {
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
       // Standard input may have been left non-blocking by whoever started us.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      sleepSync(PAUSE_MS);
     }
   }
 }

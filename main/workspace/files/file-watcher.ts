@@ -2,6 +2,7 @@ import { type BigIntStats, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FSWatcher } from 'chokidar';
+import { realLocation } from '../build/paths';
 
 /** Programs write a file in steps, and git removes it first. */
 const SETTLE_MS = 100;
@@ -22,6 +23,8 @@ function signatureOf(path: string): string {
 /** Says when any of a set of files is changed, replaced, removed or made. */
 export class FileWatcher {
   private readonly signatures = new Map<string, string>();
+  /** What chokidar was given for each path. */
+  private readonly locations = new Map<string, string>();
   private readonly checking = new Set<string>();
   private readonly settling = new Map<string, NodeJS.Timeout>();
   private readonly poll = setInterval(() => this.checkAll(), POLL_MS).unref();
@@ -40,7 +43,7 @@ export class FileWatcher {
     const added = [...wanted].filter((path) => !this.signatures.has(path));
     for (const path of gone) this.signatures.delete(path);
     for (const path of added) this.signatures.set(path, signatureOf(path));
-    if (gone.length > 0) this.withEvents((events) => events.unwatch(gone));
+    this.stopListeningTo(gone);
     this.listenTo(added);
   }
 
@@ -55,10 +58,25 @@ export class FileWatcher {
     await (await this.events)?.close();
   }
 
-  /** Given a folder, or a name that is not there, chokidar would watch more than was asked. */
+  /**
+   * Given a name that is not there, chokidar would watch more than was asked. It gets real locations, because Node
+   * can abort when it watches a path with a short name such as `PROGRA~1`.
+   */
   private listenTo(paths: readonly string[]): void {
     const present = paths.filter((path) => this.signatures.get(path) !== ABSENT);
-    if (present.length > 0) this.withEvents((events) => events.add(present));
+    const locations = present.map((path) => {
+      const location = realLocation(path);
+      this.locations.set(path, location);
+      return location;
+    });
+    if (locations.length > 0) this.withEvents((events) => events.add(locations));
+  }
+
+  private stopListeningTo(paths: readonly string[]): void {
+    const unwanted = new Set(paths.flatMap((path) => this.locations.get(path) ?? []));
+    for (const path of paths) this.locations.delete(path);
+    for (const location of this.locations.values()) unwanted.delete(location);
+    if (unwanted.size > 0) this.withEvents((events) => events.unwatch([...unwanted]));
   }
 
   private withEvents(use: (events: FSWatcher) => void): void {

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, type FileHandle, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { access, type FileHandle, open, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { renamePatiently } from '../build/file-system';
 import { realLocation } from '../build/paths';
 import { reasonFor } from '../build/system-errors';
 import { Queue } from './queue';
@@ -10,8 +10,6 @@ import { Queue } from './queue';
 const TEMPORARY = /^\.plaice-(\d+)-[0-9a-f]+\.saving$/;
 const PERMISSIONS = 0o7777;
 const ANYONE_WRITES = 0o222;
-/** On Windows, a virus scanner or an indexer may hold a file for a moment. */
-const RENAME_PAUSES_MS = process.platform === 'win32' ? [20, 50, 100, 200, 400] : [];
 
 const queues = new Map<string, Queue>();
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
@@ -109,17 +107,6 @@ async function overwrite(file: FileHandle, bytes: Uint8Array): Promise<void> {
     await fill(old);
     throw error;
   }
-}
-
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const pause of RENAME_PAUSES_MS) {
-    try {
-      return await rename(from, to);
-    } catch {
-      await setTimeout(pause);
-    }
-  }
-  await rename(from, to);
 }
 
 /** Removes the temporary files of processes that were killed as they wrote. */
