@@ -1,54 +1,23 @@
 import type { Override } from '../compiler/config/settings';
 import { nearest } from '../compiler/diagnostics/nearest';
-import { WARNINGS } from '../compiler/diagnostics/warnings';
 import { type Format, FORMATS, namingDirectives } from '../compiler/formats/registry';
+import { FLAG_NAMES, type FlagName, FLAGS, FORMAT_ALIASES } from './flags';
 
-export type Request = 'help' | 'version' | 'licence' | 'list-charsets' | 'list-fonts' | 'list-warnings';
-
+/** The command line, as plain data that a thread can be given. */
 export interface Options {
-  /** Something to print in place of a build. */
-  request: Request | undefined;
   readonly files: string[];
   readonly formats: Set<Format>;
   /** From `-C` and from the names given to formats, in the order typed. */
   readonly overrides: Override[];
-  inputCharset: string | undefined;
-  outputDir: string | undefined;
-  readonly silenced: Set<string>;
-  readonly switches: Set<Switch>;
+  /** Each flag that was given, in the order typed, with all of its values. */
+  readonly flags: Map<FlagName, string[]>;
   /** What was wrong with the arguments. */
   readonly mistakes: string[];
 }
 
-const SWITCHES = ['precise', 'check', 'watch', 'strict', 'fatal-warnings'] as const;
-type Switch = (typeof SWITCHES)[number];
-const REQUESTS: readonly Request[] = [
-  'help',
-  'version',
-  'licence',
-  'list-charsets',
-  'list-fonts',
-  'list-warnings',
-];
-const VALUED = ['input-charset', 'output-dir', 'silence'] as const;
-const SYNONYMS = new Map(
-  Object.entries({ xhtml: 'html', hlp: 'winhelp', whlp: 'winhelp', license: 'licence' }),
-);
-const SHORT_FORMS = new Map(Object.entries({ h: 'help', V: 'version', L: 'licence', P: 'precise' }));
-
 /** Reads Halibut's arguments, whose optional `=name` and `-Ckey:value` no general parser takes, and ours. */
 export function parseArguments(typed: readonly string[]): Options {
-  const options: Options = {
-    request: undefined,
-    files: [],
-    formats: new Set(),
-    overrides: [],
-    inputCharset: undefined,
-    outputDir: undefined,
-    silenced: new Set(),
-    switches: new Set(),
-    mistakes: [],
-  };
+  const options: Options = { files: [], formats: new Set(), overrides: [], flags: new Map(), mistakes: [] };
   const rest = [...typed];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === '--') options.files.push(...rest.splice(0));
@@ -59,38 +28,37 @@ export function parseArguments(typed: readonly string[]): Options {
   return options;
 }
 
-function among<T extends string>(names: readonly T[], name: string): name is T {
-  return (names as readonly string[]).includes(name);
+/** A flag's value. If it was given more than once, the last counts. */
+export function valueOf({ flags }: Options, name: FlagName): string | undefined {
+  return flags.get(name)?.at(-1);
 }
 
 function longOption(typed: string, rest: string[], options: Options): void {
   const [, given = '', value] = /^([^=]*)(?:=(.*))?$/s.exec(typed) ?? [];
-  const name = SYNONYMS.get(given) ?? given;
-  if (among(FORMATS, name)) {
-    options.formats.add(name);
+  const format = FORMATS.find((name) => name === given || FORMAT_ALIASES[name]?.includes(given));
+  const flag = FLAG_NAMES.find((name) => name === given || FLAGS[name].aliases?.includes(given));
+  if (format) {
+    options.formats.add(format);
     if (value === '') options.mistakes.push(`option --${given}= needs a name after the equals sign`);
-    else if (value !== undefined) options.overrides.push(...namingDirectives(name, value));
-  } else if (among(REQUESTS, name)) options.request ??= name;
-  else if (among(SWITCHES, name)) options.switches.add(name);
-  // Halibut's own option takes its value only after an equals sign.
-  else if (among(VALUED, name))
-    valuedOption(name, value ?? (name === 'input-charset' ? undefined : rest.shift()), options);
+    else if (value !== undefined) options.overrides.push(...namingDirectives(format, value));
+  } else if (flag) addFlag(flag, value, rest, options);
   else {
-    const like = nearest(name, [...FORMATS, ...REQUESTS, ...SWITCHES, ...VALUED]);
+    const like = nearest(given, [...FORMATS, ...FLAG_NAMES.filter((name) => !FLAGS[name].hidden)]);
     options.mistakes.push(`unknown option --${given}${like ? `. Did you mean --${like}?` : ''}`);
   }
 }
 
-function valuedOption(name: (typeof VALUED)[number], value: string | undefined, options: Options): void {
-  if (!value) options.mistakes.push(`option --${name} needs a value, as in --${name}=VALUE`);
-  else if (name === 'input-charset') options.inputCharset = value;
-  else if (name === 'output-dir') options.outputDir = value;
-  else {
-    for (const code of value.split(',')) {
-      if (Object.hasOwn(WARNINGS, code)) options.silenced.add(code);
-      else
-        options.mistakes.push(`no warning has the code "${code}". Run plaice --list-warnings for the codes.`);
-    }
+function addFlag(name: FlagName, attached: string | undefined, rest: string[], options: Options): void {
+  const values = options.flags.get(name) ?? [];
+  options.flags.set(name, values);
+  const expected = FLAGS[name].value;
+  if (!expected) return;
+  const typed = attached ?? (expected.needsEquals ? undefined : rest.shift());
+  if (!typed) return void options.mistakes.push(`option --${name} needs a value, as in --${name}=VALUE`);
+  for (const value of expected.list ? typed.split(',') : [typed]) {
+    const mistake = expected.check?.(value);
+    if (mistake) options.mistakes.push(mistake);
+    else values.push(value);
   }
 }
 
@@ -102,9 +70,9 @@ function shortOptions(letters: string, rest: string[], options: Options): void {
       else options.mistakes.push('option -C needs a directive, as in -Ctext-width:60');
       return;
     }
-    const long = SHORT_FORMS.get(letter);
-    if (!long) return void options.mistakes.push(`unknown option -${letter}`);
-    longOption(long, rest, options);
+    const flag = FLAG_NAMES.find((name) => FLAGS[name].letter === letter);
+    if (!flag) return void options.mistakes.push(`unknown option -${letter}`);
+    addFlag(flag, undefined, rest, options);
   }
 }
 

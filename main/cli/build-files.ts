@@ -5,8 +5,8 @@ import { describeFormat, type Format, FORMATS, HALIBUT_FORMATS } from '../compil
 import { type Build, buildDocument } from '../workspace/build/build-document';
 import { nodeHost } from '../workspace/build/node-host';
 import { type Inputs, readInputs, STANDARD_STREAM } from '../workspace/build/read-inputs';
-import type { Options } from './arguments';
-import { tuneForShortRun } from './short-run';
+import { type Options, valueOf } from './arguments';
+import { tuneForShortRun } from './v8-flags';
 
 /** Some formats of one document, as plain data that a thread can be given. */
 export interface Job {
@@ -54,13 +54,13 @@ export async function runJob(
   await Promise.all(formats.map((format) => describeFormat(format).load()));
   if (tuning !== 'none') await tuneForShortRun(tuning);
   const folder = process.cwd();
-  const read = readInputs(options.files, { folder, inputCharset: options.inputCharset });
+  const read = readInputs(options.files, { folder, inputCharset: valueOf(options, 'input-charset') });
   const build = await buildDocument({
     inputs: read,
-    targets: formats.map((format) => ({ format, folder: resolve(options.outputDir ?? '') })),
+    targets: formats.map((format) => ({ format, folder: resolve(valueOf(options, 'output-dir') ?? '') })),
     host: { ...nodeHost({ folder, beforeRead: (path) => void inputs.push(path) }), date },
     overrides: options.overrides,
-    strict: options.switches.has('strict'),
+    strict: options.flags.has('strict'),
   });
   return { ...build, sources: read.sources };
 }

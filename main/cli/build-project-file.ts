@@ -6,7 +6,7 @@ import { buildProject, projectInputs } from '../workspace/build/build-project';
 import { nodeHost } from '../workspace/build/node-host';
 import { readWithinLimit } from '../workspace/build/read-file';
 import { parseProject } from '../workspace/project/project-file';
-import type { Options } from './arguments';
+import { type Options, valueOf } from './arguments';
 
 /** Builds a `.plaice` file's targets, and adds each file that it reads to `inputs`. */
 export async function buildProjectFile(name: string, options: Options, inputs: string[]): Promise<Build> {
@@ -22,7 +22,7 @@ export async function buildProjectFile(name: string, options: Options, inputs: s
   const read = parseProject(name, bytes);
   if ('error' in read) return { outputs: [], diagnostics: [read.error] };
   const project = withOptions(seenFromHere(read.project, dirname(name)), options);
-  if (!options.switches.has('check') && project.documents.every(({ targets }) => targets.length === 0)) {
+  if (!options.flags.has('check') && project.documents.every(({ targets }) => targets.length === 0)) {
     return failure({
       message: `"${name}" has no export target${options.formats.size > 0 ? ' of that format' : ''}`,
       hint: 'Add one in the app\'s project settings, or to a document\'s "targets" in the file.',
@@ -31,7 +31,7 @@ export async function buildProjectFile(name: string, options: Options, inputs: s
   const folder = process.cwd();
   inputs.push(...projectInputs(project, folder));
   const host = nodeHost({ folder, beforeRead: (path) => void inputs.push(path) });
-  const outputFolder = resolve(options.outputDir ?? dirname(name));
+  const outputFolder = resolve(valueOf(options, 'output-dir') ?? dirname(name));
   return buildProject(project, { folder, outputFolder, host });
 }
 
@@ -48,15 +48,16 @@ function seenFromHere(project: Project, folder: string): Project {
 }
 
 /** Format flags choose among the targets. The other options add to what the project says. */
-function withOptions(project: Project, { formats, overrides, inputCharset, switches }: Options): Project {
+function withOptions(project: Project, options: Options): Project {
+  const { formats, overrides, flags } = options;
   const documents = project.documents.map((document) => ({
     ...document,
-    inputCharset: inputCharset ?? document.inputCharset,
+    inputCharset: valueOf(options, 'input-charset') ?? document.inputCharset,
     targets: document.targets
       .filter(({ format }) => formats.size === 0 || [...formats].some((chosen) => chosen === format))
       .map((target) => ({ ...target, directives: [...target.directives, ...overrides] })),
   }));
-  return { ...project, documents, strict: project.strict || switches.has('strict') };
+  return { ...project, documents, strict: project.strict || flags.has('strict') };
 }
 
 function failure(problem: Problem): Build {

@@ -1,35 +1,34 @@
 import { resolve } from 'node:path';
-import { type Diagnostic, hasErrors } from '../compiler/diagnostics/diagnostic';
+import { hasErrors } from '../compiler/diagnostics/diagnostic';
 import { storeOutputs } from '../workspace/build/store-outputs';
 import type { Options } from './arguments';
 import { buildFiles } from './build-files';
-import { write } from './streams';
+import type { Terminal } from './terminal';
 
 export interface Outcome {
   readonly succeeded: boolean;
-  readonly diagnostics: readonly Diagnostic[];
   /** The absolute path of every file that the build read, or tried to. */
   readonly inputs: readonly string[];
 }
 
 export const isProjectFile = (name: string): boolean => /\.plaice$/i.test(name);
 
-/** One whole build: read, compile, write and, if all is well, store. */
-export async function build(options: Options): Promise<Outcome> {
-  const inputs = options.files.map((name) => resolve(name));
-  const [projectName] = options.files.filter(isProjectFile);
+/** One whole build: read, compile, write, store if all is well, and report. */
+export async function build(options: Options, terminal: Terminal): Promise<Outcome> {
+  const { files, flags } = options;
+  const inputs = files.map((name) => resolve(name));
+  const projectName = files.find(isProjectFile);
   const built = projectName
     ? await (await import('./build-project-file')).buildProjectFile(projectName, options, inputs)
     : await buildFiles(options, inputs);
   const diagnostics = built.diagnostics.filter(
-    ({ severity, code }) => severity === 'error' || !options.silenced.has(code),
+    ({ severity, code }) => severity === 'error' || !flags.get('silence')?.includes(code),
   );
-  if (hasErrors(diagnostics) || (options.switches.has('fatal-warnings') && diagnostics.length > 0)) {
-    return { succeeded: false, diagnostics, inputs };
-  }
-  const toStandardOutput = (bytes: Uint8Array): void => write('stdout', bytes);
-  const failures = options.switches.has('check')
-    ? []
-    : storeOutputs(built.outputs, { inputs, toStandardOutput });
-  return { succeeded: failures.length === 0, diagnostics: [...diagnostics, ...failures], inputs };
+  const isSound = flags.has('fatal-warnings') ? diagnostics.length === 0 : !hasErrors(diagnostics);
+  const failures =
+    isSound && !flags.has('check')
+      ? storeOutputs(built.outputs, { inputs, toStandardOutput: (bytes) => terminal.print(bytes) })
+      : [];
+  terminal.report([...diagnostics, ...failures], options);
+  return { succeeded: isSound && failures.length === 0, inputs };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { loadChunk } from './launch';
+import { ChunkLoader } from './chunk-loader';
 import type * as Start from './start';
 
-(loadChunk(join(__dirname, 'compiler', 'start.js')) as typeof Start).start();
+(new ChunkLoader().load(join(__dirname, 'compiler', 'start.js')) as typeof Start).start();

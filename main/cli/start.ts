@@ -1,8 +1,8 @@
 import { run } from './run';
-import { flush } from './streams';
+import { Terminal } from './terminal';
 
 /** For the build, which runs the command before it saves the bytecode. */
-export { run };
+export { run, Terminal };
 
 function fail(error: unknown): void {
   // Whoever was reading our output has what they wanted, as with `plaice --text=- a.but | head`.
@@ -13,8 +13,9 @@ function fail(error: unknown): void {
 }
 
 async function main(): Promise<void> {
-  const succeeded = await run(process.argv.slice(2));
-  await flush();
+  const terminal = new Terminal();
+  const succeeded = await run(process.argv.slice(2), terminal);
+  await terminal.flush();
   // Left to end by itself, Node would first finish collecting garbage and optimising code.
   process.exit(succeeded ? 0 : 1);
 }

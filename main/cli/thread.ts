@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { loadChunk } from './launch';
+import { ChunkLoader } from './chunk-loader';
 import type * as SecondThread from './second-thread';
 
-void (loadChunk(join(__dirname, 'second-thread.js')) as typeof SecondThread).serveJob();
+void (new ChunkLoader().load(join(__dirname, 'second-thread.js')) as typeof SecondThread).serveJob();

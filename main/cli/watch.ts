@@ -1,35 +1,24 @@
-import { once } from 'node:events';
-import { dirname } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
-import { watch } from 'chokidar';
-import type { Outcome } from './build';
-import { write } from './streams';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { FileWatcher } from '../workspace/files/file-watcher';
+import type { Options } from './arguments';
+import { build } from './build';
+import type { Terminal } from './terminal';
 
-/** An editor's save is often several changes in a row. */
-const SETTLE_MS = 80;
+/** How often to look for news from the watcher. Save All changes several files, which then make one build. */
+const TICK_MS = 100;
 
 /** Builds, and builds again whenever a file that the last build read changes. It runs until interrupted. */
-export async function buildOnChange(build: () => Promise<Outcome>): Promise<never> {
-  let outcome = await build();
+export async function buildOnChange(options: Options, terminal: Terminal): Promise<never> {
+  const changed = new Set<string>();
+  const watcher = new FileWatcher((path) => changed.add(path));
+  watcher.watch(options.files.map((name) => resolve(name)));
   for (;;) {
-    const files = new Set(outcome.inputs);
-    // Watching the folders, not the files, sees a file that is replaced or does not exist yet.
-    const folders = new Set([...files].map((file) => dirname(file)));
-    const watcher = watch([...folders], {
-      depth: 0,
-      ignoreInitial: true,
-      ignored: (path) => !files.has(path) && !folders.has(path),
-    });
-    let changed = false;
-    watcher.on('all', () => (changed = true));
-    await once(watcher, 'ready');
-    do {
-      write('stderr', `plaice: ${outcome.succeeded ? 'built' : 'build failed'}; watching for changes\n`);
-      if (!changed) await once(watcher, 'all');
-      await pause(SETTLE_MS);
-      changed = false;
-      outcome = await build();
-    } while (outcome.inputs.every((file) => files.has(file)));
-    await watcher.close();
+    changed.clear();
+    const { succeeded, inputs } = await build(options, terminal);
+    watcher.watch(inputs);
+    terminal.say(`${succeeded ? 'built' : 'build failed'}; watching for changes`);
+    // This timer also keeps the process alive, which the watcher does not.
+    while (changed.size === 0) await sleep(TICK_MS);
   }
 }

@@ -1,5 +1,5 @@
 import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { NODE_BUNDLE } from './node-bundle.mjs';
 
@@ -21,24 +21,9 @@ const withWholeCore = {
   },
 };
 
-/** esbuild would link the chunks by getters, which are slow to define and to call. No export is ever reassigned. */
-function linkDirectly(code, path) {
-  const linked = code.replace(
-    /^import (\{[^}]*\}) from ("\.\/[^"]+");$/gm,
-    (_, names, chunk) => `var ${names.replaceAll(' as ', ': ')} = require(${chunk});`,
-  );
-  // Other programs load the library, and Node must be able to see its names.
-  if (basename(path) === 'compile.js') return linked;
-  return linked.replace(
-    /^export (\{[^}]*\});$/m,
-    (_, names) =>
-      `module.exports = ${names.replace(/(\S+) as ([\w$]+)/g, '$2: $1')};\nmodule.exports.__esModule = true;`,
-  );
-}
-
 /**
  * Cuts the compiler into chunks, so that a run reads only those of its formats. esbuild can split only
- * ES modules, and V8's bytecode can be saved only for scripts, so each chunk is then made CommonJS.
+ * ES modules, and V8's bytecode can be saved only for scripts, so esbuild then compiles each chunk to CommonJS.
  */
 async function buildChunks() {
   const { outputFiles } = await build({
@@ -63,7 +48,7 @@ async function buildChunks() {
     legalComments: 'none',
   };
   for (const { path, text } of outputFiles) {
-    const { code } = await transform(linkDirectly(text, path), options);
+    const { code } = await transform(text, options);
     await writeFile(path, code);
   }
 }

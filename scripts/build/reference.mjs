@@ -110,3 +110,20 @@ export async function referenceSource() {
     ...shortcutSections(appCommands),
   ].join('\n\n')}\n`;
 }
+
+function optionEntry({ spellings, summary, details }) {
+  const sentence = `${summary[0].toUpperCase()}${summary.slice(1)}.`;
+  return `\\dt ${spellings.map(code).join(', ')}\n\n\\dd ${escape(sentences(sentence, details))}`;
+}
+
+/** The sections of the man page that come from the command's table of flags. They follow man-page.but. */
+export async function manOptionsSource() {
+  const { formatEntries, optionEntries } = await loadSource('main/cli/flags');
+  return `${[
+    '\\U FORMATS',
+    'Each takes an optional name after an equals sign. A name of \\cq{-} is standard output.',
+    ...formatEntries().map(optionEntry),
+    '\\U OPTIONS',
+    ...optionEntries().map(optionEntry),
+  ].join('\n\n')}\n`;
+}

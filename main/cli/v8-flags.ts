@@ -1,5 +1,3 @@
-import type * as V8 from 'node:v8';
-
 /**
  * V8 is set up for programs that run for hours. These suit one that runs for a second. They may be set while another
  * thread is at work, so each must bear that: a limit on inlining, which the optimiser reads twice, makes V8 abort.
@@ -40,23 +38,6 @@ export async function tuneForShortRun(length: keyof typeof FLAGS_BY_LENGTH): Pro
   // Electron has a V8 of its own, whatever its Node.
   const flags = process.versions.electron ? undefined : FLAGS_BY_NODE[parseInt(process.versions.node)];
   if (!flags) return;
-  const { setFlagsFromString } = v8Binding() ?? (await import('node:v8'));
+  const { setFlagsFromString } = await import('node:v8');
   for (const flag of [...flags, ...FLAGS_BY_LENGTH[length]]) setFlagsFromString(flag);
-}
-
-type FlagSetter = Pick<typeof V8, 'setFlagsFromString'>;
-
-/** `node:v8` first loads all of Node's streams, which is 3% of a brief run. This way is deprecated, so it may fail. */
-function v8Binding(): FlagSetter | undefined {
-  const node = process as unknown as { noDeprecation?: boolean; binding(name: string): Partial<FlagSetter> };
-  const warns = !node.noDeprecation;
-  try {
-    if (warns) node.noDeprecation = true;
-    const { setFlagsFromString } = node.binding('v8');
-    return setFlagsFromString && { setFlagsFromString };
-  } catch {
-    return undefined;
-  } finally {
-    if (warns) node.noDeprecation = false;
-  }
 }

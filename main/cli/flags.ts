@@ -1,0 +1,115 @@
+import { WARNINGS } from '../compiler/diagnostics/warnings';
+import { type Format, FORMAT_DESCRIPTORS } from '../compiler/formats/registry';
+
+/** An option of the command. Its parsing, its line in `--help` and its entry in the man page all come from this. */
+export interface Flag {
+  /** For `--help`: a phrase in lower case. The man page makes a sentence of it. */
+  readonly summary: string;
+  /** Further sentences, for the man page. */
+  readonly details?: string;
+  /** Other long names. */
+  readonly aliases?: readonly string[];
+  /** Its one-letter form. */
+  readonly letter?: string;
+  readonly value?: FlagValue;
+  /** Set when the flag does something in place of a build. `run.ts` must then name a function for it. */
+  readonly mode?: true;
+  /** Accepted, but left out of the help and the man page. */
+  readonly hidden?: true;
+}
+
+interface FlagValue {
+  /** What stands for it in the help. */
+  readonly placeholder: string;
+  /** Halibut's own options take a value only after an equals sign. Ours also take the next argument. */
+  readonly needsEquals?: true;
+  /** Set when commas separate several values. */
+  readonly list?: true;
+  /** Says what is wrong with a value, if anything. */
+  readonly check?: (value: string) => string | undefined;
+}
+
+/** Every option but the formats and `-C`, in the order of the help. */
+const TABLE = {
+  'input-charset': {
+    summary: 'the charset of files that do not declare one',
+    value: { placeholder: 'name', needsEquals: true },
+  },
+  'output-dir': { summary: 'write there, and make the folder if need be', value: { placeholder: 'folder' } },
+  check: { summary: 'report problems and write nothing' },
+  watch: { summary: 'build again whenever an input changes' },
+  strict: { summary: 'report everything that Halibut would not accept', details: 'Each is an error.' },
+  silence: {
+    summary: 'do not show these warnings',
+    value: { placeholder: 'code', list: true, check: checkWarningCode },
+  },
+  'fatal-warnings': { summary: 'fail, and write nothing, if there is a warning' },
+  precise: { summary: 'give the column of each problem, as well as its line', letter: 'P' },
+  'list-charsets': { summary: 'list the charsets', mode: true },
+  'list-fonts': { summary: 'list the built-in fonts and those among the inputs', mode: true },
+  'list-warnings': { summary: 'list the warning codes', mode: true },
+  help: { summary: 'print a summary of the options', letter: 'h', mode: true },
+  version: { summary: 'print the version', letter: 'V', mode: true },
+  licence: { summary: 'print the licence', aliases: ['license'], letter: 'L', mode: true },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof TABLE;
+export type ModeName = { [N in FlagName]: (typeof TABLE)[N] extends { mode: true } ? N : never }[FlagName];
+
+export const FLAGS: Readonly<Record<FlagName, Flag>> = TABLE;
+export const FLAG_NAMES = Object.keys(TABLE) as readonly FlagName[];
+
+/** Halibut's other spellings. */
+export const FORMAT_ALIASES: Partial<Record<Format, readonly string[]>> = {
+  html: ['xhtml'],
+  winhelp: ['hlp', 'whlp'],
+};
+
+export function isMode(name: FlagName): name is ModeName {
+  return FLAGS[name].mode === true;
+}
+
+function checkWarningCode(code: string): string | undefined {
+  if (Object.hasOwn(WARNINGS, code)) return undefined;
+  return `no warning has the code "${code}". Run plaice --list-warnings for the codes.`;
+}
+
+/** An option as the help and the man page show it. */
+export interface OptionEntry extends Pick<Flag, 'summary' | 'details'> {
+  /** The usual spelling comes first. */
+  readonly spellings: readonly string[];
+}
+
+export function formatEntries(): OptionEntry[] {
+  return FORMAT_DESCRIPTORS.map(({ name, title, output, origin }) => {
+    const named = output.kind === 'folder' ? output.named : undefined;
+    return {
+      spellings: [
+        `--${name}[=${named === 'folder' ? 'folder' : 'name'}]`,
+        ...(FORMAT_ALIASES[name] ?? []).map((alias) => `--${alias}`),
+      ],
+      summary:
+        title +
+        (named === 'file' ? '; with a name, as a single file' : '') +
+        (origin === 'halibut' ? '' : '; only when asked for'),
+    };
+  });
+}
+
+export function optionEntries(): OptionEntry[] {
+  const directive = {
+    spellings: ['-Ckey:value'],
+    summary: 'act as if \\cfg{key}{value} followed the input',
+    details: 'Further colons separate further values. A backslash escapes a colon or a backslash.',
+  };
+  const flags = FLAG_NAMES.filter((name) => !FLAGS[name].hidden).map((name) => {
+    const { summary, details, aliases = [], letter, value } = FLAGS[name];
+    const spellings = [
+      `--${name}${value ? `=${value.placeholder}${value.list ? ',...' : ''}` : ''}`,
+      ...aliases.map((alias) => `--${alias}`),
+      ...(letter ? [`-${letter}`] : []),
+    ];
+    return { spellings, summary, ...(details && { details }) };
+  });
+  return [directive, ...flags];
+}
