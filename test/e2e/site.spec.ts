@@ -66,22 +66,36 @@ test.beforeEach(({ page }) => {
 });
 test.afterEach(() => expect(faults).toEqual([]));
 
-test('a reader gets about by the contents, the sidebar, references and the pager', async ({ page }) => {
+test('the opening page leads to a chapter, which shows its picture', async ({ page }) => {
   await open(page, 'index.html');
   await page.getByRole('main').getByRole('link', { name: '1 Filling the kettle' }).click();
   await expect(page).toHaveTitle('Filling the kettle · The Kettle Handbook');
   await expect(page.getByRole('img', { name: 'A blue kettle' })).toHaveJSProperty('naturalWidth', 560);
+});
 
+test('the sidebar marks the current section, and unfolds it', async ({ page }) => {
+  await open(page, 'filling.html');
   const sidebar = page.getByRole('navigation', { name: 'Contents' });
   await expect(sidebar.getByText('In a café')).toBeHidden();
   await sidebar.getByText('Step by step').click();
   await expect(sidebar.locator('[aria-current=location]')).toHaveText('1.2 Step by step');
   await expect(sidebar.getByText('In a café')).toBeVisible();
+});
 
+test('a reference leads to its section on another page', async ({ page }) => {
+  await open(page, 'filling.html');
   await page.getByRole('note').getByRole('link', { name: 'section 2.2' }).click();
   await expect(page.getByRole('heading', { name: 'Removing limescale' })).toBeInViewport();
+});
+
+test('the link beside a heading gives its address', async ({ page }) => {
+  await open(page, 'schedule.html');
   await page.getByRole('link', { name: 'Link to this section: 2.1 Options' }).click();
   await expect(page).toHaveURL(/schedule\.html#options$/);
+});
+
+test('the pager leads to the next chapter', async ({ page }) => {
+  await open(page, 'schedule.html');
   await page.getByRole('link', { name: 'Next Further reading' }).click();
   await expect(page).toHaveURL(/reading\.html$/);
 });
@@ -104,7 +118,10 @@ test('search works from the keyboard alone, and highlights what it found', async
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/schedule\.html#descale$/);
   await expect.poll(() => page.evaluate(() => CSS.highlights.get('found')?.size)).toBe(1);
+});
 
+test('search says when it finds nothing, and Escape closes it', async ({ page }) => {
+  await open(page, 'index.html');
   await page.keyboard.press('Control+k');
   await page.keyboard.type('zzzz');
   await expect(page.getByRole('status')).toHaveText('Nothing found');
@@ -147,11 +164,13 @@ test('the theme follows the system until the reader chooses, and is then remembe
   expect(await background(page)).toBe(light);
 });
 
-test('the header of a long table stays in view, and code can be copied', async ({ page }) => {
+test('the header of a long table stays in view', async ({ page }) => {
   await open(page, 'more.html');
   await page.getByRole('cell', { name: '59' }).scrollIntoViewIfNeeded();
   await expect(page.getByRole('columnheader', { name: 'Count' })).toBeInViewport();
+});
 
+test('code can be copied', async ({ page }) => {
   await open(page, 'schedule.html');
   await page.getByRole('button', { name: 'Copy' }).click();
   await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
@@ -189,10 +208,18 @@ test.describe('on a phone', () => {
     await expect.poll(async () => (await page.locator('#sizes').boundingBox())!.y).toBeLessThan(100);
   });
 
-  test('nothing is wider than the screen, and the contents open from a button', async ({ page }) => {
+  test('nothing is wider than the screen', async ({ page }) => {
     await open(page, 'filling.html');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+  });
+
+  test('axe finds no faults', async ({ page }) => {
+    await open(page, 'filling.html');
     expect(await accessibilityFaults(page)).toEqual([]);
+  });
+
+  test('the contents open from a button, and close on a choice', async ({ page }) => {
+    await open(page, 'filling.html');
     const sidebar = page.getByRole('navigation', { name: 'Contents' });
     await expect(sidebar).toBeHidden();
     await page.getByRole('button', { name: 'Contents' }).tap();

@@ -1,4 +1,4 @@
-import { sheetFor, sourceOf } from '../../main/preview/sheet/sheets';
+import { Sheets } from '../../main/preview/sheets';
 import { type Sheet, type SheetFormat, splitKeys } from '../../shared/preview';
 import { type CompileOptions, compileText } from '../support/compile';
 
@@ -41,15 +41,16 @@ export function preview(
   options?: CompileOptions,
 ) {
   const { document, caret } = compileWithCaret(source, options);
+  const sheets = new Sheets();
   const sourceAt = async (sheet: Sheet, anchor = sheet.focus!, near?: { word: string; earlier: number }) => {
-    const span = await sourceOf(document, { format, address: sheet.address, anchor, near });
+    const span = await sheets.sourceOf(document, { format, address: sheet.address, anchor, near });
     return span && span.file.text.slice(span.start).split('\n')[0];
   };
   return {
     document,
     /** The sheet at the cursor, or else the first. */
-    sheet: (known = '') => sheetFor(document, { format, address: 'top', caret, known }),
-    follow: (address: string) => sheetFor(document, { format, address, known: '' }),
+    sheet: (known = '') => sheets.sheetFor(document, { format, address: 'top', caret, known }),
+    follow: (address: string) => sheets.sheetFor(document, { format, address, known: '' }),
     /** The source of a sheet's focus, to the end of its line. */
     sourceAt,
   };

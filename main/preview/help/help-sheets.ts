@@ -1,7 +1,7 @@
 import { type HelpEntry, type SheetLink, TOP_ADDRESS } from '../../../shared/preview';
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
-import { escapeText } from '../../compiler/formats/html/body/escape';
+import { escapeText } from '../../compiler/formats/web/escape';
 import { STYLE_BITS } from '../../compiler/typeset/runs';
 import { buildHelpModel } from '../../compiler/formats/winhelp/build-model';
 import type { HelpBlock, HelpRun, TopicId } from '../../compiler/formats/winhelp/model';
@@ -22,12 +22,13 @@ export const helpSheets: MakeSheets = (addresses) => {
 
   function runsMarkup(runs: readonly HelpRun[]): string {
     let html = '';
-    let stretch = '';
+    // Neighbouring runs with the same jump make one link.
+    let linkText = '';
     runs.forEach((run, at) => {
-      stretch += runMarkup(run);
+      linkText += runMarkup(run);
       if (runs[at + 1] && runs[at + 1]?.jump === run.jump) return;
-      html += run.jump ? linkMarkup(addresses.forLink(topicOf(run.jump.to)), stretch) : stretch;
-      stretch = '';
+      html += run.jump ? linkMarkup(addresses.forLink(topicOf(run.jump.to)), linkText) : linkText;
+      linkText = '';
     });
     return html;
   }

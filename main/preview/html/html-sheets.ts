@@ -1,68 +1,95 @@
 import { PICTURE_ATTRIBUTE } from '../../../shared/preview';
 import type { Picture, Section } from '../../compiler/document/model';
-import { BodyRenderer } from '../../compiler/formats/html/body/renderer';
-import { digest } from '../digest';
-import { keywordAddress } from '../sheet/addresses';
+import { headingNumber } from '../../compiler/formats/html/body/headings';
+import { PageSettings } from '../../compiler/formats/html/plan/page-settings';
+import { BlockWriter } from '../../compiler/formats/web/blocks';
+import type { BodyOptions } from '../../compiler/formats/web/body-options';
+import { xmlCharacters } from '../../compiler/formats/web/escape';
+import { type Detail, InlineWriter } from '../../compiler/formats/web/inlines';
+import { type Addresses, keywordAddress } from '../sheet/addresses';
 import { chapterSheets } from '../sheet/chapters';
 import { hrefOf, linkMarkup, makePart, type MakeSheets, type Mark, type Part } from '../sheet/content';
-import { SectionParts } from './section-parts';
+import type { Digests } from '../sheet/digests';
 
-/** The body renderer gives a picture a `src`. This one is never fetched: it becomes the picture's key. */
-const PICTURE_SCHEME = 'picture:';
-const PICTURE_SOURCE = `<img class="picture" src="${PICTURE_SCHEME}`;
+/**
+ * The text as the site has it, under headings numbered as the `html-` directives say. None of the raw HTML that
+ * directives can add is shown.
+ */
+export const htmlSheets: MakeSheets = (addresses, digests) =>
+  chapterSheets(addresses, ({ divisions, isWhole }) => {
+    const sheet = new HtmlSheet(addresses, digests);
+    const parts = divisions.map((section) => (section ? sheet.section(section) : sheet.opening(isWhole)));
+    return { parts, pictures: sheet.pictures };
+  });
 
-const pictureKeys = new WeakMap<Uint8Array, string>();
+class HtmlSheet {
+  /** Those that the parts written so far show, by key. */
+  readonly pictures = new Map<string, Picture>();
+  private readonly settings: PageSettings;
+  private readonly inlines: InlineWriter;
+  private readonly blocks: BlockWriter;
+  /** Belongs to the part that is being written. */
+  private mark: Mark = () => '';
 
-/** The HTML writer's own markup for the text, with none of the raw HTML that directives can add. */
-export const htmlSheets: MakeSheets = (addresses) => {
-  const { document } = addresses;
-
-  return chapterSheets(addresses, ({ divisions, isWhole }) => {
-    const pictures = new Map<string, Picture>();
-    let markInPart: Mark = () => '';
-    const body = new BodyRenderer(document, {
-      dialect: 'xhtml5',
-      permalinks: false,
-      anchorsOf: () => [],
-      attributesOf: (source) => markInPart(source),
-      hrefOf(node) {
-        if (node.kind === 'section') return hrefOf(addresses.forLink(node));
-        return node.kind === 'indexTerm' ? undefined : hrefOf(keywordAddress(node.keyword ?? ''));
-      },
+  constructor(
+    private readonly addresses: Addresses,
+    digests: Digests,
+  ) {
+    const options: BodyOptions = {
+      idOf: () => undefined,
+      attributesOf: (source) => this.mark(source),
+      targetHref: ({ node, definition }) =>
+        hrefOf(node.kind === 'section' ? addresses.forLink(node) : keywordAddress(definition.text)),
       // `\W{#x}` must not pass for one of our addresses.
       linkHref: ({ url }) => (url.startsWith('#') ? `./${url}` : url),
-      pictureSource(picture) {
-        const key = pictureKeys.get(picture.bytes) ?? digest(picture.bytes);
-        pictureKeys.set(picture.bytes, key);
-        pictures.set(key, picture);
-        return PICTURE_SCHEME + key;
+      pictureSource: (picture) => {
+        const key = digests.ofPicture(picture.bytes);
+        this.pictures.set(key, picture);
+        return [PICTURE_ATTRIBUTE, key];
       },
+    };
+    this.settings = new PageSettings(addresses.document.settings, 'html');
+    this.inlines = new InlineWriter(addresses.document, options);
+    this.blocks = new BlockWriter(this.inlines, options);
+  }
+
+  /** The title and preamble, with a list of the chapters unless they are on this sheet too. */
+  opening(isWhole: boolean): Part {
+    const { titles, preamble } = this.addresses.document;
+    const title = titles.at(-1);
+    return this.part(() => {
+      const heading = title && `<h1${this.mark(title)}>${this.inlines.write(title.inlines)}</h1>\n`;
+      const header = heading ? `<header class="title">${heading}</header>` : '';
+      return header + this.blocks.write(preamble.blocks) + (isWhole ? '' : this.contents());
     });
+  }
 
-    function contents(): string {
-      const entry = (chapter: Section): string =>
-        `<li>${linkMarkup(addresses.forLink(chapter), body.headingText(chapter))}</li>`;
-      return `<nav class="contents" aria-label="Contents"><ol>${document.chapters.map(entry).join('')}</ol></nav>`;
-    }
+  section(section: Section): Part {
+    const tag = `h${Math.min(section.depth, 6)}`;
+    return this.part(() => {
+      const heading = `<${tag}${this.mark(section)}>${this.headingText(section, 'full')}</${tag}>\n`;
+      return heading + this.blocks.write(section.blocks);
+    });
+  }
 
-    function division(section: Section | undefined): string {
-      if (section) return body.heading(section, section.depth) + body.blocks(section.blocks);
-      const title = document.titles.length > 0 ? `<header class="title">${body.title()}</header>` : '';
-      return title + body.blocks(document.preamble.blocks) + (isWhole ? '' : contents());
-    }
+  private part(write: () => string): Part {
+    return makePart((mark) => {
+      this.mark = mark;
+      return write();
+    });
+  }
 
-    const write = (section: Section | undefined): Part =>
-      makePart((mark) => {
-        markInPart = mark;
-        const html = division(section);
-        if (pictures.size === 0) return html;
-        return html.replaceAll(PICTURE_SOURCE, `<img class="picture" ${PICTURE_ATTRIBUTE}="`);
-      });
-
-    const sections = new SectionParts(document);
-    const parts = divisions.map((section) =>
-      section ? sections.partOf(section, () => write(section)) : write(undefined),
+  private contents(): string {
+    const { addresses } = this;
+    const entries = addresses.document.chapters.map(
+      (chapter) => `<li>${linkMarkup(addresses.forLink(chapter), this.headingText(chapter, 'styles'))}</li>`,
     );
-    return { parts, pictures };
-  });
-};
+    return `<nav class="contents" aria-label="Contents"><ol>${entries.join('')}</ol></nav>`;
+  }
+
+  private headingText(section: Section, detail: Detail): string {
+    const number = headingNumber(section, this.settings, (label) => this.inlines.write(label, detail));
+    const span = number && `<span class="number">${xmlCharacters(number)}</span>`;
+    return span + this.inlines.write(section.title, detail);
+  }
+}

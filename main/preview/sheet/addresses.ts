@@ -1,7 +1,7 @@
 import { INDEX_ADDRESS, type SheetLink, type Caret, TOP_ADDRESS } from '../../../shared/preview';
 import type { Document, Section } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
-import { type Point, ReadingOrder } from './reading-order';
+import type { Point } from '../../compiler/expand/reading-order';
 
 /** A section without its subsections, the preamble, or the index. */
 export type Topic = Section | typeof TOP_ADDRESS | typeof INDEX_ADDRESS;
@@ -22,16 +22,18 @@ export function startOf(topic: Topic): Destination {
 
 /** Names places in a document in ways that outlast edits, so that a preview keeps its place. */
 export class Addresses {
-  readonly order: ReadingOrder;
+  constructor(readonly document: Document) {}
 
-  constructor(readonly document: Document) {
-    this.order = new ReadingOrder(document);
+  /** A section's place in `document.sections`. All the headings that one macro makes start at its use. */
+  indexOf(section: Section): number {
+    const { sections, readingOrder } = this.document;
+    return sections.lastIndexOf(section, readingOrder.lastIndexBy(sections, section));
   }
 
   /** A section's keyword survives moves, and its position survives a rename. */
   of(topic: Topic): string {
     if (typeof topic === 'string') return topic;
-    return `section/${this.order.indexOf(topic)}/${topic.keyword ?? ''}`;
+    return `section/${this.indexOf(topic)}/${topic.keyword ?? ''}`;
   }
 
   /** For use within markup, which should not change merely because a section was added above. */
@@ -69,6 +71,7 @@ export class Addresses {
     const file = this.document.files.find((parsed) => parsed.file.name === path)?.file;
     if (!file) return undefined;
     const point = { file, start: offset };
-    return { topic: this.order.sectionAt(point) ?? TOP_ADDRESS, point };
+    const { sections, readingOrder } = this.document;
+    return { topic: sections[readingOrder.lastIndexBy(sections, point)] ?? TOP_ADDRESS, point };
   }
 }

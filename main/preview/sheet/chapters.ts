@@ -1,6 +1,6 @@
 import { type Neighbours, TOP_ADDRESS } from '../../../shared/preview';
 import type { Section } from '../../compiler/document/model';
-import { escapeText } from '../../compiler/formats/html/body/escape';
+import { escapeText } from '../../compiler/formats/web/escape';
 import type { Addresses, Topic } from './addresses';
 import { hrefOf, makePart, type Part, type SheetContent, type SheetMaker } from './content';
 
@@ -10,7 +10,7 @@ const WHOLE_DOCUMENT_LENGTH = 60_000;
 const SHEET_BLOCKS = 1500;
 
 /** What is on a sheet. The preamble is `undefined`. */
-export interface Stretch {
+export interface SheetScope {
   readonly divisions: readonly (Section | undefined)[];
   readonly isWhole: boolean;
   readonly isLast: boolean;
@@ -19,9 +19,9 @@ export interface Stretch {
 /** Sheets for a format that reads continuously: a chapter each, ending with links to its neighbours. */
 export function chapterSheets(
   addresses: Addresses,
-  write: (stretch: Stretch) => Omit<SheetContent, 'neighbours'>,
+  write: (scope: SheetScope) => Omit<SheetContent, 'neighbours'>,
 ): SheetMaker {
-  const { document, order } = addresses;
+  const { document } = addresses;
   const { sections } = document;
   const length = document.files.reduce((sum, { file }) => sum + file.text.length, 0);
   const isWhole = length <= WHOLE_DOCUMENT_LENGTH;
@@ -46,7 +46,7 @@ export function chapterSheets(
     return sections[start] ?? TOP_ADDRESS;
   }
 
-  const indexOf = (topic: Topic): number => (typeof topic === 'string' ? -1 : order.indexOf(topic));
+  const indexOf = (topic: Topic): number => (typeof topic === 'string' ? -1 : addresses.indexOf(topic));
 
   return {
     firstTopic: (topic) => sheetHolding(indexOf(topic)),

@@ -1,8 +1,9 @@
 import { LINK_PREFIX, type Neighbours, PARAGRAPH_ATTRIBUTE } from '../../../shared/preview';
 import type { Picture } from '../../compiler/document/model';
-import { escapeAttribute, escapeText } from '../../compiler/formats/html/body/escape';
+import { escapeAttribute, escapeText } from '../../compiler/formats/web/escape';
 import type { Span } from '../../compiler/source/source-file';
 import type { Addresses, Topic } from './addresses';
+import type { Digests } from './digests';
 
 /** Markup that is sent and replaced as one. It holds no offsets, so an edit elsewhere leaves it the same. */
 export interface Part {
@@ -28,7 +29,7 @@ export interface SheetMaker {
   find?(address: string): Topic | undefined;
 }
 
-export type MakeSheets = (addresses: Addresses) => SheetMaker;
+export type MakeSheets = (addresses: Addresses, digests: Digests) => SheetMaker;
 
 /** Gives the attribute that ties an element to its source. */
 export type Mark = (source: Span | undefined) => string;

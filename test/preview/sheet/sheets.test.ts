@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sheetFor } from '../../../main/preview/sheet/sheets';
+import { Sheets } from '../../../main/preview/sheets';
 import { SHEET_FORMATS } from '../../../shared/preview';
 import { BULK, EXTRAS, KETTLE, linksOf, markupOf, png, preview, textOf } from '../support';
 
@@ -59,9 +59,9 @@ describe.each(SHEET_FORMATS)('in the %s preview', (format) => {
       expect((await view.follow(address)).address).toBe('top');
     }
     const caret = { path: 'other.but', offset: 3 };
-    expect((await sheetFor(view.document, { format, address: 'keyword/c', caret, known: '' })).title).toBe(
-      '2 Gamma',
-    );
+    expect(
+      (await new Sheets().sheetFor(view.document, { format, address: 'keyword/c', caret, known: '' })).title,
+    ).toBe('2 Gamma');
   });
 
   test('a sheet keeps its address when a chapter is added before it, or its keyword is renamed', async () => {

@@ -186,6 +186,11 @@ const UNSHARED_DIRECTIVES = {
     scope: 'local',
     description: 'HTML to put at the end of the head of the web page or CHM topic that holds this section.',
   },
+  'html-index-title': {
+    type: text,
+    extension: true,
+    description: "The index page's title, as a browser's tab shows it. Unset, it is empty, as in Halibut.",
+  },
   'html-mshtmlhelp-project': {
     type: filename,
     description: "The name of a project file to write for Microsoft's HTML Help compiler.",

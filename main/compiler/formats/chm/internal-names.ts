@@ -1,6 +1,6 @@
 import type { DirectiveUse } from '../../config/settings';
 import type { Reporter } from '../../diagnostics/diagnostic';
-import type { FileNames } from '../html/names';
+import type { FileNames } from '../html/plan/names';
 
 /** In characters, so that the UTF-8 of any name stays within the 512 bytes that readers allow. */
 const LONGEST_PATH = 120;

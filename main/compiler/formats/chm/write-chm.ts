@@ -5,9 +5,9 @@ import {
   contentsTree,
   indexSitemap,
 } from '../html/help-compiler/sitemaps';
-import { PagePlan } from '../html/page-plan';
-import { PageSettings } from '../html/page-settings';
-import { copyPictures, writePages } from '../html/pages';
+import { PagePlan } from '../html/plan/page-plan';
+import { PageSettings } from '../html/plan/page-settings';
+import { copyPictures, writePages } from '../html/pages/write-pages';
 import type { Writer } from '../writer';
 import { writeContainer } from './container/itsf';
 import { readExtraFiles } from './extra-files';
@@ -19,7 +19,7 @@ import { systemFiles } from './system/system-files';
 export const writeChm: Writer = (document, context) => {
   const { settings } = document;
   const { report } = context;
-  const plan = new PagePlan(document, new PageSettings(settings, 'chm'), { indexPage: false });
+  const plan = new PagePlan(document, new PageSettings(settings, 'chm'), { indexPage: false }, report);
   const names = new InternalNames(plan.fileNames, report);
   const files = [...writePages(plan, report), ...readExtraFiles(settings, names, context)];
 

@@ -15,7 +15,7 @@ const SCHEMES = new Set([
   'ssh',
   'git',
 ]);
-const NOT_IN_ADDRESS = /%(?![0-9a-f]{2})|[^\w%!$&'()*+,./:;=?@~#-]|(?<=#.*)#/gi;
+const NOT_IN_ADDRESS = /%(?![0-9a-f]{2})|[^\w%!$&'()*+,./:;=?@~-]/gi;
 const HOST_NAME = /^[\w.-]*$|^\[.*\]$/;
 
 /** A book can link only to itself and to the network. Other links keep their text, with one warning for all. */
@@ -51,7 +51,12 @@ function strictAddress(address: string): string | undefined {
   const tail = url.pathname + url.search + url.hash;
   if (!tail && !url.host) return undefined;
   const head = url.href.slice(0, url.href.lastIndexOf(tail));
-  return url.href.includes(tail) ? head + tail.replace(NOT_IN_ADDRESS, percentEncoded) : undefined;
+  if (!url.href.includes(tail)) return undefined;
+  const fragmentStart = tail.indexOf('#');
+  const strictTail = tail.replace(NOT_IN_ADDRESS, (character, at) =>
+    at === fragmentStart ? character : percentEncoded(character),
+  );
+  return head + strictTail;
 }
 
 function percentEncoded(character: string): string {

@@ -1,7 +1,7 @@
 import type { Section } from '../../document/model';
-import { escapeXml } from '../html/body/escape';
-import type { ChapterPages } from '../modern/chapter-pages';
-import { documentTitle, numberedTitle } from '../modern/titles';
+import { escapeXml } from '../web/escape';
+import type { ChapterPages } from '../web/chapter-pages';
+import { documentTitle, numberedTitle } from '../web/titles';
 
 /** The body of the navigation document, which is also the book's contents page. */
 export function navigation(pages: ChapterPages): string {

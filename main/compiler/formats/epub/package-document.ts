@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Document } from '../../document/model';
 import { plainText } from '../../document/plain-text';
-import { escapeXml } from '../html/body/escape';
-import { documentTitle } from '../modern/titles';
+import { escapeXml } from '../web/escape';
+import { documentTitle } from '../web/titles';
 
 export const XHTML = 'application/xhtml+xml';
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';

@@ -1,8 +1,8 @@
 import { type Zippable, zipSync } from 'fflate';
-import { escapeXml } from '../html/body/escape';
-import { ChapterPages } from '../modern/chapter-pages';
-import { languageTag } from '../modern/language';
-import { documentTitle, numberedTitle } from '../modern/titles';
+import { escapeXml } from '../web/escape';
+import { ChapterPages } from '../web/chapter-pages';
+import { languageTag } from '../web/language';
+import { documentTitle, numberedTitle } from '../web/titles';
 import type { Writer } from '../writer';
 import { BookLinks } from './links';
 import { navigation } from './navigation';

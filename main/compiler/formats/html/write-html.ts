@@ -1,8 +1,8 @@
 import type { Writer } from '../writer';
 import { findHelpProject, writeHelpProject } from './help-compiler/project';
-import { PagePlan } from './page-plan';
-import { PageSettings } from './page-settings';
-import { copyPictures, writePages } from './pages';
+import { PagePlan } from './plan/page-plan';
+import { PageSettings } from './plan/page-settings';
+import { copyPictures, writePages } from './pages/write-pages';
 
 export const writeHtml: Writer = (document, { report }) => {
   const settings = new PageSettings(document.settings, 'html');
@@ -14,7 +14,12 @@ export const writeHtml: Writer = (document, { report }) => {
   const folder = path?.replace(/[^/\\]*$/, '') ?? '';
 
   const exactName = path?.slice(folder.length);
-  const plan = new PagePlan(document, settings, { indexPage: project?.index === undefined, exactName });
+  const plan = new PagePlan(
+    document,
+    settings,
+    { indexPage: project?.index === undefined, exactName },
+    report,
+  );
   const files = [...writePages(plan, report), ...copyPictures(plan)];
   return [
     ...files.map(({ name, bytes }) => ({ name: folder + name, bytes, namedBy: naming })),

@@ -1,16 +1,16 @@
+import { unhandled } from '../../../../shared/unhandled';
 import type { Block, Callout, List, ListItem, Table } from '../../document/model';
 import type { Inline } from '../../syntax/inline';
 import type { Code, Row } from '../../syntax/paragraph';
-import { escapeText as escapeHtml } from '../html/body/escape';
 import { STYLE_BITS } from '../../typeset/runs';
-import type { Named, Names } from '../modern/names';
+import { codeMarkup } from '../web/elements';
+import type { Named, Names } from '../web/names';
 import { emphasise } from './emphasis';
 import { anchorNamed, asLine, fenceFor } from './escape';
 import type { MarkdownInlines } from './inlines';
 
 /** Shows nothing, but keeps two lists apart, or an empty item from being read as a rule. */
 const NOTHING = '<!-- -->';
-const CODE_TAGS = { bold: 'b', italic: 'i' };
 
 export function joinBlocks(parts: readonly string[]): string {
   return parts.filter(Boolean).join('\n\n');
@@ -64,6 +64,8 @@ export class MarkdownBlocks {
         return this.callout(block, isNested);
       case 'table':
         return this.table(block);
+      default:
+        return unhandled(block);
     }
   }
 
@@ -120,21 +122,13 @@ function quoted(markdown: string): string {
   return markdown && lines.join('\n');
 }
 
-function codeBlock({ lines }: Code): string {
+function codeBlock(code: Code): string {
+  const { lines } = code;
   if (lines.every(({ runs }) => runs.every((run) => run.style === 'plain'))) {
     const text = lines.map((line) => line.text).join('\n');
     const fence = fenceFor(text, 3);
     return `${fence}\n${text}\n${fence}`;
   }
   // Fenced code cannot be bold or italic.
-  const html = lines.map(({ runs }) =>
-    runs
-      .map(({ text, style }) =>
-        style === 'plain'
-          ? escapeHtml(text)
-          : `<${CODE_TAGS[style]}>${escapeHtml(text)}</${CODE_TAGS[style]}>`,
-      )
-      .join(''),
-  );
-  return `<pre>\n${html.join('\n')}\n</pre>`;
+  return `<pre>\n${codeMarkup(code, 'i')}</pre>`;
 }

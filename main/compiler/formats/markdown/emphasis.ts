@@ -2,7 +2,7 @@ import { CODE_BITS, STYLE_BITS } from '../../typeset/runs';
 import { codeSpan, escapeText } from './escape';
 
 /** Text in a set of `STYLE_BITS`, or a link or picture that is Markdown already. */
-export interface Piece {
+export interface MarkdownRun {
   readonly text: string;
   readonly style: number;
   readonly isMarkup?: boolean;
@@ -14,7 +14,7 @@ const KINDS = [
 ];
 
 /** Writes pieces with their styles. `around` is the character before them and the one after. */
-export function emphasise(pieces: readonly Piece[], around = '  ', kinds = KINDS): string {
+export function emphasise(pieces: readonly MarkdownRun[], around = '  ', kinds = KINDS): string {
   const [kind, ...innerKinds] = kinds;
   const shown = pieces.filter((piece) => piece.text);
   if (!kind) return unemphasised(shown);
@@ -40,7 +40,7 @@ function isSafeEdge(outside: string, inside: string): boolean {
   return /[!"'(),./:;?[\]‘’“”-]/.test(outside) && /[\p{L}\p{N}]/u.test(inside);
 }
 
-function unemphasised(pieces: readonly Piece[]): string {
+function unemphasised(pieces: readonly MarkdownRun[]): string {
   const writers = { markup: (text: string) => text, code: codeSpan, text: escapeText };
   return groupBy(pieces, (piece) => (piece.isMarkup ? 'markup' : piece.style & CODE_BITS ? 'code' : 'text'))
     .map(({ key, members }) => writers[key](members.map((piece) => piece.text).join('')))
@@ -48,8 +48,11 @@ function unemphasised(pieces: readonly Piece[]): string {
 }
 
 /** Neighbours with the same key. */
-function groupBy<K>(pieces: readonly Piece[], keyOf: (piece: Piece) => K): { key: K; members: Piece[] }[] {
-  const groups: { key: K; members: Piece[] }[] = [];
+function groupBy<K>(
+  pieces: readonly MarkdownRun[],
+  keyOf: (piece: MarkdownRun) => K,
+): { key: K; members: MarkdownRun[] }[] {
+  const groups: { key: K; members: MarkdownRun[] }[] = [];
   for (const piece of pieces) {
     const [key, last] = [keyOf(piece), groups.at(-1)];
     if (last?.key === key) last.members.push(piece);

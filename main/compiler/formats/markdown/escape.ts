@@ -24,7 +24,9 @@ export function codeSpan(text: string): string {
   // A code span cannot hold a line end, and with "]:" a link at the start of a line reads as a definition.
   if (text.search(CONTROL) >= 0 || text.includes(']:')) return `<code>${escapeText(text)}</code>`;
   const fence = fenceFor(text, 1);
-  const padding = /^`|`$|^ .*[^ ].* $/.test(text) ? ' ' : '';
+  // A reader strips one space from each end of a span that has both, unless it is all spaces.
+  const losesSpaces = text.startsWith(' ') && text.endsWith(' ') && /[^ ]/.test(text);
+  const padding = losesSpaces || /^`|`$/.test(text) ? ' ' : '';
   return fence + padding + text + padding + fence;
 }
 

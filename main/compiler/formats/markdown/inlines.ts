@@ -1,10 +1,11 @@
+import { unhandled } from '../../../../shared/unhandled';
 import type { Document } from '../../document/model';
 import type { Inline, Link, Reference } from '../../syntax/inline';
 import { choosePair, type Pair, showsEverything } from '../../typeset/alternatives';
-import { CODE_BITS, type Run, STYLE_BITS, toRuns } from '../../typeset/runs';
-import type { Names } from '../modern/names';
-import type { PictureFiles } from '../modern/picture-files';
-import { emphasise, type Piece } from './emphasis';
+import { CODE_BITS, type Run, STYLE_BITS, textOfRun, toRuns } from '../../typeset/runs';
+import type { Names } from '../web/names';
+import type { PictureFiles } from '../web/picture-files';
+import { emphasise, type MarkdownRun } from './emphasis';
 import { destination, escapeText } from './escape';
 
 const DEFAULT_QUOTES = ['‘', '’'];
@@ -21,8 +22,8 @@ export class MarkdownInlines {
   }
 
   render(inlines: readonly Inline[], baseStyle = 0): string {
-    const pieces: Piece[] = [];
-    let link: { node: Reference | Link; address: string; pieces: Piece[] } | undefined;
+    const pieces: MarkdownRun[] = [];
+    let link: { node: Reference | Link; address: string; pieces: MarkdownRun[] } | undefined;
     for (const run of toRuns(inlines, this.document, showsEverything)) {
       if (run.kind === 'linkStart' && !link) {
         const address = this.addressOf(run.node);
@@ -44,7 +45,7 @@ export class MarkdownInlines {
     return linked([{ text: prefix, style: 0 }, ...pieces], `#${name}`).text;
   }
 
-  private pieceOf(run: Run): Piece | undefined {
+  private pieceOf(run: Run): MarkdownRun | undefined {
     switch (run.kind) {
       case 'text': {
         // A reader may copy code, so its spaces stay plain.
@@ -53,7 +54,7 @@ export class MarkdownInlines {
       }
       case 'openQuote':
       case 'closeQuote':
-        return { text: this.quotes[run.kind === 'openQuote' ? 0 : 1], style: run.style };
+        return { text: textOfRun(run, this.quotes), style: run.style };
       case 'image': {
         const { description } = run.node;
         const picture = this.document.pictures.get(run.node);
@@ -61,8 +62,12 @@ export class MarkdownInlines {
         const text = `![${escapeText(description)}](${destination(this.pictures.pathOf(picture))})`;
         return { text, style: run.style, isMarkup: true };
       }
-      default:
+      case 'linkStart':
+      case 'linkEnd':
+      case 'index':
         return undefined;
+      default:
+        return unhandled(run);
     }
   }
 
@@ -74,7 +79,7 @@ export class MarkdownInlines {
 }
 
 /** Emphasis that covers the whole link goes outside it, to join any around it. */
-function linked(pieces: readonly Piece[], address: string): Piece {
+function linked(pieces: readonly MarkdownRun[], address: string): MarkdownRun {
   const style = pieces.reduce(
     (shared, piece) => shared & piece.style,
     STYLE_BITS.strong | STYLE_BITS.emphasis,

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import type { Document, Section } from '../../document/model';
 import { plainText } from '../../document/plain-text';
-import { indexGroups, type IndexLine } from '../modern/index-groups';
-import { Names, OWN_NAMES } from '../modern/names';
-import { PictureFiles } from '../modern/picture-files';
-import { numberedTitle } from '../modern/titles';
+import { indexGroups, type IndexLine } from '../web/index-groups';
+import { Names, OWN_NAMES } from '../web/names';
+import { PictureFiles } from '../web/picture-files';
+import { numberedTitle } from '../web/titles';
 import type { Writer } from '../writer';
 import { joinBlocks, MarkdownBlocks } from './blocks';
 import { anchorNamed, asLine, escapeText } from './escape';

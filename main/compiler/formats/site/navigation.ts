@@ -1,7 +1,7 @@
 import type { Section } from '../../document/model';
-import { escapeXml } from '../html/body/escape';
-import { type ChapterPages, numberSpan } from '../modern/chapter-pages';
-import { sectionTitle } from '../modern/titles';
+import { escapeXml } from '../web/escape';
+import { type ChapterPages, numberSpan } from '../web/chapter-pages';
+import { sectionTitle } from '../web/titles';
 import type { Labels } from './labels';
 
 /** The sidebar goes no deeper than `\S`. */
@@ -21,8 +21,8 @@ function pageLabel({ number, title }: Pick<SitePage, 'number' | 'title'>): strin
   return `${numberSpan(escapeXml(number))}<span>${escapeXml(title)}</span>`;
 }
 
-/** The pages around the current one, and its sections. */
-export function sidebar(all: readonly SitePage[], current: SitePage, pages: ChapterPages): string {
+/** The pages around the one at `position`, and that page's sections. */
+export function sidebar(all: readonly SitePage[], position: number, pages: ChapterPages): string {
   function sectionsUnder(parent: Section | undefined): string {
     if (!parent || parent.children.length === 0 || parent.depth >= SIDEBAR_DEPTH) return '';
     const items = parent.children.map((section) => {
@@ -32,7 +32,7 @@ export function sidebar(all: readonly SitePage[], current: SitePage, pages: Chap
     return `\n<ol>\n${items.join('')}</ol>`;
   }
 
-  const position = all.indexOf(current);
+  const current = all[position];
   const near = all.slice(Math.max(0, position - SIDEBAR_REACH), position + SIDEBAR_REACH + 1);
   const items = near.map((page) =>
     page === current
@@ -42,13 +42,13 @@ export function sidebar(all: readonly SitePage[], current: SitePage, pages: Chap
   return `<ol>\n${items.join('')}</ol>`;
 }
 
-/** The opening page's list of the others, each with a taste of what it holds. */
+/** The opening page's list of the others, each with the titles of its first few sections. */
 export function overview(others: readonly SitePage[], { document }: ChapterPages): string {
   if (others.length === 0) return '';
   const cards = others.map((page) => {
     const sections = page.chapter?.children.slice(0, 4).map((child) => sectionTitle(child, document)) ?? [];
-    const taste = sections.length > 0 ? `<p>${escapeXml(sections.join(' · '))}</p>` : '';
-    return `<li><a href="${page.file}">${pageLabel(page)}</a>${taste}</li>\n`;
+    const summary = sections.length > 0 ? `<p>${escapeXml(sections.join(' · '))}</p>` : '';
+    return `<li><a href="${page.file}">${pageLabel(page)}</a>${summary}</li>\n`;
   });
   return `<h2>${escapeXml(document.settings.get('contents'))}</h2>\n<ol class="overview">\n${cards.join('')}</ol>\n`;
 }

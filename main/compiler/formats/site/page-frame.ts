@@ -1,4 +1,4 @@
-import { escapeXml } from '../html/body/escape';
+import { escapeXml } from '../web/escape';
 import type { Labels } from './labels';
 
 const ICONS = {

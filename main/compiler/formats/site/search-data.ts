@@ -1,9 +1,10 @@
 import type { SearchRecord } from '../../../../shared/site';
+import { unhandled } from '../../../../shared/unhandled';
 import type { Block, Document, Section } from '../../document/model';
 import { plainText } from '../../document/plain-text';
 import { seeTarget } from '../../document/see-target';
-import { chapterOf, type ChapterPages } from '../modern/chapter-pages';
-import { documentTitle, sectionTitle } from '../modern/titles';
+import { chapterOf, type ChapterPages } from '../web/chapter-pages';
+import { documentTitle, sectionTitle } from '../web/titles';
 
 /** A script that hands the text of each section to the site's search. */
 export function searchData(pages: ChapterPages): string {
@@ -60,5 +61,7 @@ function textsOf(block: Block, document: Document): string[] {
       return [blocksText(block.blocks, document)];
     case 'table':
       return block.rows.flatMap((row) => row.cells.map((cell) => plainText(cell, document)));
+    default:
+      return unhandled(block);
   }
 }

@@ -1,7 +1,9 @@
 import { SEARCH_DATA_FILE } from '../../../../shared/site';
-import { ChapterPages } from '../modern/chapter-pages';
-import { languageTag } from '../modern/language';
-import { documentTitle, sectionTitle } from '../modern/titles';
+import type { Reporter } from '../../diagnostics/diagnostic';
+import { ChapterPages } from '../web/chapter-pages';
+import { languageTag } from '../web/language';
+import { avoidDeviceName } from '../web/names';
+import { documentTitle, sectionTitle } from '../web/titles';
 import type { Writer } from '../writer';
 import { siteAssets } from './assets';
 import { siteLabels } from './labels';
@@ -17,6 +19,7 @@ export const writeSite: Writer = (document, context) => {
     linkHref: (link) => link.url,
     permalinkLabel: labels.permalink,
   });
+  warnOfRenamedPages(pages, context.report);
   const assets = siteAssets(settings, context);
   const frame: Frame = {
     title: documentTitle(document),
@@ -29,7 +32,7 @@ export const writeSite: Writer = (document, context) => {
   const others = pagesAfterHome(pages);
   const all = [home, ...others];
   const copyrights = document.copyrights.map(
-    ({ inlines }) => `<p>${pages.body.inlines(inlines, 'links')}</p>\n`,
+    ({ inlines }) => `<p>${pages.inlines.write(inlines, 'links')}</p>\n`,
   );
 
   function mainOf(page: SitePage): string {
@@ -42,7 +45,7 @@ export const writeSite: Writer = (document, context) => {
     const smallPrint = (page === home ? '' : copyrights.join('')) + pages.versionIds();
     const html = framedPage(frame, {
       title: page.title,
-      sidebar: sidebar(all, page, pages),
+      sidebar: sidebar(all, at, pages),
       main: mainOf(page),
       footer: pager(all[at - 1], all[at + 1], labels) + smallPrint,
     });
@@ -58,6 +61,25 @@ export const writeSite: Writer = (document, context) => {
     namedBy,
   }));
 };
+
+/** A page's address comes from its chapter's keyword, so the author must hear when some system forbids that. */
+function warnOfRenamedPages(pages: ChapterPages, report: Reporter): void {
+  const { chapters, keywords } = pages.document;
+  const firstSpellings = new Map([...keywords.keys()].reverse().map((word) => [word.toLowerCase(), word]));
+  for (const chapter of chapters) {
+    const { keyword } = chapter;
+    if (keyword === undefined) continue;
+    const warn = (reason: string): void =>
+      report.warn('unportable-name', chapter, {
+        message: `this page of the site is written as '${pages.fileOf(chapter)}', because ${reason}`,
+        hint: 'Give the chapter another keyword.',
+      });
+    const first = firstSpellings.get(keyword.toLowerCase()) ?? keyword;
+    if (first !== keyword) warn(`its keyword differs from '${first}' only in case`);
+    else if (!keyword.includes('.') && avoidDeviceName(keyword) !== keyword)
+      warn('Windows keeps its name for a device');
+  }
+}
 
 function pagesAfterHome(pages: ChapterPages): SitePage[] {
   const { document } = pages;

@@ -97,3 +97,8 @@ test('an index term in fallback text has a link', async () => {
   const { files } = await render('html', '\\u00e9{\\I{tea}e}');
   expect(files['IndexPage.html'].toString()).toContain('tea: <a href="Contents.html');
 });
+
+test.each(['html', 'chm'] as const)('%s warns of each title that it leaves out', async (format) => {
+  const { diagnostics } = await render(format, '\\title One\n\n\\title Two\n\n\\title Three\n');
+  expect(places(diagnostics)).toEqual(['a.but:1:1 dropped-text', 'a.but:3:1 dropped-text']);
+});

@@ -85,3 +85,9 @@ test('keep-options-whole stops options in code from wrapping', async () => {
   const html = await page('\\cfg{keep-options-whole}{true}\n\n\\c{boil \\-\\-keep-warm a-b -} -not-code');
   expect(html).toContain('<code>boil <span class="option">--keep-warm</span> a-b -</code> -not-code');
 });
+
+test('html-index-title titles the index page, which otherwise has no title', async () => {
+  const indexPage = async (source) => (await render('html', source)).files['IndexPage.html'].toString();
+  expect(await indexPage('\\i{lid}')).toContain('<title></title>');
+  expect(await indexPage('\\cfg{html-index-title}{A & Z}\n\n\\i{lid}')).toContain('<title>A &amp; Z</title>');
+});

@@ -59,7 +59,7 @@ export class Matcher {
     return this.tokens;
   }
 
-  /** Nothing follows this loop, and it has one call to `find`, so that it is optimised early and only once. */
+  /** Lazy matching: a match is taken only if the one that starts a byte later saves no more. Returns the count. */
   private fillTokens(start: number, end: number): number {
     const { window } = this;
     const { lengths, values } = this.tokens;

@@ -1,64 +1,43 @@
-import type { Document } from '../../../document/model';
-import type { Span } from '../../../source/source-file';
-import { PageSettings } from '../page-settings';
-import { escapeAddress, escapeAttribute, escapeText } from './escape';
-import type { Anchored, BodyOptions } from './options';
+import type { Document, Section } from '../../../document/model';
+import { escapeAddress, escapeAttribute } from '../../web/escape';
+import type { Anchored } from '../../web/body-options';
+import { addressOf, type Page, type PagePlan } from '../plan/page-plan';
+import type { PageSettings } from '../plan/page-settings';
 
-/** What the parts of the body renderer share: the document, its settings and the dialect's spellings. */
-export class BodyContext {
+/** The page that is being written, and how to link from it. */
+export class PageContext {
+  readonly document: Document;
   readonly settings: PageSettings;
-  readonly modern: boolean;
-  /** How an element with no content ends. */
-  readonly voidEnd: string;
-  readonly openQuote: string;
-  readonly closeQuote: string;
-  readonly keepOptionsWhole: boolean;
   /** Set on writing anything that looks wrong without a style sheet. */
   needsStyles = false;
 
   constructor(
-    readonly document: Document,
-    readonly options: BodyOptions,
+    readonly plan: PagePlan,
+    readonly page: Page,
   ) {
-    this.settings = new PageSettings(document.settings, options.family ?? 'html');
-    this.modern = options.dialect === 'xhtml5';
-    this.voidEnd = options.dialect === 'html' ? '>' : ' />';
-    const spell = options.spell ?? String;
-    this.openQuote = spell(escapeText(this.settings.quotes[0]));
-    this.closeQuote = spell(escapeText(this.settings.quotes[1]));
-    this.keepOptionsWhole = document.settings.get('keep-options-whole');
+    this.document = plan.document;
+    this.settings = plan.settings;
   }
 
-  attributes(source: Span): string {
-    return this.options.attributesOf?.(source) ?? '';
-  }
-
-  /** A class attribute that the style sheet knows. */
+  /** A class attribute that the page's style element knows. */
   styled(className: string): string {
     this.needsStyles = true;
     return ` class="${className}"`;
   }
 
-  anchor(name: string): string {
-    const value = escapeAttribute(name);
-    if (this.modern) return `<span id="${value}"></span>`;
-    return this.options.dialect === 'xhtml'
-      ? `<a name="${value}" id="${value}"></a>`
-      : `<a name="${value}"></a>`;
+  anchorsNamed(names: readonly string[]): string {
+    const anchor = (name: string): string =>
+      this.settings.isXhtml ? `<a name="${name}" id="${name}"></a>` : `<a name="${name}"></a>`;
+    return names.map((name) => anchor(escapeAttribute(name))).join('');
   }
 
   anchors(node: Anchored): string {
-    const names = this.options.anchorsOf(node);
-    const only = names.length === 1 && names[0];
-    return only ? this.anchor(only) : names.map((name) => this.anchor(name)).join('');
+    return this.anchorsNamed(this.plan.anchorsOf(node));
   }
 
-  /** The opening tag of an element that links can point to, and its anchors. */
-  openAnchored(tag: string, node: Anchored): string {
-    if (!this.modern) return `<${tag}${this.attributes(node)}>${this.anchors(node)}`;
-    const [first, ...others] = this.options.anchorsOf(node);
-    const id = first === undefined ? '' : ` id="${escapeAttribute(first)}"`;
-    return `<${tag}${id}${this.attributes(node)}>${others.map((name) => this.anchor(name)).join('')}`;
+  /** The address of a node that is or lies in `section`, or in the preamble. */
+  hrefOf(node: Anchored, section: Section | undefined): string {
+    return addressOf(this.plan.partOf(section).page, this.plan.anchorsOf(node)[0], this.page);
   }
 }
 

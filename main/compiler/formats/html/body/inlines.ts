@@ -1,11 +1,19 @@
-import { referenceText } from '../../../document/references';
+import { unhandled } from '../../../../../shared/unhandled';
 import { isCode } from '../../../syntax/index-terms';
-import type { Inline, Link, Reference, Styled, Unicode } from '../../../syntax/inline';
-import { wordsOf } from '../../../typeset/runs';
-import type { BodyContext } from './context';
-import { escapeAddress, escapeText } from './escape';
-import { renderImage } from './image';
-import { Styles } from './styles';
+import type { Image, Inline, Link, Reference, Style } from '../../../syntax/inline';
+import { showsEverything } from '../../../typeset/alternatives';
+import {
+  fallbackWords,
+  type LinkEdge,
+  type Run,
+  splitIntoWords,
+  textOfRun,
+  type TextRun,
+  toRuns,
+} from '../../../typeset/runs';
+import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
+import { StyleTagger } from '../../web/style-tags';
+import type { PageContext } from './context';
 
 /**
  * How much markup is kept: all, all but anchors, only styles (for the text of a link), or none.
@@ -13,184 +21,126 @@ import { Styles } from './styles';
  */
 export type Detail = 'full' | 'links' | 'styles' | 'text' | 'entry';
 
-const PLAIN = Styles.NONE;
-const SPECIAL_OR_SPACE = /[&<> ]/;
-const OPTION = /(?<![^\s([|])-\S+/g;
+/** Some CHM viewers know no style sheets, so there a picture's own size must suit a help window. */
+const WIDEST_IN_CHM = 700;
 
 export function renderInlines(
   inlines: readonly Inline[],
-  context: BodyContext,
+  context: PageContext,
   detail: Detail = 'full',
 ): string {
-  const first = inlines[0];
-  if (inlines.length === 1 && first?.kind === 'text') return escapeText(first.text);
-  const writer = new InlineWriter(context, detail);
-  writer.addAll(inlines, PLAIN);
-  return writer.finish();
+  return new RunWriter(toRuns(inlines, context.document, showsEverything), context, detail).write();
 }
 
-/** In fallback text and the label of a bibliography entry, Halibut tags each word and space by itself. */
-export function renderWordByWord(
-  inlines: readonly Inline[],
-  context: BodyContext,
-  detail: Detail = 'full',
-  styles = PLAIN,
-): string {
-  const writer = new InlineWriter(context, detail, !context.modern);
-  writer.addAll(inlines, styles);
-  return writer.finish();
+/** In the label of a bibliography entry, as in fallback text, Halibut tags each word and space by itself. */
+export function renderWordByWord(inlines: readonly Inline[], context: PageContext): string {
+  const words = splitIntoWords(toRuns(inlines, context.document, showsEverything));
+  return new RunWriter(words, context, 'full', true).write();
 }
 
-function hasStyle(nodes: readonly Inline[]): boolean {
-  return nodes.some(
-    (node) => node.kind === 'styled' || ('children' in node && hasStyle(node.children ?? [])),
-  );
-}
-
-/**
- * A style's tag opens just before its first visible text and closes just after its last, as in Halibut.
- * So neighbours of one style share a tag, even across an anchor or the edge of a link.
- */
-class InlineWriter {
-  private html = '';
-  private open = PLAIN;
-  /** Anchors and link edges since the last visible text. */
-  private pending = '';
-  private inLink = false;
-  /** What the outermost style holds, and whether that has styles, which Halibut refuses. */
-  private outermost: readonly Inline[] = [];
-  private nested: boolean | undefined;
+/** Writes one paragraph's runs with Halibut's tags, even where those overlap the tags of a link. */
+class RunWriter {
+  private readonly tagger: StyleTagger;
+  /** For each link that has started and not ended, the kind of tag that it got. */
+  private readonly links: ('none' | 'overlapping' | 'nested')[] = [];
+  private hasNestedStyles: boolean | undefined;
 
   constructor(
-    private readonly context: BodyContext,
+    private readonly runs: readonly Run[],
+    private readonly context: PageContext,
     private readonly detail: Detail,
-    private readonly wordByWord = false,
-  ) {}
-
-  finish(): string {
-    return this.html + this.open.closing + this.pending;
+    private readonly tagsEachRun = false,
+  ) {
+    const markOption = (option: string): string => `<span${context.styled('option')}>${option}</span>`;
+    this.tagger = new StyleTagger(context.settings.keepsOptionsWhole ? markOption : undefined);
   }
 
-  addAll(nodes: readonly Inline[], styles: Styles): void {
-    // An index, and the usual nodes first: this loop is hot long before the optimiser gets to it.
-    for (let at = 0, { length } = nodes; at < length; at++) {
-      const node = nodes[at] as Inline;
-      const { kind } = node;
-      if (kind === 'styled') this.addStyled(node, styles);
-      else if (kind !== 'text' || this.wordByWord) this.add(node, styles);
-      else if (styles === this.open && !this.pending) this.html += escapeText(node.text);
-      else this.show(escapeText(node.text), styles);
+  write(): string {
+    for (const run of this.runs) {
+      this.add(run);
+      if (this.tagsEachRun) this.tagger.closeStyles();
     }
+    return this.tagger.finish();
   }
 
-  private add(node: Inline, styles: Styles): void {
-    switch (node.kind) {
+  private add(run: Run): void {
+    const { tagger, context, detail } = this;
+    switch (run.kind) {
       case 'text':
-        if (!this.wordByWord) return this.show(escapeText(node.text), styles);
-        for (const word of wordsOf(node.text)) this.show(escapeText(word), styles);
-        return;
-      case 'literal':
-        return this.show(this.unbroken(node.text), styles);
-      case 'unicode':
-        return this.addUnicode(node, styles);
-      case 'styled':
-        return this.addStyled(node, styles);
-      case 'quoted':
-        this.show(this.context.openQuote, styles);
-        this.addAll(node.children, styles);
-        return this.show(this.context.closeQuote, styles);
-      case 'reference':
-      case 'link':
-        return this.addLink(node, styles);
-      case 'indexTerm':
-        if (this.detail === 'full') this.pending += this.context.anchors(node);
-        return;
+        return this.addText(run);
+      case 'openQuote':
+      case 'closeQuote':
+        return tagger.addText(escapeText(textOfRun(run, context.settings.quotes)), this.kept(run.nesting));
       case 'image':
-        return this.show(
-          this.detail === 'text' ? escapeText(node.description) : renderImage(node, this.context),
-          styles,
-        );
+        return tagger.addElement(this.image(run.node), this.kept(run.nesting));
+      case 'index':
+        return tagger.addInvisible(detail === 'full' ? context.anchors(run.node) : '');
+      case 'linkStart':
+        return this.startLink(run);
+      case 'linkEnd':
+        return this.endLink();
+      default:
+        return unhandled(run);
     }
   }
 
-  private unbroken(text: string): string {
-    if (!SPECIAL_OR_SPACE.test(text)) return text;
-    return escapeText(text).replaceAll(' ', this.context.modern ? '\u00a0' : '&nbsp;');
+  private addText(run: TextRun): void {
+    const { tagger, context, detail } = this;
+    const styles = this.kept(run.nesting);
+    const fallback = fallbackWords(run, context.document, context.settings.canShow);
+    if (fallback?.length) {
+      const writer = new RunWriter(fallback, context, detail === 'entry' ? 'links' : detail, true);
+      return tagger.addElement(writer.write(), styles);
+    }
+    const text = escapeText(run.text);
+    tagger.addText(run.breakable ? text : text.replaceAll(' ', '&nbsp;'), styles);
   }
 
-  private addUnicode({ text, fallback }: Unicode, styles: Styles): void {
+  /** Those of a run's styles that this level of detail shows. */
+  private kept(styles: readonly Style[]): readonly Style[] {
+    if (this.detail === 'text') return [];
+    return this.detail === 'entry' ? styles.filter(isCode) : styles;
+  }
+
+  private image(image: Image): string {
     const { context } = this;
-    if (context.modern || !fallback?.length || context.settings.get('restrict-charset').canEncode(text)) {
-      return this.show(this.unbroken(text), styles);
-    }
-    const detail = this.detail === 'entry' ? 'links' : this.detail;
-    this.show(renderWordByWord(fallback, context, detail, styles), styles);
+    const { family, voidEnd } = context.settings;
+    const picture = context.document.pictures.get(image);
+    if (!picture || this.detail === 'text') return escapeText(image.description);
+    const width = family === 'chm' ? Math.min(picture.width, WIDEST_IN_CHM) : picture.width;
+    const height = Math.ceil((picture.height * width) / picture.width);
+    const source = escapeAddress(context.plan.pictureName(picture));
+    const description = escapeAttribute(image.description);
+    return `<img${context.styled('picture')} src="${source}" alt="${description}" width="${width}" height="${height}"${voidEnd}`;
   }
 
-  private addStyled({ style, children }: Styled, outer: Styles): void {
-    if (this.detail === 'text') return this.addAll(children, outer);
-    if (outer === PLAIN) {
-      this.outermost = children;
-      this.nested = undefined;
-    }
-    const styles = outer.with(style);
-    if (this.context.keepOptionsWhole && isCode(style)) this.addCodeWithOptions(children, styles);
-    else this.addAll(children, styles);
+  private startLink(edge: LinkEdge): void {
+    const { tagger, links } = this;
+    const nests = this.isBeyondHalibut(edge);
+    const href = nests && links.some((tag) => tag !== 'none') ? undefined : this.hrefOf(edge.node);
+    if (href === undefined) return void links.push('none');
+    links.push(nests ? 'nested' : 'overlapping');
+    if (nests) tagger.closeStyles();
+    tagger.addInvisible(`<a href="${escapeAddress(href)}">`);
   }
 
-  private addCodeWithOptions(children: readonly Inline[], styles: Styles): void {
-    let code = '';
-    const showCode = (): void => {
-      const whole = (option: string): string => `<span${this.context.styled('option')}>${option}</span>`;
-      if (code) this.show(code.replace(OPTION, whole), styles);
-      code = '';
-    };
-    for (const node of children) {
-      if (node.kind === 'text') code += escapeText(node.text);
-      else if (node.kind === 'literal') code += this.unbroken(node.text);
-      else {
-        showCode();
-        this.add(node, styles);
-      }
-    }
-    showCode();
+  private endLink(): void {
+    const tag = this.links.pop();
+    if (tag === 'nested') this.tagger.closeStyles();
+    if (tag !== 'none') this.tagger.addInvisible('</a>');
   }
 
-  private addLink(node: Reference | Link, outer: Styles): void {
-    const { document, modern } = this.context;
-    const children = node.kind === 'link' ? node.children : referenceText(document, node);
-    // A generated label does not take on the style around it.
-    const styles = node.children || modern ? outer : PLAIN;
-    const ownText = node.kind === 'reference' && node.children !== undefined;
-    const nestsProperly =
-      modern || ownText || (outer !== PLAIN && (this.nested ??= hasStyle(this.outermost)));
-    const href = nestsProperly && this.inLink ? undefined : this.hrefOf(node);
-    if (href === undefined) return this.addAll(children, styles);
-
-    const wasInLink = this.inLink;
-    this.inLink = true;
-    if (nestsProperly) this.show('', PLAIN);
-    this.pending += `<a href="${escapeAddress(href)}">`;
-    this.addAll(children, styles);
-    if (nestsProperly) this.show('', PLAIN);
-    this.pending += '</a>';
-    this.inLink = wasInLink;
+  /** Halibut has no `\R` and refuses a style within a style, so those links are free to nest properly. */
+  private isBeyondHalibut({ node, nesting }: LinkEdge): boolean {
+    if (node.kind === 'reference' && node.children) return true;
+    if (nesting.length === 0) return false;
+    return (this.hasNestedStyles ??= this.runs.some((run) => 'nesting' in run && run.nesting.length > 1));
   }
 
   private hrefOf(node: Reference | Link): string | undefined {
-    const { document, options } = this.context;
     if (this.detail === 'styles' || this.detail === 'text') return undefined;
-    if (node.kind === 'link') return options.linkHref ? options.linkHref(node) : node.url;
-    const target = document.keywords.get(node.keyword.text);
-    return target && options.hrefOf(target.node, target.section);
-  }
-
-  private show(html: string, wanted: Styles): void {
-    const { open, pending } = this;
-    const styles = this.detail === 'entry' && wanted !== PLAIN ? wanted.codeOnly : wanted;
-    if (this.wordByWord) this.html += open.closing + pending + styles.opening + html;
-    else this.html += (styles === open ? pending : open.changeTo(styles, pending)) + html;
-    this.open = styles;
-    this.pending = '';
+    if (node.kind === 'link') return node.url;
+    const target = this.context.document.keywords.get(node.keyword.text);
+    return target && this.context.hrefOf(target.node, target.section);
   }
 }

@@ -1,6 +1,6 @@
 import type { Inline } from '../../../syntax/inline';
-import { toRuns } from '../../../typeset/runs';
-import type { Page, PagePlan } from '../page-plan';
+import { textOfRun, toRuns } from '../../../typeset/runs';
+import type { Page, PagePlan } from '../plan/page-plan';
 import { type HelpLocale, helpLocale } from './locale';
 
 /** The longest title or keyword that a help viewer takes. */
@@ -12,7 +12,6 @@ export const FIXED_SPACE = '\ufdd0';
 /** The text of a help viewer's title bar, contents and index, which has no markup. */
 export class HelpText {
   readonly locale: HelpLocale;
-  private readonly texts = new Map<readonly Inline[], string>();
 
   constructor(readonly plan: PagePlan) {
     this.locale = helpLocale(plan.settings.language);
@@ -20,23 +19,14 @@ export class HelpText {
 
   /** Fallback text stands in for what the viewer's code page lacks. */
   of(inlines: readonly Inline[]): string {
-    const first = inlines[0];
-    if (inlines.length === 1 && first?.kind === 'text') return first.text;
-    const text = this.texts.get(inlines) ?? this.flatten(inlines);
-    this.texts.set(inlines, text);
-    return text;
-  }
-
-  private flatten(inlines: readonly Inline[]): string {
     const { document, settings } = this.plan;
-    let text = '';
-    for (const run of toRuns(inlines, document, (character) => this.locale.charset.canEncode(character))) {
-      if (run.kind === 'text') text += run.breakable ? run.text : run.text.replaceAll(' ', FIXED_SPACE);
-      else if (run.kind === 'image') text += run.node.description;
-      else if (run.kind === 'openQuote') text += settings.quotes[0];
-      else if (run.kind === 'closeQuote') text += settings.quotes[1];
-    }
-    return text;
+    const runs = toRuns(inlines, document, (character) => this.locale.charset.canEncode(character));
+    const texts = runs.map((run) =>
+      run.kind === 'text' && !run.breakable
+        ? run.text.replaceAll(' ', FIXED_SPACE)
+        : textOfRun(run, settings.quotes),
+    );
+    return texts.join('');
   }
 
   /** What the contents pane calls a page. */

@@ -1,8 +1,8 @@
 import type { Settings } from '../../../config/settings';
 import type { Reporter } from '../../../diagnostics/diagnostic';
 import type { OutputFile } from '../../writer';
-import { PageEncoder } from '../page-bytes';
-import type { PagePlan } from '../page-plan';
+import { PageEncoder } from '../pages/encoding';
+import type { PagePlan } from '../plan/page-plan';
 import { HelpText } from './help-text';
 import { contentsSitemap, indexSitemap } from './sitemaps';
 

@@ -1,6 +1,6 @@
-import { escapeAttribute } from '../body/escape';
-import { PageEncoder } from '../page-bytes';
-import { hasPagesBelow, type Page, type PagePlan, type Part } from '../page-plan';
+import { escapeAttribute } from '../../web/escape';
+import { PageEncoder } from '../pages/encoding';
+import { hasPagesBelow, type Page, type PagePlan, type Part } from '../plan/page-plan';
 import { FIXED_SPACE, type HelpText, shortened } from './help-text';
 
 const BOOK_ICON = 1;

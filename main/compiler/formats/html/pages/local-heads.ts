@@ -1,7 +1,7 @@
-import type { DirectiveUse } from '../../config/settings';
-import type { Reporter } from '../../diagnostics/diagnostic';
-import { type Chunk, rawHtml } from './page-bytes';
-import type { Page, PagePlan } from './page-plan';
+import type { DirectiveUse } from '../../../config/settings';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import { type Chunk, rawHtml } from './encoding';
+import type { Page, PagePlan } from '../plan/page-plan';
 
 const KEY = 'html-local-head';
 
@@ -20,9 +20,7 @@ export function localHeads(plan: PagePlan, report: Reporter): Map<Page, Chunk[]>
   own.at(-1)?.push(...uses.filter((use) => !use.directive));
 
   // In Halibut, a heading with nothing at all under it takes the next section's heads as well.
-  const paragraphs = document.files
-    .flatMap((file) => file.paragraphs)
-    .filter(({ kind }) => kind !== 'macroDefinition');
+  const paragraphs = document.sequence.filter(({ kind }) => kind !== 'macroDefinition');
   const before = new Map(paragraphs.map((paragraph, at) => [paragraph, paragraphs[at - 1]]));
   [undefined, ...document.sections].forEach((section, at) => {
     const next = document.sections[at];

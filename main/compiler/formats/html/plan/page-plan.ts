@@ -1,7 +1,9 @@
-import type { Document, Picture, Section } from '../../document/model';
-import type { Inline } from '../../syntax/inline';
-import type { Anchored } from './body/options';
-import { FileNames, FragmentNames, readTemplate, type Template } from './names';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Document, Picture, Section } from '../../../document/model';
+import type { Span } from '../../../source/source-file';
+import type { Inline } from '../../../syntax/inline';
+import type { Anchored } from '../../web/body-options';
+import { FileNames, FragmentNames, type NameFault, readTemplate, type Template } from './names';
 import type { PageSettings } from './page-settings';
 
 /** Something with a heading: a section, the top of the document, or the index. */
@@ -30,6 +32,12 @@ export interface PlanOptions {
   readonly exactName?: string | undefined;
 }
 
+const NAME_FAULTS: Readonly<Record<NameFault, string>> = {
+  'too long': 'its name would be too long for a file',
+  device: 'Windows keeps its name for a device',
+  case: 'Windows and macOS would take its name for that of another file',
+};
+
 /** Decides which page everything goes on, and what each page and anchor is called. */
 export class PagePlan {
   readonly pages: Page[] = [];
@@ -44,24 +52,25 @@ export class PagePlan {
     readonly document: Document,
     readonly settings: PageSettings,
     { indexPage, exactName }: PlanOptions,
+    private readonly report: Reporter,
   ) {
-    // Help viewers find pages without regard to case.
-    this.fileNames = new FileNames(settings.family === 'chm');
+    this.fileNames = new FileNames(settings.family === 'chm' ? 'archive' : 'disk');
     const single = settings.get('leaf-level') === 0;
     const topName =
       single && exactName !== undefined
         ? this.fileNames.reserve(exactName)
-        : this.fileNames.make(settings.get(single ? 'single-filename' : 'contents-filename'));
+        : this.nameByDirective(single ? 'single-filename' : 'contents-filename');
     this.top = this.addPart('top', undefined, this.addPage(topName), []);
     const fileName = readTemplate(settings.get('template-filename'), document);
     const anchors = settings.fragmentTemplates.map((template) => readTemplate(template, document));
     document.sections.forEach((section) => this.addSection(section, fileName, anchors));
     if (indexPage && document.index.entries.length > 0) {
-      const page = single ? this.top.page : this.addPage(this.fileNames.make(settings.get('index-filename')));
+      const page = single ? this.top.page : this.addPage(this.nameByDirective('index-filename'));
       this.index = this.addPart('index', this.top, page, [settings.indexText]);
     }
     this.nameParagraphs();
     this.nameIndexTerms();
+    this.namePictures();
   }
 
   /** The part for a section, or the top for the preamble. */
@@ -82,9 +91,23 @@ export class PagePlan {
 
   /** What a picture's copy is called, beside the pages. */
   pictureName({ name }: Picture): string {
-    const copy = this.pictureNames.get(name) ?? this.fileNames.reserve(name);
-    this.pictureNames.set(name, copy);
-    return copy;
+    return this.pictureNames.get(name) ?? name;
+  }
+
+  /** A free name like `wanted`. A change that Halibut would not make gets a warning at `source`. */
+  private nameFile(kind: 'page' | 'picture', wanted: string, source: Span | undefined, hint: string): string {
+    const { name, fault } = this.fileNames.make(wanted);
+    if (fault) {
+      const message = `this ${kind} is written as '${name}', because ${NAME_FAULTS[fault]}`;
+      this.report.warn(fault === 'too long' ? 'changed-name' : 'unportable-name', source, { message, hint });
+    }
+    return name;
+  }
+
+  private nameByDirective(key: 'single-filename' | 'contents-filename' | 'index-filename'): string {
+    const { settings } = this;
+    const hint = `Choose another name with \\cfg{${settings.family}-${key}}.`;
+    return this.nameFile('page', settings.get(key), settings.uses(key).at(-1)?.directive, hint);
   }
 
   private addPage(name: string): Page {
@@ -105,10 +128,11 @@ export class PagePlan {
 
   private addSection(section: Section, fileName: Template, anchors: readonly Template[]): void {
     const parent = this.partOf(section.parent);
+    const hint = `Change the title or keyword, or \\cfg{${this.settings.family}-template-filename}.`;
     const page =
       section.depth > this.settings.leafDepth
         ? parent.page
-        : this.addPage(this.fileNames.make(fileName(section)));
+        : this.addPage(this.nameFile('page', fileName(section), section, hint));
     const part = this.addPart(
       section,
       parent,
@@ -129,10 +153,15 @@ export class PagePlan {
   }
 
   private nameIndexTerms(): void {
-    // A callback, because iterators are slow in code that runs only once.
-    this.document.index.places.forEach(({ term, section }) => {
+    for (const { term, section } of this.document.index.places)
       this.anchors.set(term, [this.partOf(section).page.fragments.next('i')]);
-    });
+  }
+
+  private namePictures(): void {
+    for (const [image, { name }] of this.document.pictures) {
+      if (!this.pictureNames.has(name))
+        this.pictureNames.set(name, this.nameFile('picture', name, image, "Rename the picture's file."));
+    }
   }
 }
 

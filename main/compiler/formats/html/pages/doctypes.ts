@@ -1,4 +1,4 @@
-import type { HTML_VERSIONS } from '../../config/directives/html';
+import type { HTML_VERSIONS } from '../../../config/directives/html';
 
 const xhtml = (flavour: string): string =>
   `<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 ${flavour}//EN"\n` +

@@ -1,5 +1,6 @@
-import type { Document, Section } from '../../document/model';
-import { plainText } from '../../document/plain-text';
+import type { Document, Section } from '../../../document/model';
+import { plainText } from '../../../document/plain-text';
+import { avoidDeviceName } from '../../web/names';
 
 /** Gives a section's file or fragment its name. */
 export type Template = (section: Section) => string;
@@ -25,7 +26,11 @@ class UniqueNames {
   /** For each name in use, the last number tried after it. */
   protected readonly taken = new Map<string, number>();
 
-  constructor(private readonly ignoreCase = false) {}
+  /** `name` as it is, unless it is taken. A number goes before its extension. */
+  reserve(name: string): string {
+    const dot = name.lastIndexOf('.');
+    return dot < 0 ? this.claim(name) : this.claim(name.slice(0, dot), name.slice(dot));
+  }
 
   protected claim(stem: string, extension = ''): string {
     const { taken } = this;
@@ -42,8 +47,9 @@ class UniqueNames {
     return name;
   }
 
-  private keyOf(name: string): string {
-    return this.ignoreCase ? name.toLowerCase() : name;
+  /** Two names are the same if they have the same key. */
+  protected keyOf(name: string): string {
+    return name;
   }
 }
 
@@ -51,25 +57,41 @@ const LONGEST_FILE_NAME = 255;
 /** Leaves room for a number. */
 const SHORTENED_STEM = 200;
 
-export class FileNames extends UniqueNames {
-  /** The names given in place of those that no file system would take. */
-  readonly shortened = new Set<string>();
+/** Why a file cannot have the name that Halibut would give it. */
+export type NameFault = 'too long' | 'device' | 'case';
 
-  /** A free name like `wanted`, of only those characters that are safe everywhere. */
-  make(wanted: string): string {
-    const safe = wanted.replace(/[^\w+.=-]/g, '');
-    if (safe.length > LONGEST_FILE_NAME) {
-      const name = this.claim(safe.slice(0, SHORTENED_STEM), /\.\w{1,8}$/.exec(safe)?.[0]);
-      this.shortened.add(name);
-      return name;
-    }
-    return this.reserve(/^\.{0,2}$/.test(safe) ? 'anon.html' : safe);
+export interface FileName {
+  readonly name: string;
+  readonly fault: NameFault | undefined;
+}
+
+/** Names for the files of one output, which stay apart on every file system and in every help viewer. */
+export class FileNames extends UniqueNames {
+  /** The names that Halibut would have given, for which case counts. */
+  private readonly halibuts = new UniqueNames();
+
+  /** Inside a CHM file, a name such as aux.html does no harm, and a program may open a topic by it. */
+  constructor(private readonly place: 'disk' | 'archive') {
+    super();
   }
 
-  /** `name` as it is, unless it is taken. */
-  reserve(name: string): string {
-    const dot = name.lastIndexOf('.');
-    return dot < 0 ? this.claim(name) : this.claim(name.slice(0, dot), name.slice(dot));
+  /** A free name like `wanted`, of only those characters that are safe everywhere. */
+  make(wanted: string): FileName {
+    const stripped = wanted.replace(/[^\w+.=-]/g, '');
+    const safe = /^\.{0,2}$/.test(stripped) ? 'anon.html' : stripped;
+    if (safe.length > LONGEST_FILE_NAME) {
+      const name = this.claim(safe.slice(0, SHORTENED_STEM), /\.\w{1,8}$/.exec(safe)?.[0]);
+      return { name, fault: 'too long' };
+    }
+    const usable = this.place === 'disk' ? avoidDeviceName(safe) : safe;
+    const name = this.reserve(usable);
+    if (usable !== safe) return { name, fault: 'device' };
+    return { name, fault: name === this.halibuts.reserve(safe) ? undefined : 'case' };
+  }
+
+  /** Windows and macOS ignore case, and Windows ignores a final dot as well. */
+  protected override keyOf(name: string): string {
+    return name.toLowerCase().replace(/(?<!\.)\.+$/, '');
   }
 }
 

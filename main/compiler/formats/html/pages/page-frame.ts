@@ -1,11 +1,11 @@
-import type { PageKey } from '../../config/directives/html';
-import { link } from './body/context';
-import { escapeAddress, escapeAttribute, escapeText } from './body/escape';
-import type { BodyRenderer } from './body/renderer';
+import type { PageKey } from '../../../config/directives/html';
+import { link, PageContext } from '../body/context';
+import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
+import { renderInlines } from '../body/inlines';
 import { DOCTYPES } from './doctypes';
-import { type Chunk, rawHtml } from './page-bytes';
-import type { Page, PagePlan } from './page-plan';
-import type { PageSettings } from './page-settings';
+import { type Chunk, rawHtml } from './encoding';
+import type { Page, PagePlan } from '../plan/page-plan';
+import type { PageSettings } from '../plan/page-settings';
 import { STYLE_ELEMENT } from './style-element';
 
 const RELATIONS = ['previous', 'ToC', 'up', 'index', 'next'] as const;
@@ -27,11 +27,10 @@ export class PageFrame {
 
   constructor(
     private readonly plan: PagePlan,
-    private readonly renderer: BodyRenderer,
     private readonly localHeads: ReadonlyMap<Page, readonly Chunk[]>,
   ) {
     this.settings = plan.settings;
-    this.voidEnd = renderer.context.voidEnd;
+    this.voidEnd = plan.settings.voidEnd;
     this.start = this.prologue() + this.metadata();
     this.headEnd = this.raw('head-end')[0] ?? '';
     this.bodyTag = this.raw('body-tag')[0] ?? '<body>';
@@ -40,17 +39,26 @@ export class PageFrame {
     this.foot = this.makeFoot();
   }
 
-  around(page: Page, body: { html: readonly Chunk[]; needsStyles: boolean }): Chunk[] {
+  /** The whole page. `context` is the one in which `body` was written. */
+  around(body: string, context: PageContext): Chunk[] {
+    const { page, needsStyles } = context;
     const neighbours = this.neighbours(page);
-    const title = `<title>${this.renderer.inlines(this.plan.titleOf(page), 'text')}</title>\n`;
-    const head = this.start + title + this.relatedLinks(neighbours) + (body.needsStyles ? STYLE_ELEMENT : '');
+    const title = `<title>${this.title(context)}</title>\n`;
+    const head = this.start + title + this.relatedLinks(neighbours) + (needsStyles ? STYLE_ELEMENT : '');
     return [head, this.headEnd].concat(
       this.localHeads.get(page) ?? [],
       ['</head>\n', this.bodyTag, '\n', this.bodyStart],
       this.navigation(neighbours),
-      body.html,
+      body,
       this.foot,
     );
+  }
+
+  private title(context: PageContext): string {
+    const { plan } = this;
+    if (context.page.parts[0] === plan.index)
+      return escapeText(plan.document.settings.get('html-index-title') ?? '');
+    return renderInlines(plan.titleOf(context.page), context, 'text');
   }
 
   private raw(key: PageKey): Chunk[] {
@@ -76,7 +84,7 @@ export class PageFrame {
     const doctype = DOCTYPES[settings.get('version')];
     const language = settings.language && escapeAttribute(settings.language);
     const lang = language ? ` lang="${language}"` : '';
-    if (this.renderer.context.options.dialect === 'html') return `${doctype}\n<html${lang}>\n<head>\n`;
+    if (!settings.isXhtml) return `${doctype}\n<html${lang}>\n<head>\n`;
     return (
       `<?xml version="1.0" encoding="${settings.get('output-charset').mimeName}"?>\n${doctype}\n` +
       `<html xmlns="http://www.w3.org/1999/xhtml"${lang}${lang.replace(' ', ' xml:')}>\n<head>\n`
@@ -115,8 +123,9 @@ export class PageFrame {
   }
 
   private makeFoot(): Chunk[] {
-    const { settings } = this;
-    const ids = this.plan.document.versionIds.map((id) => this.renderer.inlines(id.inlines, 'text'));
+    const { settings, plan } = this;
+    const context = new PageContext(plan, plan.top.page);
+    const ids = plan.document.versionIds.map((id) => renderInlines(id.inlines, context, 'text'));
     const hasAddress = !settings.get('suppress-address');
     const showsIds = hasAddress && settings.get('versionid');
     return [

@@ -1,9 +1,10 @@
 import type { Document, Section } from '../../document/model';
 import type { IndexTerm, Link } from '../../syntax/inline';
-import { escapeXml } from '../html/body/escape';
-import type { Anchored } from '../html/body/options';
-import { BodyRenderer } from '../html/body/renderer';
+import { escapeXml } from './escape';
+import { BlockWriter } from './blocks';
+import type { Anchored, BodyOptions } from './body-options';
 import { indexGroups, type IndexLine } from './index-groups';
+import { InlineWriter } from './inlines';
 import { Names, OWN_NAMES } from './names';
 import { PictureFiles } from './picture-files';
 import { documentTitle, numberedTitle } from './titles';
@@ -23,9 +24,10 @@ export function chapterOf(section: Section): Section {
 
 /** The markup that the site and the EPUB share: an opening page, a page for each chapter, and an index. */
 export class ChapterPages {
-  readonly body: BodyRenderer;
+  readonly inlines: InlineWriter;
   readonly names: Names;
   readonly pictures = new PictureFiles('pictures');
+  private readonly blocks: BlockWriter;
   private readonly termNames = new Map<IndexTerm, string>();
 
   constructor(
@@ -33,13 +35,14 @@ export class ChapterPages {
     private readonly options: PageOptions,
   ) {
     this.names = new Names(document);
-    this.body = new BodyRenderer(document, {
-      dialect: 'xhtml5',
-      anchorsOf: (node) => this.anchorsOf(node),
-      hrefOf: (node, section) => this.hrefOf(node, section),
+    const bodyOptions: BodyOptions = {
+      idOf: (node) => this.idOf(node),
+      targetHref: ({ node, section }) => this.hrefOf(node, section),
       linkHref: options.linkHref,
-      pictureSource: (picture) => this.pictures.pathOf(picture),
-    });
+      pictureSource: (picture) => ['src', this.pictures.pathOf(picture)],
+    };
+    this.inlines = new InlineWriter(document, bodyOptions);
+    this.blocks = new BlockWriter(this.inlines, bodyOptions);
   }
 
   ownFile(page: keyof typeof OWN_NAMES): string {
@@ -57,31 +60,31 @@ export class ChapterPages {
 
   /** The title and the preamble. */
   opening(): string {
-    const { document, body } = this;
-    const titles = document.titles.map(({ inlines }) => body.inlines(inlines)).join('<br />');
+    const { document } = this;
+    const titles = document.titles.map(({ inlines }) => this.inlines.write(inlines)).join('<br />');
     const title = titles || escapeXml(documentTitle(document));
-    return `<h1 class="title">${title}</h1>\n${body.blocks(document.preamble.blocks)}`;
+    return `<h1 class="title">${title}</h1>\n${this.blocks.write(document.preamble.blocks)}`;
   }
 
   versionIds(): string {
     return this.document.versionIds
-      .map(({ inlines }) => `<p class="version">${this.body.inlines(inlines, 'links')}</p>\n`)
+      .map(({ inlines }) => `<p class="version">${this.inlines.write(inlines, 'links')}</p>\n`)
       .join('');
   }
 
   /** A section with all that is under it. */
   section(section: Section, level = 1): string {
-    const { body, options } = this;
+    const { options } = this;
     const [id, tag] = [this.names.of(section), `h${Math.min(level, 6)}`];
-    const number = level === 1 ? body.inlines(section.label, 'text') : escapeXml(section.number);
-    const heading = `<${tag}>${numberSpan(number)}${body.inlines(section.title)}</${tag}>`;
+    const number = level === 1 ? this.inlines.writeText(section.label) : escapeXml(section.number);
+    const heading = `<${tag}>${numberSpan(number)}${this.inlines.write(section.title)}</${tag}>`;
     // Beside the heading, not in it, so that a screen reader's list of headings stays clean.
     const permalink =
       options.permalinkLabel &&
       `<a class="permalink" href="#${id}" aria-label="${escapeXml(`${options.permalinkLabel}: ${numberedTitle(section, this.document)}`)}">#</a>`;
     return (
       `<section id="${id}">\n${permalink ? `<div class="heading">${heading}${permalink}</div>` : heading}\n` +
-      body.blocks(section.blocks) +
+      this.blocks.write(section.blocks) +
       section.children.map((child) => this.section(child, level + 1)).join('') +
       '</section>\n'
     );
@@ -103,25 +106,26 @@ export class ChapterPages {
   }
 
   private indexLine({ entry, places, pointers, isTarget }: IndexLine): string {
-    const { body, names, document } = this;
+    const { names, document } = this;
     const links = places.map(({ term, section }) => {
       const title = escapeXml(numberedTitle(section, document));
       const text = section?.number ? ` title="${title}">${escapeXml(section.number)}` : `>${title}`;
       return `<a href="${this.hrefOf(term, section)}"${text}</a>`;
     });
     const sees = pointers.map(({ words, inlines, target }) => {
-      const text = body.inlines(inlines, target ? 'styles' : 'links');
+      const text = this.inlines.write(inlines, target ? 'styles' : 'links');
       return `<em>${escapeXml(words)}</em> ${target ? `<a href="#${names.of(target)}">${text}</a>` : text}`;
     });
     const id = isTarget ? ` id="${names.of(entry)}"` : '';
-    return `<li${id}>${[body.inlines(entry.display, 'links'), ...links, ...sees].join(', ')}</li>\n`;
+    return `<li${id}>${[this.inlines.write(entry.display, 'links'), ...links, ...sees].join(', ')}</li>\n`;
   }
 
-  private anchorsOf(node: Anchored): string[] {
-    if (node.kind !== 'indexTerm') return [this.names.of(node)];
+  /** A term gets a new `id` each time that it is written, and the index links to the first. */
+  private idOf(node: Anchored): string {
+    if (node.kind !== 'indexTerm') return this.names.of(node);
     const name = this.names.unique(`term ${node.tag.text}`);
     if (!this.termNames.has(node)) this.termNames.set(node, name);
-    return [name];
+    return name;
   }
 
   private hrefOf(node: Anchored, section: Section | undefined): string {

@@ -1,10 +1,10 @@
-import type { DirectiveUse } from '../../config/settings';
-import { isAllAscii, PRINTABLE_ASCII } from '../../source/characters';
-import type { Charset } from '../../source/charsets/charset';
-import { ASCII } from '../../source/charsets/registry';
+import type { DirectiveUse } from '../../../config/settings';
+import { isAllAscii, PRINTABLE_ASCII } from '../../../source/characters';
+import type { Charset } from '../../../source/charsets/charset';
+import { ASCII } from '../../../source/charsets/registry';
 
-/** Markup that is still to be encoded or has been, or the author's own HTML, which is not to be touched. */
-export type Chunk = string | Uint8Array | RawHtml;
+/** Markup that is still to be encoded, or the author's own HTML, which is not to be touched. */
+export type Chunk = string | RawHtml;
 
 interface RawHtml {
   readonly text: string;
@@ -12,8 +12,6 @@ interface RawHtml {
   readonly bytes: Uint8Array;
 }
 
-/** Below this many characters, markup is cheaper to keep than to encode by itself. */
-const WORTH_ENCODING = 4096;
 const MARKUP = '<a href="/">&;</a>\n';
 /** The same in every charset. */
 const INVARIANT = /^[\w !"%&(-/:-?]*$/;
@@ -54,34 +52,24 @@ export class PageEncoder {
     let text = '';
     for (const chunk of chunks) {
       if (typeof chunk === 'string') text += chunk;
-      else if ('text' in chunk && !this.keepsMarkup) text += chunk.text;
+      else if (!this.keepsMarkup) text += chunk.text;
       else {
         if (text) encoded.push(this.encodeText(text));
-        encoded.push('bytes' in chunk ? chunk.bytes : chunk);
+        encoded.push(chunk.bytes);
         text = '';
       }
     }
     return encoded.length > 0 ? Buffer.concat([...encoded, this.encodeText(text)]) : this.encodeText(text);
   }
 
-  /** Adds whole elements to `chunks`. A long page is encoded as it grows, since text takes far more memory. */
-  append(chunks: Chunk[], html: string): void {
-    const last = chunks.at(-1);
-    if (typeof last === 'string' && last.length < WORTH_ENCODING) chunks[chunks.length - 1] = last + html;
-    else {
-      if (typeof last === 'string' && this.charset.kind === 'plain')
-        chunks[chunks.length - 1] = this.encodeText(last);
-      chunks.push(html);
-    }
+  /** Puts references for what the charset lacks beyond ASCII. */
+  private withReferences(text: string): string {
+    return isAllAscii(text) ? text : text.replace(BEYOND_ASCII, this.spellCharacter);
   }
 
-  /** Puts references for what the charset lacks beyond ASCII. */
-  readonly spell = (text: string): string =>
-    isAllAscii(text) ? text : text.replace(BEYOND_ASCII, this.spellCharacter);
-
   private encodeText(text: string): Uint8Array {
-    if (this.charset === ASCII) return Buffer.from(this.spell(text), 'latin1');
-    if (this.hasAllAscii) return this.charset.encode(this.spell(text));
+    if (this.charset === ASCII) return Buffer.from(this.withReferences(text), 'latin1');
+    if (this.hasAllAscii) return this.charset.encode(this.withReferences(text));
     const pieces = text
       .replace(TAG_REFERENCE_OR_SIGN, (match) => (match.length > 2 ? match : this.spellCharacter(match)))
       .split(TAG_OR_REFERENCE);
@@ -90,6 +78,7 @@ export class PageEncoder {
     );
   }
 
+  /** The character itself if the charset has it, or else its numeric reference. */
   private readonly spellCharacter = (character: string): string => {
     let spelling = this.spellings.get(character);
     if (spelling === undefined) {

@@ -10,9 +10,14 @@ export const OWN_NAMES = {
   contents: 'table-of-contents',
   index: 'index-of-terms',
 } as const;
-/** Windows cannot have files of these names. */
-const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+/** Windows takes a file of such a name for a device, whatever its extension. */
+const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 const MAX_LENGTH = 80;
+
+/** A file name that Windows allows: aux.html becomes aux_.html, and most names stay as they are. */
+export function avoidDeviceName(name: string): string {
+  return name.replace(DEVICE_NAME, '$&_');
+}
 
 /** Text as it is compared: lower case, without accents. */
 export function fold(text: string): string {
@@ -30,7 +35,7 @@ export class Slugs {
       .replace(/[^a-z0-9_]+/g, '-')
       .slice(0, MAX_LENGTH)
       .replace(/^-|-$/g, '');
-    const stem = DEVICE_NAME.test(slug) ? `${slug}_` : slug || fallback;
+    const stem = avoidDeviceName(slug) || fallback;
     let name = stem;
     let suffix = this.taken.get(stem) ?? 1;
     while (this.taken.has(name)) name = `${stem}-${++suffix}`;

@@ -1,7 +1,7 @@
-import { HTML_VERSIONS } from '../../config/directives/html';
-import { DIRECTIVES } from '../../config/table';
-import type { Reporter } from '../../diagnostics/diagnostic';
-import type { PageSettings } from './page-settings';
+import { HTML_VERSIONS } from '../../../config/directives/html';
+import { DIRECTIVES } from '../../../config/table';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { PageSettings } from '../plan/page-settings';
 
 /** The values for which Halibut fails the build. For other formats they are only a warning. */
 export function checkPageSettings(settings: PageSettings, report: Reporter): void {

@@ -1,6 +1,6 @@
-import { integer } from '../../config/definition';
-import type { Part } from './page-plan';
-import type { PageSettings } from './page-settings';
+import { integer } from '../../../config/definition';
+import type { Part } from '../plan/page-plan';
+import type { PageSettings } from '../plan/page-settings';
 
 /** The deepest headings that the contents on a part's page list. */
 export function contentsDepth({ content, depth }: Part, settings: PageSettings): number {

@@ -1,0 +1,94 @@
+import { unhandled } from '../../../../shared/unhandled';
+import type { Block, Callout, List, ListItem, Table } from '../../document/model';
+import type { Span } from '../../source/source-file';
+import type { Row } from '../../syntax/paragraph';
+import { codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
+import { escapeAttribute, escapeText, xmlCharacters } from './escape';
+import type { InlineWriter } from './inlines';
+import type { Anchored, BodyOptions } from './body-options';
+
+/**
+ * Writes blocks as HTML5 that is also well-formed XML. The classes that style sheets can use are `picture`,
+ * `figure`, `table`, `callout` with `note` or `warning`, `callout-label` and `option`.
+ */
+export class BlockWriter {
+  constructor(
+    private readonly inlines: InlineWriter,
+    private readonly options: BodyOptions,
+  ) {}
+
+  write(blocks: readonly Block[]): string {
+    return blocks.map((block) => this.block(block)).join('');
+  }
+
+  private block(block: Block): string {
+    const { inlines } = this;
+    switch (block.kind) {
+      case 'prose':
+        return `<p${this.attributes(block)}>\n${inlines.write(block.inlines)}\n</p>\n`;
+      case 'code':
+        return `<pre${this.attributes(block)}><code>${xmlCharacters(codeMarkup(block))}</code></pre>\n`;
+      case 'rule':
+        return `<hr${this.attributes(block)} />\n`;
+      case 'list':
+        return this.list(block);
+      case 'quote':
+        return `<blockquote${this.attributes(block)}>\n${this.write(block.blocks)}</blockquote>\n`;
+      case 'callout':
+        return this.callout(block);
+      case 'table':
+        return this.table(block);
+      case 'figure':
+        return `<figure class="figure"${this.attributes(block)}>\n${inlines.write([block.image])}\n</figure>\n`;
+      case 'bibliographyEntry': {
+        const start = `<p${this.id(block)}${this.attributes(block)}>`;
+        return `${start}\n${inlines.write(block.label)} ${inlines.write(block.inlines)}\n</p>\n`;
+      }
+      default:
+        return unhandled(block);
+    }
+  }
+
+  private list({ type, items }: List): string {
+    const tag = LIST_TAGS[type];
+    // HTML5 wants every definition to have a term, and every term a definition.
+    const missingTerm = items[0]?.type === 'definition' ? '<dt></dt>\n' : '';
+    const missingDefinition = items.at(-1)?.type === 'term' ? '<dd></dd>\n' : '';
+    return `<${tag}>${missingTerm}${items.map((item) => this.item(item)).join('')}${missingDefinition}</${tag}>\n`;
+  }
+
+  private item(item: ListItem): string {
+    const tag = ITEM_TAGS[item.type];
+    const start = `<${tag}${item.keyword === undefined ? '' : this.id(item)}${this.attributes(item)}>`;
+    const continuation = item.continuation ? `${this.write(item.continuation)}\n` : '';
+    return `${start}\n${this.inlines.write(item.inlines)}\n${continuation}</${tag}>\n`;
+  }
+
+  private callout(callout: Callout): string {
+    return (
+      `<div class="callout ${callout.type}" role="note"${this.attributes(callout)}>\n` +
+      `<p class="callout-label"><strong>${xmlCharacters(escapeText(callout.label))}</strong></p>\n` +
+      `${this.write(callout.blocks)}</div>\n`
+    );
+  }
+
+  private table(table: Table): string {
+    const rows = rowGroups(table, (row) => this.row(row));
+    return `<table class="table"${this.attributes(table)}>\n${rows}</table>\n`;
+  }
+
+  private row(row: Row): string {
+    const tag = row.header ? 'th' : 'td';
+    const cells = row.cells.map((cell) => `<${tag}>${this.inlines.write(cell)}</${tag}>`);
+    return `<tr${this.attributes(row)}>${cells.join('')}</tr>\n`;
+  }
+
+  private id(node: Anchored): string {
+    const id = this.options.idOf(node);
+    return id === undefined ? '' : ` id="${escapeAttribute(id)}"`;
+  }
+
+  private attributes(source: Span): string {
+    return this.options.attributesOf?.(source) ?? '';
+  }
+}
