@@ -1,6 +1,6 @@
 import type { Passage } from '../expand/reading-order';
 import type { Paragraph } from '../syntax/paragraph';
-import { type Node, type NodeOfKind, walk } from './walk';
+import { forEachNode, type Node, type NodeOfKind } from './walk';
 
 type NodesByKind = ReadonlyMap<Node['kind'], readonly Node[]>;
 
@@ -19,7 +19,7 @@ export class Inventory {
   }
 
   /** In reading order. */
-  all<Kind extends Node['kind']>(kind: Kind): NodeOfKind<Kind>[] {
+  all<Kind extends Exclude<Node['kind'], 'text'>>(kind: Kind): NodeOfKind<Kind>[] {
     return this.parts.flatMap((part) => part.get(kind) ?? []) as NodeOfKind<Kind>[];
   }
 }
@@ -28,7 +28,8 @@ function byKind(paragraphs: readonly Paragraph[]): NodesByKind {
   const known = sorted.get(paragraphs);
   if (known) return known;
   const nodes = new Map<Node['kind'], Node[]>();
-  walk(paragraphs).forEach((node) => {
+  forEachNode(paragraphs, (node) => {
+    if (node.kind === 'text') return;
     if (!nodes.get(node.kind)?.push(node)) nodes.set(node.kind, [node]);
   });
   sorted.set(paragraphs, nodes);

@@ -8,24 +8,33 @@ export type Node = Section | Block | ListItem | Paragraph | Inline;
 
 export type NodeOfKind<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
 
-/** The nodes and all that they hold, in reading order, each before its contents. */
-export function walk(roots: Node | readonly Node[]): Node[] {
-  const found: Node[] = [];
+/** Visits the nodes and all that they hold, in reading order, each before its contents. */
+export function forEachNode(roots: Node | readonly Node[], action: (node: Node) => void): void {
   const visit = (node: Node): void => {
-    found.push(node);
-    childrenOf(node).forEach(visit);
+    action(node);
+    if (node.kind !== 'text') childrenOf(node).forEach(visit);
   };
   if ('kind' in roots) visit(roots);
   else roots.forEach(visit);
+}
+
+/** The nodes that `forEachNode` visits. */
+export function walk(roots: Node | readonly Node[]): Node[] {
+  const found: Node[] = [];
+  forEachNode(roots, (node) => found.push(node));
   return found;
 }
 
-/** The nodes of one kind that `walk` meets. */
+/** Those of one kind. */
 export function findAll<Kind extends Node['kind']>(
   kind: Kind,
   roots: Node | readonly Node[],
 ): NodeOfKind<Kind>[] {
-  return walk(roots).filter((node): node is NodeOfKind<Kind> => node.kind === kind);
+  const found: Node[] = [];
+  forEachNode(roots, (node) => {
+    if (node.kind === kind) found.push(node);
+  });
+  return found as NodeOfKind<Kind>[];
 }
 
 const NONE: readonly Node[] = [];

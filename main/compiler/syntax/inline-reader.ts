@@ -57,7 +57,7 @@ export class InlineReader {
       this.tokens.skipParagraph();
     }
     this.tokens.lexer.joinsSpaces = false;
-    return this.started ? inlines : [];
+    return this.started ? compact(inlines) : [];
   }
 
   /** Reads the braces that `command` needs next. Without them, reports it and returns nothing. */
@@ -98,7 +98,7 @@ export class InlineReader {
         tokens.start,
       );
     }
-    return children;
+    return compact(children);
   }
 
   private readInto(out: Inline[]): void {
@@ -230,4 +230,9 @@ export class InlineReader {
     const use = this.tokens.macroUses.at(-1);
     return use !== undefined && (use.start - 1 === before || use.start - 1 === after);
   }
+}
+
+/** A list that was pushed to keeps room for many more items. A copy has none, and a manual has many short lists. */
+function compact(nodes: readonly Inline[]): Inline[] {
+  return nodes.slice();
 }
