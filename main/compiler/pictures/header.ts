@@ -1,0 +1,48 @@
+/** How the stored pixels must be turned or mirrored to stand upright, numbered as in Exif. 1 is upright. */
+export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Pixels per inch. */
+export interface Resolution {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What a picture file says about itself. The size and resolution are those of the upright picture. */
+export interface PictureHeader extends Size {
+  readonly type: 'png' | 'jpeg';
+  readonly orientation: Orientation;
+  /** Absent if the file states none. */
+  readonly resolution: Resolution | undefined;
+}
+
+const MOST_PIXELS = 100_000_000;
+
+/** Swaps the sides if the orientation is a quarter turn. It maps stored size to upright size, and back. */
+export function turned({ width, height }: Size, orientation: Orientation): Size {
+  return orientation > 4 ? { width: height, height: width } : { width, height };
+}
+
+/** Absent unless both densities are positive numbers, and the unit is known. */
+export function resolutionOf(x: number, y: number, unitsPerInch: number | undefined): Resolution | undefined {
+  if (!unitsPerInch || !(x > 0 && y > 0) || !Number.isFinite(x + y)) return undefined;
+  return { x: x * unitsPerInch, y: y * unitsPerInch };
+}
+
+/** The header of a picture whose size and resolution are given as stored. Throws if the size is unusable. */
+export function uprightHeader(stored: PictureHeader): PictureHeader {
+  const pixels = stored.width * stored.height;
+  if (pixels === 0) throw new Error('it has no size');
+  if (pixels > MOST_PIXELS) throw new Error(`it has more than ${MOST_PIXELS} pixels`);
+  const { type, orientation, resolution } = stored;
+  return {
+    type,
+    ...turned(stored, orientation),
+    orientation,
+    resolution: resolution && orientation > 4 ? { x: resolution.y, y: resolution.x } : resolution,
+  };
+}
