@@ -38,7 +38,7 @@ export class ByteWriter {
     return this;
   }
 
-  /** One byte a character, with no terminator. */
+  /** For signatures: one byte a character, with no terminator. */
   latin1(text: string): this {
     const at = this.claim(text.length);
     this.buffer.write(text, at, 'latin1');
@@ -54,6 +54,11 @@ export class ByteWriter {
   /** Adds zeros until the length is `length`. */
   padTo(length: number): this {
     return this.zeros(length - this.used);
+  }
+
+  /** Replaces bytes that have already been written. */
+  overwrite(offset: number, bytes: Uint8Array): void {
+    this.buffer.set(bytes, offset);
   }
 
   /** What has been written so far. It shares the writer's memory. */

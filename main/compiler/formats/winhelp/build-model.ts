@@ -10,21 +10,20 @@ import type {
   HelpParagraph,
   HelpRun,
   Keyword,
-  Spell,
   Topic,
   TopicId,
 } from './model';
 import { BodyBuilder, paragraph } from './topic-body';
 
-interface Heading {
+interface TopicHeading {
   readonly runs: readonly HelpRun[];
   /** The topic's name in lists. */
   readonly title: string;
 }
 
 /** Does no work for a topic until it is asked for. */
-export function buildHelpModel(document: Document, report: Reporter, spell: Spell = String): HelpModel {
-  return new LazyHelpModel(document, report, spell);
+export function buildHelpModel(document: Document, report: Reporter): HelpModel {
+  return new LazyHelpModel(document, report);
 }
 
 class LazyHelpModel implements HelpModel {
@@ -33,16 +32,16 @@ class LazyHelpModel implements HelpModel {
   private readonly text: InlineText;
   private readonly body: BodyBuilder;
   private readonly sectionSuffix: string;
-  private readonly headings = new Map<TopicId, Heading>();
-  private lastPosition = 0;
+  private readonly headings = new Map<TopicId, TopicHeading>();
+  private readonly positions: ReadonlyMap<TopicId, number>;
 
   constructor(
     private readonly document: Document,
     private readonly report: Reporter,
-    spell: Spell,
   ) {
     const { settings, titles, copyrights } = document;
-    this.text = new InlineText(document, report, spell);
+    this.positions = new Map(document.sections.map((section, at) => [section, at]));
+    this.text = new InlineText(document, report);
     this.body = new BodyBuilder(settings, this.text, report);
     this.sectionSuffix = this.text.setting('winhelp-section-suffix', settings.get('winhelp-section-suffix'));
     this.title = this.joined(titles, 'title');
@@ -57,14 +56,14 @@ class LazyHelpModel implements HelpModel {
     const { sections, chapters, preamble, titles } = this.document;
     const { body } = this;
     const section = id === 'titlePage' ? undefined : id;
-    const position = section ? this.positionOf(section) : -1;
+    const position = this.positions.get(id) ?? -1;
     const { title, runs } = this.headingOf(id);
     const source = section ?? titles[0];
     // A heading that would fill the window has to scroll with the rest.
     const staysInView = fitsOneRecord(runs);
     if (!staysInView) body.add(paragraph('heading', runs, source));
     body.addBlocks((section ?? preamble).blocks, 0);
-    (section?.children ?? chapters).forEach((child) => body.add(this.menuEntry(child)));
+    for (const child of section?.children ?? chapters) body.add(this.menuEntry(child));
     return {
       id,
       title,
@@ -101,30 +100,19 @@ class LazyHelpModel implements HelpModel {
     return buildKeywords(this.document, this.text, this.report);
   }
 
-  /** Topics are mostly asked for in order, so the search starts where the last one ended. */
-  private positionOf(section: Section): number {
-    const { sections } = this.document;
-    const ahead = sections.indexOf(section, this.lastPosition);
-    return (this.lastPosition = ahead >= 0 ? ahead : Math.max(0, sections.indexOf(section)));
-  }
-
-  private headingOf(id: TopicId): Heading {
-    let heading = this.headings.get(id);
-    if (!heading)
-      this.headings.set(
-        id,
-        (heading = id === 'titlePage' ? this.titlePageHeading() : this.sectionHeading(id)),
-      );
+  private headingOf(id: TopicId): TopicHeading {
+    const heading = this.headings.get(id) ?? (id === 'titlePage' ? this.titlePageHeading() : this.sectionHeading(id));
+    this.headings.set(id, heading);
     return heading;
   }
 
-  private titlePageHeading(): Heading {
+  private titlePageHeading(): TopicHeading {
     const { titles, settings } = this.document;
     const runs = titles.flatMap(({ inlines }) => [plainRun(' '), ...this.text.runs(inlines)]).slice(1);
     return { runs, title: this.text.setting('contents', settings.get('contents')) };
   }
 
-  private sectionHeading(section: Section): Heading {
+  private sectionHeading(section: Section): TopicHeading {
     const runs = this.text.runs(section.title);
     if (section.label.length > 0) runs.unshift(plainRun(this.text.plain(section.label) + this.sectionSuffix));
     return { runs, title: fitName(textOf(runs), 'title', section, this.report) };

@@ -3,7 +3,7 @@ import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Division, Document } from '../../document/model';
 import type { Span } from '../../source/source-file';
 import type { TopicId } from './model';
-import { canShow, toByteString } from './windows-1252';
+import { canShow, encode } from './windows-1252';
 
 const HASH_MULTIPLIER = 43;
 const IRREGULAR_HASH_DIGITS: Readonly<Record<string, number>> = { '0': 10, '!': 11, '´': 11, '.': 12, _: 13 };
@@ -20,12 +20,7 @@ const HASH_DIGITS = Int8Array.from(
 
 /** A help file holds no context names, only these signed hashes of them. */
 function contextHash(name: string): number {
-  const bytes = toByteString(name);
-  let hash = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    hash = (Math.imul(hash, HASH_MULTIPLIER) + (HASH_DIGITS[bytes.charCodeAt(at)] ?? 0)) | 0;
-  }
-  return hash;
+  return encode(name).reduce((hash, byte) => (Math.imul(hash, HASH_MULTIPLIER) + (HASH_DIGITS[byte] ?? 0)) | 0, 0);
 }
 
 export interface Context {
@@ -45,10 +40,10 @@ export class Contexts {
     private readonly report: Reporter,
   ) {
     this.claimGiven('titlePage', preamble);
-    sections.forEach((section) => section.directives.length > 0 && this.claimGiven(section, section));
+    for (const section of sections) this.claimGiven(section, section);
     if (!this.byHash.has(contextHash('Top'))) this.add('Top', 'titlePage');
     this.of('titlePage');
-    sections.forEach((section) => this.of(section));
+    for (const section of sections) this.of(section);
   }
 
   all(): Context[] {
@@ -85,8 +80,8 @@ export class Contexts {
     }
   }
 
-  private add(name: string, topic: TopicId, hash = contextHash(name)): Context {
-    const context = { name, hash, topic };
+  private add(name: string, topic: TopicId): Context {
+    const context = { name, hash: contextHash(name), topic };
     this.byHash.set(context.hash, context);
     if (PLAIN_NAME.test(name)) this.byTopic.set(topic, context);
     return context;
@@ -95,8 +90,7 @@ export class Contexts {
   private addMadeUp(topic: TopicId): Context {
     for (;;) {
       const name = `t${String(this.serial++).padStart(8, '0')}`;
-      const hash = contextHash(name);
-      if (!this.byHash.has(hash)) return this.add(name, topic, hash);
+      if (!this.byHash.has(contextHash(name))) return this.add(name, topic);
     }
   }
 }

@@ -5,20 +5,18 @@ import type { Span } from '../../source/source-file';
 import type { InlineText } from './inline-text';
 import { fitName } from './limits';
 import type { Keyword, TopicId } from './model';
-import { fromByteString } from './windows-1252';
 
 const NO_BREAK_SPACE = '\xa0';
 
 function topicsOf(entry: IndexEntry | undefined): TopicId[] {
-  const topics = entry?.places.map((place): TopicId => place.section ?? 'titlePage') ?? [];
-  // Places are in source order, so those of one topic are together.
-  return topics.length < 2 ? topics : topics.filter((topic, at) => at === 0 || topic !== topics[at - 1]);
+  return [...new Set(entry?.places.map((place): TopicId => place.section ?? 'titlePage'))];
 }
 
 /** A keyword for each index entry, and one such as "kettle, see boiler" that leads to the other's topics. */
 export function buildKeywords(document: Document, text: InlineText, report: Reporter): Keyword[] {
   const { settings, index } = document;
-  const keywords = new Map<string, Keyword>();
+  const keywords = new Map<string, { text: string; topics: Set<TopicId> }>();
+  const [see, seeAlso] = [settings.get('index-see'), settings.get('index-see-also')];
 
   function add(wanted: string, topics: TopicId[], source: Span | undefined): void {
     if (wanted.trim() === '') {
@@ -28,27 +26,26 @@ export function buildKeywords(document: Document, text: InlineText, report: Repo
       });
       return;
     }
-    let unique = fitName(wanted, 'index entry', source, report);
-    // Entries that differ only in markup or case would be one key. An invisible difference keeps them apart.
-    let key = fromByteString(unique).toLowerCase();
-    let twin = keywords.get(key);
-    if (twin) {
-      unique += NO_BREAK_SPACE;
-      twin = keywords.get((key += NO_BREAK_SPACE));
-    }
-    keywords.set(key, { text: unique, topics: twin ? [...new Set([...twin.topics, ...topics])] : topics });
+    let name = fitName(wanted, 'index entry', source, report);
+    // Entries that differ only in markup or case would be one key. An invisible difference keeps the second
+    // apart, and any more share its keyword.
+    if (keywords.has(name.toLowerCase())) name += NO_BREAK_SPACE;
+    const key = name.toLowerCase();
+    const allTopics = keywords.get(key)?.topics ?? new Set();
+    for (const topic of topics) allTopics.add(topic);
+    keywords.set(key, { text: name, topics: allTopics });
   }
 
-  index.entries.forEach((entry) => {
+  for (const entry of index.entries) {
     const term = text.plain(entry.display);
     const own = topicsOf(entry);
     if (own.length > 0) add(term, own, entry.places[0]?.term);
-    entry.see.forEach((see) => {
-      const key = see.also ? 'index-see-also' : 'index-see';
-      const theirs = topicsOf(seeTarget(document, see));
+    for (const pointer of entry.see) {
+      const word = pointer.also ? text.setting('index-see-also', seeAlso) : text.setting('index-see', see);
+      const theirs = topicsOf(seeTarget(document, pointer));
       const topics = [theirs, own].find((each) => each.length > 0) ?? ['titlePage'];
-      add(`${term}, ${text.setting(key, settings.get(key))} ${text.plain(see.inlines)}`, topics, see);
-    });
-  });
-  return [...keywords.values()];
+      add(`${term}, ${word} ${text.plain(pointer.inlines)}`, topics, pointer);
+    }
+  }
+  return [...keywords.values()].map((keyword) => ({ ...keyword, topics: [...keyword.topics] }));
 }

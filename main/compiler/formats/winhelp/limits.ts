@@ -11,9 +11,7 @@ const RECORD_ROOM = 30_000;
 const RUN_COST = 3;
 
 export function fitsOneRecord(runs: readonly HelpRun[]): boolean {
-  let cost = 0;
-  for (let at = 0; at < runs.length; at++) cost += (runs[at] as HelpRun).text.length + RUN_COST;
-  return cost <= RECORD_ROOM;
+  return runs.reduce((cost, { text }) => cost + text.length + RUN_COST, 0) <= RECORD_ROOM;
 }
 
 /** Cuts a paragraph into parts that each fit a record, after a space where there is one. */

@@ -4,13 +4,6 @@ import type { Span } from '../../source/source-file';
 /** Each section is a topic. The title page holds the preamble and the list of chapters. */
 export type TopicId = Section | 'titlePage';
 
-/**
- * Applied to quotes, bullets and the other values of directives. The writer turns them into bytes here, since one
- * character beyond Latin-1 doubles the size of all the text that it is joined to. So the model's text may hold a
- * character in either form, and is compared only after `fromByteString`.
- */
-export type Spell = (text: string) => string;
-
 /** What a help file shows, before it is bytes. All its text is within Windows-1252. */
 export interface HelpModel {
   readonly title: string;

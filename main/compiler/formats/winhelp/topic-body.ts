@@ -1,3 +1,4 @@
+import { unhandled } from '../../../../shared/unhandled';
 import type { Settings } from '../../config/settings';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Block, ListItem, Table } from '../../document/model';
@@ -50,7 +51,7 @@ export class BodyBuilder {
   }
 
   addBlocks(blocks: readonly Block[], indent: number): void {
-    blocks.forEach((block) => this.addBlock(block, indent));
+    for (const block of blocks) this.addBlock(block, indent);
   }
 
   /** Adds it as several if it is more than a record can hold. */
@@ -94,16 +95,29 @@ export class BodyBuilder {
       }
       case 'table':
         return this.addTable(block, indent);
+      default:
+        return unhandled(block);
     }
   }
 
   private addItem(item: ListItem, outer: number): void {
-    const { type } = item;
-    const marker =
-      type === 'bullet' ? this.bullet : type === 'number' ? item.number + this.listSuffix : undefined;
-    const indent = type === 'term' ? outer : outer + 1;
-    this.add(paragraph('text', this.text.runs(item.inlines), item, indent, true, marker));
+    const indent = item.type === 'term' ? outer : outer + 1;
+    this.add(paragraph('text', this.text.runs(item.inlines), item, indent, true, this.markerOf(item)));
     if (item.continuation) this.addBlocks(item.continuation, outer + 1);
+  }
+
+  private markerOf({ type, number }: ListItem): string | undefined {
+    switch (type) {
+      case 'bullet':
+        return this.bullet;
+      case 'number':
+        return `${number}${this.listSuffix}`;
+      case 'term':
+      case 'definition':
+        return undefined;
+      default:
+        return unhandled(type);
+    }
   }
 
   private addCode({ lines }: Code, indent: number): void {

@@ -7,17 +7,16 @@ import { FontTable } from './file/font-file';
 import { keywordFiles, topicLookupFiles } from './file/lookup-files';
 import { systemFile } from './file/system-file';
 import { topicFile } from './file/topic-file';
-import { toByteString } from './windows-1252';
 
 export const writeWinHelp: Writer = (document, { host, report }) => {
-  const model = buildHelpModel(document, report, toByteString);
+  const model = buildHelpModel(document, report);
   const contexts = new Contexts(document, report);
   const fonts = new FontTable();
   const topics = topicFile(model, contexts, fonts);
   const help = packInternalFiles({
     '|SYSTEM': systemFile(model, topics.topicOffset('titlePage'), host.date),
     '|FONT': fonts.file(),
-    '|TOPIC': topics.pieces,
+    '|TOPIC': topics.bytes,
     ...topicLookupFiles(model, contexts, topics),
     ...keywordFiles(model, topics),
   });

@@ -1,20 +1,21 @@
+import { unhandled } from '../../../../../shared/unhandled';
 import type { Contexts } from '../contexts';
 import { plainRun } from '../inline-text';
 import type { HelpBlock, HelpParagraph, HelpRow, HelpRun, Jump } from '../model';
-import { byte, compressedLong, compressedUnsignedShort, long, NONE, short } from './fields';
+import { encode } from '../windows-1252';
+import { FieldWriter, NONE } from './fields';
 import type { FontTable } from './font-file';
-import { type Look, paragraphInfo, SPACING_BELOW } from './paragraph-info';
+import { type ParagraphFormat, SPACING_BELOW, writeParagraphInfo } from './paragraph-info';
 import { RECORD_TYPE, type TopicRecord } from './topic-blocks';
 
 const COMMAND = {
-  font: byte(0x80),
-  endOfParagraph: byte(0x82),
-  tab: byte(0x83),
-  endOfHotspot: byte(0x89),
-  topicJump: byte(0xe3),
-  endOfFormatting: byte(0xff),
+  font: 0x80,
+  endOfParagraph: 0x82,
+  tab: 0x83,
+  endOfHotspot: 0x89,
+  topicJump: 0xe3,
+  endOfFormatting: 0xff,
 };
-const END_OF_TEXT = COMMAND.endOfParagraph + COMMAND.endOfFormatting;
 const VARIABLE_WIDTH_TABLE = 0;
 /** What the gaps and widths of a variable-width table add up to. */
 const WHOLE_WIDTH = 32767;
@@ -24,80 +25,87 @@ const MIN_TABLE_WIDTH = 800;
 /** There is no rule as such: it is struck-out spaces. */
 const RULE = [plainRun('\xa0'.repeat(80))];
 
-/** Makes the records that show text. Each command in LinkData1 follows one string of LinkData2. */
-export class DisplayRecords {
-  private commands = '';
-  private strings = '';
+/** The record that shows a paragraph or a table's row. */
+export function displayRecord(block: HelpBlock, fonts: FontTable, contexts: Contexts): TopicRecord {
+  const builder = new DisplayRecordBuilder(fonts, contexts);
+  switch (block.kind) {
+    case 'paragraph':
+      return builder.paragraph(block);
+    case 'row':
+      return builder.row(block);
+    default:
+      return unhandled(block);
+  }
+}
+
+/** Makes one record. A viewer shows a string of LinkData2, obeys a command of LinkData1, and so on in turn. */
+class DisplayRecordBuilder {
+  private readonly formatting = new FieldWriter(64);
+  /** The strings, each ended by a NUL. */
+  private text = '';
 
   constructor(
     private readonly fonts: FontTable,
     private readonly contexts: Contexts,
   ) {}
 
-  record(block: HelpBlock): TopicRecord {
-    this.commands = this.strings = '';
-    if (block.kind === 'row') this.row(block);
-    else this.paragraph(block);
-    const topicSize = compressedLong(this.commands.length);
-    const topicLength = compressedUnsignedShort(this.strings.length);
-    return {
-      recordType: block.kind === 'row' ? RECORD_TYPE.table : RECORD_TYPE.display,
-      linkData1: topicSize + topicLength + this.commands,
-      linkData2: this.strings,
-    };
+  paragraph(block: HelpParagraph): TopicRecord {
+    writeParagraphInfo(this.formatting, block, block.spaceBelow ? SPACING_BELOW.paragraph : 0);
+    this.addRuns(block.role === 'rule' ? RULE : block.runs, block);
+    return this.finish(RECORD_TYPE.display);
   }
 
-  private paragraph(block: HelpParagraph): void {
-    this.commands += paragraphInfo(block, block.spaceBelow ? SPACING_BELOW.paragraph : 0);
-    this.text(block.role === 'rule' ? RULE : block.runs, block);
-  }
-
-  private row({ cells, widths, indent, spaceBelow }: HelpRow): void {
+  row({ cells, widths, indent, spaceBelow }: HelpRow): TopicRecord {
+    const { formatting } = this;
     const room = WHOLE_WIDTH - GAP_WIDTH * widths.length;
+    formatting.u8(cells.length).u8(VARIABLE_WIDTH_TABLE).u16(MIN_TABLE_WIDTH);
     // ColWidth, then GapWidth: the description has them the other way round, but Wine reads them so.
-    const columns = widths.map((share) => short(Math.floor(share * room)) + short(GAP_WIDTH));
-    this.commands +=
-      byte(cells.length) + byte(VARIABLE_WIDTH_TABLE) + short(MIN_TABLE_WIDTH) + columns.join('');
+    for (const share of widths) formatting.u16(Math.floor(share * room)).u16(GAP_WIDTH);
     cells.forEach((runs, column) => {
-      const look: Look = { role: 'text', indent: column === 0 ? indent : 0, marker: undefined };
-      this.commands += short(column) + short(0) + byte(0); // column, unknown, always0
-      this.commands += paragraphInfo(look, spaceBelow ? SPACING_BELOW.paragraph : SPACING_BELOW.row);
-      this.text(runs, look);
+      const format: ParagraphFormat = { role: 'text', indent: column === 0 ? indent : 0, marker: undefined };
+      formatting.u16(column).u16(0).u8(0); // column, unknown, always0
+      writeParagraphInfo(formatting, format, spaceBelow ? SPACING_BELOW.paragraph : SPACING_BELOW.row);
+      this.addRuns(runs, format);
     });
-    this.commands += short(NONE); // column
+    formatting.u16(NONE); // column
+    return this.finish(RECORD_TYPE.table);
   }
 
-  private text(runs: readonly HelpRun[], { role, marker }: Look): void {
-    const { fonts } = this;
-    let style = marker === undefined && runs.length > 0 ? (runs[0] as HelpRun).style : 0;
-    let font = fonts.fontNumber(role, style);
-    let commands = COMMAND.font + short(font);
-    let strings = '\0';
+  private addRuns(runs: readonly HelpRun[], { role, marker }: ParagraphFormat): void {
+    let font = this.fonts.fontNumber(role, marker === undefined ? (runs[0]?.style ?? 0) : 0);
     let hotspot: Jump | undefined;
+    this.command(COMMAND.font).u16(font);
     if (marker !== undefined) {
-      commands += COMMAND.tab;
-      strings += `${marker}\0`;
+      this.text += marker;
+      this.command(COMMAND.tab);
     }
-    for (let at = 0; at < runs.length; at++) {
-      const run = runs[at] as HelpRun;
-      const { jump } = run;
-      const wanted = run.style === style ? font : fonts.fontNumber(role, (style = run.style));
-      if (hotspot && jump !== hotspot) {
-        commands += COMMAND.endOfHotspot;
-        strings += '\0';
-      }
-      if (wanted !== font) {
-        commands += COMMAND.font + short((font = wanted));
-        strings += '\0';
-      }
-      if (jump && jump !== hotspot) {
-        commands += COMMAND.topicJump + long(this.contexts.of(jump.to).hash);
-        strings += '\0';
-      }
+    for (const { text, style, jump } of runs) {
+      const wanted = this.fonts.fontNumber(role, style);
+      if (hotspot && jump !== hotspot) this.command(COMMAND.endOfHotspot);
+      if (wanted !== font) this.command(COMMAND.font).u16(wanted);
+      if (jump && jump !== hotspot) this.command(COMMAND.topicJump).u32(this.contexts.of(jump.to).hash);
+      font = wanted;
       hotspot = jump;
-      strings += run.text;
+      this.text += text;
     }
-    this.commands += commands + (hotspot ? COMMAND.endOfHotspot + END_OF_TEXT : END_OF_TEXT);
-    this.strings += strings + (hotspot ? '\0\0\0' : '\0\0');
+    if (hotspot) this.command(COMMAND.endOfHotspot);
+    this.command(COMMAND.endOfParagraph);
+    this.command(COMMAND.endOfFormatting);
+  }
+
+  /** Ends the current string with a command. Its arguments go to the writer that is returned. */
+  private command(code: number): FieldWriter {
+    this.text += '\0';
+    return this.formatting.u8(code);
+  }
+
+  private finish(recordType: number): TopicRecord {
+    const linkData2 = encode(this.text);
+    const linkData1 = new FieldWriter(64)
+      .compressedLong(this.formatting.length) // TopicSize
+      .compressedUnsignedShort(linkData2.length) // TopicLength
+      .bytes(this.formatting.finish())
+      .finish();
+    return { recordType, linkData1, linkData2 };
   }
 }

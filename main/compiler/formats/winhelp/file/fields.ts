@@ -1,42 +1,34 @@
-/**
- * Part of a help file, one character a byte. Text stays as it is until its record or file is encoded. Joining
- * short strings is several times faster than filling buffers in a run too short for the JIT.
- */
-export type Bytes = string;
+import { ByteWriter } from '../../binary/byte-writer';
+import { encode } from '../windows-1252';
 
 /** Stands for a missing page, position or offset. */
 export const NONE = -1;
 
-const { fromCharCode } = String;
+/** Adds the kinds of field that only help files have. A compressed number's lowest bit marks its wider form. */
+export class FieldWriter extends ByteWriter {
+  /** Text and a terminating NUL. */
+  stringz(text: string): this {
+    return this.bytes(encode(text)).u8(0);
+  }
 
-// Numbers are little-endian, and may be signed or unsigned.
-export const byte = (value: number): Bytes => fromCharCode(value & 0xff);
-export const short = (value: number): Bytes => fromCharCode(value & 0xff, (value >> 8) & 0xff);
-export const long = (value: number): Bytes =>
-  fromCharCode(value & 0xff, (value >> 8) & 0xff, (value >> 16) & 0xff, value >>> 24);
+  /** Text in a field of fixed size, filled up with NULs. */
+  paddedString(text: string, size: number): this {
+    return this.bytes(encode(text)).zeros(size - text.length);
+  }
 
-/** In one piece, for what every record starts with. */
-// prettier-ignore
-export const fourLongs = (a: number, b: number, c: number, d: number): Bytes =>
-  fromCharCode(
-    a & 0xff, (a >> 8) & 0xff, (a >> 16) & 0xff, a >>> 24,
-    b & 0xff, (b >> 8) & 0xff, (b >> 16) & 0xff, b >>> 24,
-    c & 0xff, (c >> 8) & 0xff, (c >> 16) & 0xff, c >>> 24,
-    d & 0xff, (d >> 8) & 0xff, (d >> 16) & 0xff, d >>> 24,
-  );
+  compressedUnsignedShort(value: number): this {
+    return value < 0x80 ? this.u8(value * 2) : this.u16(value * 2 + 1);
+  }
 
-export const stringz = (text: string): Bytes => `${text}\0`;
-export const padded = (bytes: Bytes, size: number): Bytes => bytes.padEnd(size, '\0');
+  compressedShort(value: number): this {
+    return value >= -0x40 && value < 0x40 ? this.u8((value + 0x40) * 2) : this.u16((value + 0x4000) * 2 + 1);
+  }
 
-// A compressed number has its lowest bit set when it takes the wider form.
-export function compressedUnsignedShort(value: number): Bytes {
-  return value < 0x80 ? byte(value * 2) : short(value * 2 + 1);
+  compressedLong(value: number): this {
+    return value < 0x4000 ? this.u16((value + 0x4000) * 2) : this.u32((value + 0x4000000) * 2 + 1);
+  }
 }
 
-export function compressedShort(value: number): Bytes {
-  return value >= -0x40 && value < 0x40 ? byte((value + 0x40) * 2) : short((value + 0x4000) * 2 + 1);
-}
-
-export function compressedLong(value: number): Bytes {
-  return value < 0x4000 ? short((value + 0x4000) * 2) : long((value + 0x4000000) * 2 + 1);
-}
+export const short = (value: number): Uint8Array => new ByteWriter(2).u16(value).finish();
+export const long = (value: number): Uint8Array => new ByteWriter(4).u32(value).finish();
+export const stringz = (text: string): Uint8Array => encode(`${text}\0`);

@@ -1,12 +1,12 @@
 import { CODE_BITS, STYLE_BITS } from '../../../typeset/runs';
 import type { HelpParagraph } from '../model';
-import { byte, type Bytes, padded, short } from './fields';
+import { FieldWriter } from './fields';
 
 const FONT_HEADER_SIZE = 8;
 const FACE_NAME_SIZE = 32;
 const FONT_FAMILY = { modern: 1, roman: 2, swiss: 3 };
 const ATTRIBUTES = { bold: 1, italic: 2, strikeOut: 8 };
-const BLACK = byte(0) + byte(0) + byte(0);
+const RGB_SIZE = 3;
 const SANS = { name: 'Arial', family: FONT_FAMILY.swiss };
 const FIXED = { name: 'Courier New', family: FONT_FAMILY.modern };
 const SERIF = { name: 'Times New Roman', family: FONT_FAMILY.roman };
@@ -15,21 +15,21 @@ const HALF_POINTS = { text: 24, code: 24, menu: 24, heading: 30, rule: 18 };
 
 type Role = HelpParagraph['role'];
 
-function fontDescriptor(role: Role, style: number): Bytes {
+function fontDescriptor(role: Role, style: number): Buffer {
   const attributes =
     (role === 'heading' || style & STYLE_BITS.strong ? ATTRIBUTES.bold : 0) |
     (style & STYLE_BITS.emphasis ? ATTRIBUTES.italic : 0) |
     (role === 'rule' ? ATTRIBUTES.strikeOut : 0);
   const isFixed = role === 'code' || role === 'rule' || style & CODE_BITS;
   const face = isFixed ? FIXED : role === 'heading' ? SANS : SERIF;
-  return (
-    byte(attributes) +
-    byte(HALF_POINTS[role]) +
-    byte(face.family) +
-    short(FACES.indexOf(face)) + // FacenameIndex
-    BLACK + // FGRGB
-    BLACK // BGRGB, which is unused
-  );
+  return new FieldWriter()
+    .u8(attributes)
+    .u8(HALF_POINTS[role])
+    .u8(face.family)
+    .u16(FACES.indexOf(face)) // FacenameIndex
+    .zeros(RGB_SIZE) // FGRGB: black
+    .zeros(RGB_SIZE) // BGRGB, which is unused
+    .finish();
 }
 
 /** Numbers the fonts as they are first used. */
@@ -49,18 +49,19 @@ export class FontTable {
   }
 
   /** |FONT, in the older layout, which makes every measure in the help file half-points. */
-  file(): Bytes {
-    const faceNames = FACES.map(({ name }) => padded(name, FACE_NAME_SIZE)).join('');
-    const header =
-      short(FACES.length) + // NumFacenames
-      short(this.descriptors.length) + // NumDescriptors
-      short(FONT_HEADER_SIZE) + // FacenamesOffset
-      short(FONT_HEADER_SIZE + faceNames.length); // DescriptorsOffset
-    return header + faceNames + this.descriptors.join('');
+  file(): Buffer {
+    const file = new FieldWriter()
+      .u16(FACES.length) // NumFacenames
+      .u16(this.descriptors.length) // NumDescriptors
+      .u16(FONT_HEADER_SIZE) // FacenamesOffset
+      .u16(FONT_HEADER_SIZE + FACES.length * FACE_NAME_SIZE); // DescriptorsOffset
+    for (const { name } of FACES) file.paddedString(name, FACE_NAME_SIZE);
+    for (const descriptor of this.descriptors) file.bytes(descriptor);
+    return file.finish();
   }
 
-  private numberOf(descriptor: Bytes): number {
-    if (!this.descriptors.includes(descriptor)) this.descriptors.push(descriptor);
-    return this.descriptors.indexOf(descriptor);
+  private numberOf(descriptor: Buffer): number {
+    const known = this.descriptors.findIndex((each) => each.equals(descriptor));
+    return known >= 0 ? known : this.descriptors.push(descriptor) - 1;
   }
 }

@@ -1,6 +1,6 @@
+import { ByteWriter } from '../../binary/byte-writer';
 import type { Contexts } from '../contexts';
 import type { HelpModel } from '../model';
-import { toByteString } from '../windows-1252';
 import { btree } from './btree';
 import type { InternalFiles } from './container';
 import { long, short, stringz } from './fields';
@@ -28,24 +28,24 @@ export function topicLookupFiles(
 
 /** The keyword index, if there are keywords. */
 export function keywordFiles(model: HelpModel, { topicOffset }: TopicFile): InternalFiles {
-  let kwData = '';
+  const kwData = new ByteWriter();
   const entries = model
     .keywords()
-    .map(({ text, topics }) => ({ key: stringz(toByteString(text)), topics }))
-    .sort((one, other) => (one.key < other.key ? -1 : 1))
+    .map(({ text, topics }) => ({ key: stringz(text), topics }))
+    .sort((one, other) => Buffer.compare(one.key, other.key))
     .map(({ key, topics }) => {
-      const value = short(topics.length) + long(kwData.length); // Count, KWDataOffset
-      topics.forEach((topic) => (kwData += long(topicOffset(topic))));
+      const value = new ByteWriter(6).u16(topics.length).u32(kwData.length).finish(); // Count, KWDataOffset
+      for (const topic of topics) kwData.u32(topicOffset(topic));
       return { key, value };
     });
   if (entries.length === 0) return {};
 
   const { bytes, leafCounts } = btree('F24', entries);
-  let kwMap = short(leafCounts.length);
+  const kwMap = new ByteWriter().u16(leafCounts.length);
   let keywordNumber = 0;
   for (const [pageNum, count] of leafCounts.entries()) {
-    kwMap += long(keywordNumber) + short(pageNum);
+    kwMap.u32(keywordNumber).u16(pageNum);
     keywordNumber += count;
   }
-  return { '|KWBTREE': bytes, '|KWDATA': kwData, '|KWMAP': kwMap };
+  return { '|KWBTREE': bytes, '|KWDATA': kwData.finish(), '|KWMAP': kwMap.finish() };
 }

@@ -1,5 +1,5 @@
 import type { HelpParagraph } from '../model';
-import { byte, type Bytes, compressedShort, compressedUnsignedShort, short } from './fields';
+import type { FieldWriter } from './fields';
 
 const BITS = {
   spacingBelowFollows: 0x0004,
@@ -8,8 +8,8 @@ const BITS = {
   tabinfoFollows: 0x0200,
   centerAlignedParagraph: 0x0800,
 };
-/** unknownUnsignedChar, unknownBiasedChar and id, all zero. */
-const UNUSED_FIELDS = byte(0) + byte(0x80) + short(0);
+/** How a biased char holds zero. */
+const BIASED_ZERO = 0x80;
 /** Deeper text would be off the edge of any window. */
 const MAX_INDENT = 12;
 
@@ -18,39 +18,30 @@ export const SPACING_BELOW = { paragraph: 12, row: 4 };
 const INDENT_STEP = 72;
 const MARKER_WIDTH = 36;
 
-export type Look = Pick<HelpParagraph, 'role' | 'indent' | 'marker'>;
+export type ParagraphFormat = Pick<HelpParagraph, 'role' | 'indent' | 'marker'>;
 
-/** A manual has thousands of paragraphs, and only a dozen looks. */
-const made = new Map<number, Bytes>();
-
-/** The Paragraphinfo structure. */
-export function paragraphInfo({ role, indent, marker }: Look, spacingBelow: number): Bytes {
-  const steps = indent < MAX_INDENT ? indent : MAX_INDENT;
-  const isCentred = role === 'rule';
+/** Writes the Paragraphinfo structure. */
+export function writeParagraphInfo(
+  out: FieldWriter,
+  { role, indent, marker }: ParagraphFormat,
+  spacingBelow: number,
+): void {
+  const leftIndent = Math.min(indent, MAX_INDENT) * INDENT_STEP;
   const hangs = marker !== undefined;
-  const key = (spacingBelow << 8) | (steps << 2) | (isCentred ? 2 : 0) | (hangs ? 1 : 0);
-  let info = made.get(key);
-  if (!info) made.set(key, (info = makeInfo(steps * INDENT_STEP, isCentred, hangs, spacingBelow)));
-  return info;
-}
+  const bits =
+    (spacingBelow ? BITS.spacingBelowFollows : 0) |
+    (leftIndent ? BITS.leftIndentFollows : 0) |
+    (hangs ? BITS.firstlineIndentFollows | BITS.tabinfoFollows : 0) |
+    (role === 'rule' ? BITS.centerAlignedParagraph : 0);
 
-function makeInfo(leftIndent: number, isCentred: boolean, hangs: boolean, spacingBelow: number): Bytes {
-  let bits = isCentred ? BITS.centerAlignedParagraph : 0;
-  let fields = '';
-  if (spacingBelow) {
-    bits |= BITS.spacingBelowFollows;
-    fields += compressedShort(spacingBelow);
-  }
-  if (leftIndent) {
-    bits |= BITS.leftIndentFollows;
-    fields += compressedShort(leftIndent);
-  }
+  out.u8(0).u8(BIASED_ZERO).u16(0); // unknownUnsignedChar, unknownBiasedChar, id
+  out.u16(bits);
+  if (spacingBelow) out.compressedShort(spacingBelow);
+  if (leftIndent) out.compressedShort(leftIndent);
   if (hangs) {
-    bits |= BITS.firstlineIndentFollows | BITS.tabinfoFollows;
-    fields +=
-      compressedShort(-MARKER_WIDTH) + // FirstlineIndent
-      compressedShort(1) + // NumberOfTabStops
-      compressedUnsignedShort(leftIndent); // TabStop
+    out
+      .compressedShort(-MARKER_WIDTH) // FirstlineIndent
+      .compressedShort(1) // NumberOfTabStops
+      .compressedUnsignedShort(leftIndent); // TabStop
   }
-  return [UNUSED_FIELDS, short(bits), fields].join('');
 }

@@ -1,7 +1,9 @@
+import { ByteWriter } from '../../binary/byte-writer';
 import type { Contexts } from '../contexts';
 import type { HelpBlock, HelpModel, Topic, TopicId } from '../model';
-import { DisplayRecords } from './display-records';
-import { type Bytes, long, NONE, stringz } from './fields';
+import { encode } from '../windows-1252';
+import { displayRecord } from './display-records';
+import { NONE } from './fields';
 import type { FontTable } from './font-file';
 import { upButtonMacro } from './system-file';
 import { RECORD_TYPE, TopicBlocks, type TopicLink, type TopicRecord } from './topic-blocks';
@@ -16,6 +18,8 @@ const EMPTY_TOPICHEADER = {
   nextTopic: NONE,
 };
 
+type TopicHeaderFields = typeof EMPTY_TOPICHEADER;
+
 interface PlacedTopic {
   readonly header: TopicLink;
   /** Of the records after the header. */
@@ -25,23 +29,20 @@ interface PlacedTopic {
 }
 
 export interface TopicFile {
-  readonly pieces: readonly Uint8Array[];
+  readonly bytes: Uint8Array;
   readonly topicOffset: (id: TopicId) => number;
 }
 
 /** |TOPIC. Topic headers point ahead, so they are filled in once everything has its place. */
 export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable): TopicFile {
   const blocks = new TopicBlocks();
-  const display = new DisplayRecords(fonts, contexts);
-  const blankFields = topicHeader(EMPTY_TOPICHEADER).map(long).join('');
 
   function place({ title, up, heading, body }: Topic): PlacedTopic {
-    const header = blocks.place(
-      headerRecord(blankFields, stringz(title) + upButtonMacro(up && contexts.of(up).name)),
-    );
+    const macro = upButtonMacro(up && contexts.of(up).name);
+    const header = blocks.place(headerRecord(EMPTY_TOPICHEADER, [title, macro]));
     let blockSize = 0;
     const show = (block: HelpBlock): number => {
-      const link = blocks.place(display.record(block));
+      const link = blocks.place(displayRecord(block, fonts, contexts));
       blockSize += link.blockSize;
       return link.topicPos;
     };
@@ -53,14 +54,7 @@ export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable
 
   const byId = new Map(model.topicIds().map((id) => [id, place(model.topic(id))]));
   const topics = [...byId.values()];
-  const terminator = blocks.place(
-    headerRecord(
-      topicHeader({ ...EMPTY_TOPICHEADER, topicNum: topics.length })
-        .map(long)
-        .join(''),
-      '',
-    ),
-  );
+  const terminator = blocks.place(headerRecord({ ...EMPTY_TOPICHEADER, topicNum: topics.length }, []));
   topics.forEach(({ header, blockSize, nonScroll, scroll }, topicNum) => {
     const next = topics[topicNum + 1]?.header;
     const fields = topicHeader({
@@ -74,14 +68,26 @@ export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable
     });
     blocks.amend(header, fields);
   });
-  return { pieces: blocks.file(), topicOffset: (id) => byId.get(id)?.header.topicOffset ?? NONE };
+  return { bytes: blocks.file(), topicOffset: (id) => byId.get(id)?.header.topicOffset ?? NONE };
 }
 
-function headerRecord(fields: Bytes, titleAndMacro: Bytes): TopicRecord {
-  return { recordType: RECORD_TYPE.topicHeader, linkData1: fields, linkData2: titleAndMacro };
+/** `strings` are the topic's title, and then its macros. */
+function headerRecord(fields: TopicHeaderFields, strings: readonly string[]): TopicRecord {
+  return {
+    recordType: RECORD_TYPE.topicHeader,
+    linkData1: topicHeader(fields),
+    linkData2: encode(strings.join('\0')),
+  };
 }
 
-function topicHeader(fields: typeof EMPTY_TOPICHEADER): number[] {
-  const { blockSize, browseBck, browseFor, topicNum, nonScroll, scroll, nextTopic } = fields;
-  return [blockSize, browseBck, browseFor, topicNum, nonScroll, scroll, nextTopic];
+function topicHeader(fields: TopicHeaderFields): Uint8Array {
+  return new ByteWriter(32)
+    .u32(fields.blockSize)
+    .u32(fields.browseBck)
+    .u32(fields.browseFor)
+    .u32(fields.topicNum)
+    .u32(fields.nonScroll)
+    .u32(fields.scroll)
+    .u32(fields.nextTopic)
+    .finish();
 }
