@@ -14,30 +14,22 @@ export interface RepertoireOptions {
 
 /** A manual in another script would otherwise get a warning for each of its hundreds of characters. */
 const MOST_WARNINGS = 20;
-const NOT_PLAIN = /[^ -~]/;
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/gu;
 const EVERY_CHARACTER = /./gsu;
 
 /** The characters that an output can show. It warns of each that must go, once, at its first place. */
 export class Repertoire {
-  readonly hasAscii: boolean;
+  /** Matches the characters that the output may lack. */
   private readonly doubtful: RegExp;
   private readonly verdicts = new Map<string, boolean>();
   private readonly reported = new Set<string>();
 
   constructor(private readonly options: RepertoireOptions) {
-    this.hasAscii = options.canShow(PRINTABLE_ASCII);
-    this.doubtful = this.hasAscii ? BEYOND_PRINTABLE_ASCII : EVERY_CHARACTER;
+    this.doubtful = options.canShow(PRINTABLE_ASCII) ? BEYOND_PRINTABLE_ASCII : EVERY_CHARACTER;
   }
-
-  readonly canShow: CanShow = (text) => text.match(this.doubtful)?.every((each) => this.has(each)) ?? true;
 
   /** `text` without the characters that the output lacks. `source` is the node or directive it came from. */
   keep(text: string, source: Span | undefined, standIn = ''): string {
-    return this.hasAscii && !NOT_PLAIN.test(text) ? text : this.sift(text, source, standIn);
-  }
-
-  private sift(text: string, source: Span | undefined, standIn: string): string {
     return text.replace(this.doubtful, (character) => {
       if (this.has(character)) return character;
       if (!this.reported.has(character)) this.warn(character, source);

@@ -94,8 +94,8 @@ export function fallbackWords(run: TextRun, document: Document, canShow: CanShow
 }
 
 /** The same runs, with one for each word and space. */
-export function splitIntoWords(runs: readonly Run[]): Run[] {
-  return runs.flatMap((run): Run | Run[] =>
+export function splitIntoWords<R extends Run>(runs: readonly R[]): R[] {
+  return runs.flatMap((run): R | R[] =>
     run.kind === 'text' && run.breakable ? wordsOf(run.text).map((text) => ({ ...run, text })) : run,
   );
 }

@@ -3,8 +3,8 @@ import { CODE_BITS, type Run } from './runs';
 const OPTION = /((?<![^\s[(|])-[^ ]*)/;
 
 /** For `\cfg{keep-options-whole}`: makes each word of code that starts with a hyphen an unbreakable run. */
-export function keepOptionsWhole(runs: readonly Run[]): Run[] {
-  return runs.flatMap((run): Run | Run[] => {
+export function keepOptionsWhole<R extends Run>(runs: readonly R[]): R[] {
+  return runs.flatMap((run): R | R[] => {
     if (run.kind !== 'text' || !run.breakable || !(run.style & CODE_BITS)) return run;
     // The options are the odd-numbered pieces.
     return run.text

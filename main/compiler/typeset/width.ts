@@ -28,20 +28,15 @@ function readRanges(list: string, columns: number): Range[] {
   ]);
 }
 
-class Widths {
-  private readonly ranges = [...readRanges(NO_COLUMNS, 0), ...readRanges(TWO_COLUMNS, 2)];
-  readonly table = new Uint8Array(TABLE_END).fill(1);
+const RANGES = [...readRanges(NO_COLUMNS, 0), ...readRanges(TWO_COLUMNS, 2)];
+const COLUMNS_BY_CODE: Readonly<Uint8Array> = RANGES.reduce(
+  (table, [first, last, columns]) => table.fill(columns, first, last + 1),
+  new Uint8Array(TABLE_END).fill(1),
+);
 
-  constructor() {
-    for (const [first, last, columns] of this.ranges) this.table.fill(columns, first, last + 1);
-  }
-
-  beyondTable(code: number): number {
-    return this.ranges.find(([first, last]) => first <= code && code <= last)?.[2] ?? 1;
-  }
+function columnsOfCodePoint(code: number): number {
+  return COLUMNS_BY_CODE[code] ?? RANGES.find(([first, last]) => first <= code && code <= last)?.[2] ?? 1;
 }
-
-let widths: Widths | undefined;
 
 /** The columns that text takes on a terminal: two for a wide character, none for a combining one. */
 export function columnsOf(text: string): number {
@@ -51,11 +46,10 @@ export function columnsOf(text: string): number {
 /** The column at each UTF-16 offset up to `end`. Nothing for plain ASCII, where the two are equal. */
 export function columnsAtOffsets(text: string, end: number): Uint32Array | undefined {
   if (!MAYBE_NOT_ONE_COLUMN.test(text)) return undefined;
-  const { table } = (widths ??= new Widths());
   const columns = new Uint32Array(end + 1);
   for (let at = 0, column = 0; at < end; at++) {
     const code = text.codePointAt(at) ?? 0;
-    columns[at + 1] = column += table[code] ?? widths.beyondTable(code);
+    columns[at + 1] = column += columnsOfCodePoint(code);
     if (code > 0xffff) columns[++at + 1] = column;
   }
   return columns;

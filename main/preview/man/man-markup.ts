@@ -1,7 +1,8 @@
+import { unhandled } from '../../../shared/unhandled';
 import { escapeText } from '../../compiler/formats/html/body/escape';
 import { styledMarkup } from '../sheet/content';
 import { type Banner, type ManBlock, STEP } from './roff-formatter';
-import type { ManRun } from './roff-text';
+import type { ManRun } from './roff-text-reader';
 import type { ManRow } from './tbl';
 
 /** Lines are left for the frame to fill, so that the page fits the pane as it would fit a terminal. */
@@ -25,6 +26,8 @@ export function manMarkup(block: ManBlock, mark: string): string {
       return `<hr${attributes}>`;
     case 'table':
       return `<div${attributes}><table>${block.rows.map(rowMarkup).join('')}</table></div>`;
+    default:
+      return unhandled(block);
   }
 }
 

@@ -1,4 +1,4 @@
-import { BOLD, type Font, type ManRun, ROMAN, RoffText, splitArguments } from './roff-text';
+import { BOLD, type Font, type ManRun, ROMAN, RoffTextReader, splitArguments } from './roff-text-reader';
 import { type ManTable, readTable } from './tbl';
 
 /** The left, middle and right of the line at the head or the foot of the page. */
@@ -28,7 +28,7 @@ export class RoffFormatter {
   header: Banner | undefined;
   footer: Banner | undefined;
 
-  private readonly text = new RoffText();
+  private readonly text = new RoffTextReader();
   private blocks: ManBlock[] = [];
   /** The block that the next line of text continues. */
   private open: ManBlock | undefined;

@@ -39,7 +39,7 @@ const NAME = String.raw`\(..|\[[^\]]*\]|.`;
 const ESCAPE = new RegExp(String.raw`\\(?:".*|([f*])(${NAME})|(${NAME}))`, 'gu');
 
 /** Reads roff's running text. As in roff, a font lasts from one line to the next. */
-export class RoffText {
+export class RoffTextReader {
   readonly strings = new Map<string, string>();
   private font = ROMAN;
   private previousFont = ROMAN;

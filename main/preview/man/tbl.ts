@@ -1,4 +1,4 @@
-import { BOLD, type ManRun, ROMAN, type RoffText } from './roff-text';
+import { BOLD, type ManRun, ROMAN, type RoffTextReader } from './roff-text-reader';
 
 export interface ManRow {
   /** Whether every column is set in bold, or a line is drawn below. */
@@ -12,7 +12,7 @@ export interface ManTable {
 }
 
 /** Reads the lines between `.TS` and `.TE`: options, column formats, then data. */
-export function readTable(lines: readonly string[], text: RoffText): ManTable {
+export function readTable(lines: readonly string[], text: RoffTextReader): ManTable {
   let at = 0;
   const options = lines[0]?.trimEnd().endsWith(';') ? (lines[at++] ?? '') : '';
   const separator = /tab ?\((.)\)/.exec(options)?.[1] ?? '\t';

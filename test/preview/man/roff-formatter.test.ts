@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { type ManBlock, RoffFormatter, STEP } from '../../../main/preview/man/roff-formatter';
-import type { ManRun } from '../../../main/preview/man/roff-text';
+import type { ManRun } from '../../../main/preview/man/roff-text-reader';
 import { render } from '../../support/compile';
 import { runHalibut } from '../../support/halibut';
 import { EXTRAS, KETTLE, markupOf, png, preview, textOf } from '../support';

@@ -1,7 +1,6 @@
-import type { Document, IndexEntry, IndexPlace } from '../../document/model';
-import type { IndexTerm, Inline } from '../../syntax/inline';
-import { showsEverything } from '../../typeset/alternatives';
-import { toRuns } from '../../typeset/runs';
+import type { IndexEntry, IndexPlace } from '../../document/model';
+import { findAll } from '../../document/walk';
+import type { IndexTerm } from '../../syntax/inline';
 import type { InlineSetter } from '../../typeset/terminal/inline-setter';
 import type { Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { columnsOf, spaces } from '../../typeset/width';
@@ -16,9 +15,7 @@ export class IndexNode {
   private readonly unlisted: ReadonlySet<IndexTerm>;
 
   constructor(private readonly output: TerminalOutput) {
-    const { document } = output;
-
-    this.unlisted = new Set(document.titles.flatMap(({ inlines }) => termsIn(inlines, document)));
+    this.unlisted = new Set(findAll('indexTerm', output.document.titles));
   }
 
   get exists(): boolean {
@@ -54,8 +51,4 @@ export class IndexNode {
   private lists({ term }: IndexPlace): boolean {
     return !this.unlisted.has(term);
   }
-}
-
-function termsIn(inlines: readonly Inline[], document: Document): IndexTerm[] {
-  return toRuns(inlines, document, showsEverything).flatMap((run) => (run.kind === 'index' ? run.node : []));
 }

@@ -8,7 +8,7 @@ import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { columnsOf } from '../../typeset/width';
 import { IndexNode } from './index-node';
 import { indexTitle, indexTitleSpan, type InfoNode, nameNodes } from './node-names';
-import { LIKE_A_DIR_ENTRY, referenceTo, settle, STRUCTURE_CHARACTERS } from './structure';
+import { guardStructure, LIKE_A_DIR_ENTRY, referenceTo, STRUCTURE_CHARACTERS } from './structure';
 import { underlinesAt } from './underlines';
 
 /** An Info manual, a node at a time. */
@@ -67,12 +67,12 @@ export class InfoRenderer {
     this.blocks.set(this.document.copyrights, 0, chunks);
     for (const id of this.document.versionIds)
       chunks.push({ text: `[${this.inlines.flow(id.inlines).text}]\n`, span: id });
-    return chunks.map((chunk) => settle(chunk, this.report, LIKE_A_DIR_ENTRY));
+    return chunks.map((chunk) => guardStructure(chunk, this.report, LIKE_A_DIR_ENTRY));
   }
 
   /** A node as it is in the file, from its "File:" line on. */
   node(node: InfoNode): Chunk[] {
-    const body = this.body(node).map((chunk) => settle(chunk, this.report));
+    const body = this.body(node).map((chunk) => guardStructure(chunk, this.report));
     return [
       { text: this.headerLine(node), span: typeof node === 'string' ? undefined : node },
       ...body,
@@ -123,7 +123,7 @@ export class InfoRenderer {
   private menu(node: InfoNode): Chunk[] {
     if (node === 'index') return [];
     const items: Chunk[] = (node === 'top' ? this.document.chapters : node.children).map((child) => {
-      const title = settle(
+      const title = guardStructure(
         { text: ` ${this.inlines.flow(child.title).text.replaceAll('\n', ' ')}`, span: child },
         this.report,
       );

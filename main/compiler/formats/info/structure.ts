@@ -6,10 +6,10 @@ export const SEPARATOR = '\x1f\n';
 /** They mark nodes and tags wherever they stand, so no text may hold them. */
 export const STRUCTURE_CHARACTERS = /[\0\x1f\x7f]/;
 
-/** Stands for the asterisk of a real reference until `settle` has told it from what the author typed. */
+/** Stands for the asterisk of a real reference until `guardStructure` has told it from what the author typed. */
 const REAL_STAR = '\x7f';
 
-const MAY_NEED_SETTLING = /[*\x7f]|INFO-DIR/;
+const MAY_LOOK_LIKE_STRUCTURE = /[*\x7f]|INFO-DIR/;
 /** A real reference, or else a typed "*Note" that would be one or swallow one, within two lines and before any colon. */
 const LIKE_A_REFERENCE = /\x7fNote [^:]*::|\*(?=note[ \t\n][^:\n]{0,999}(?:\n[^:\n]{0,999})?(?:\x7f|::))/gi;
 const LIKE_A_MENU = /^(?=\* menu:)/gim;
@@ -20,9 +20,12 @@ export function referenceTo(name: string): string {
   return `${REAL_STAR}Note ${name}::`;
 }
 
-/** Finishes a chunk. One more space keeps the author's words from spoiling a menu or a reference. */
-export function settle({ text, span }: Chunk, report: Reporter, likeAMarker = LIKE_A_MENU): Chunk {
-  if (!MAY_NEED_SETTLING.test(text)) return { text, span };
+/**
+ * Adds a space to any of the author's words that Info would take for a reference or a marker, and then gives
+ * the real references their asterisks. Every chunk of a node must pass through this.
+ */
+export function guardStructure({ text, span }: Chunk, report: Reporter, likeAMarker = LIKE_A_MENU): Chunk {
+  if (!MAY_LOOK_LIKE_STRUCTURE.test(text)) return { text, span };
   const safe = text
     .replace(LIKE_A_REFERENCE, (found) => (found === '*' ? '* ' : found))
     .replace(likeAMarker, ' ');

@@ -1,5 +1,7 @@
+import { unhandled } from '../../../../shared/unhandled';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Block, Document, ListItem, Section } from '../../document/model';
+import { findAll } from '../../document/walk';
 import type { Span } from '../../source/source-file';
 import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { showableInRoff } from './glyph-names';
@@ -47,7 +49,7 @@ export class ManRenderer {
     const fields = identity
       .slice(0, identity.indexOf(''))
       .map((field) => asArgument(this.roff.plain(field, span)));
-    const hasTables = [preamble, ...sections].some(({ blocks }) => holdsTable(blocks));
+    const hasTables = [preamble, ...sections].some(({ blocks }) => findAll('table', blocks).length > 0);
     return [
       ...(hasTables ? [{ text: USES_TBL, span: undefined }] : []),
       ...versionIds.map((id) => ({ text: `.\\" ${onOneLine(this.roff.inlines(id.inlines))}\n`, span: id })),
@@ -103,6 +105,8 @@ export class ManRenderer {
         add(opening);
         for (const row of setTbl(block, this.document, roff)) chunks.push(row);
         return;
+      default:
+        return unhandled(block);
     }
   }
 
@@ -124,6 +128,8 @@ export class ManRenderer {
         return `.IP ${asArgument(text)}\n${defines(item, next) ? '' : '\n'}`;
       case 'definition':
         return (defines(previous, item) ? '' : '.IP ""\n') + asLines(text);
+      default:
+        return unhandled(item.type);
     }
   }
 
@@ -137,13 +143,4 @@ export class ManRenderer {
 /** Whether the definition is the body of the term's `.IP`. */
 function defines(term: ListItem | undefined, definition: ListItem | undefined): boolean {
   return term?.type === 'term' && !term.continuation && definition?.type === 'definition';
-}
-
-function holdsTable(blocks: readonly Block[]): boolean {
-  return blocks.some((block) => {
-    if (block.kind === 'list') return block.items.some((item) => holdsTable(item.continuation ?? []));
-    return block.kind === 'quote' || block.kind === 'callout'
-      ? holdsTable(block.blocks)
-      : block.kind === 'table';
-  });
 }

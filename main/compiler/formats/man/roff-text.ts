@@ -1,18 +1,15 @@
+import { unhandled } from '../../../../shared/unhandled';
 import { codePointLabel } from '../../source/characters';
 import type { Span } from '../../source/source-file';
 import type { Inline } from '../../syntax/inline';
 import type { CodeLine } from '../../syntax/paragraph';
-import { CODE_BITS, type Run, STYLE_BITS, type TextRun } from '../../typeset/runs';
-import type { TerminalOutput } from '../../typeset/terminal/output';
+import { CODE_BITS, STYLE_BITS, textOfRun, type TextRun } from '../../typeset/runs';
+import type { TerminalOutput, TerminalRun } from '../../typeset/terminal/output';
 import { ROFF_GLYPHS } from './glyph-names';
 
 const BACKSLASH = 0x5c;
 const SPECIAL_IN_WORDS = /[\\`'\x80-\uffff]/g;
 const SPECIAL_IN_SOLID_TEXT = /[\\`'\x80-\uffff -]/g;
-/** All but printable ASCII, and the backslash and grave accent. Then the apostrophe too, and then the hyphen. */
-const UNUSUAL = /[^ -[\]-_a-~]/;
-const UNUSUAL_AFTER_CODE = /[^ -&(-[\]-_a-~]/;
-const UNUSUAL_IN_CODE = /[^ -&(-,.-[\]-_a-~]/;
 const CODE_FONTS = { plain: '', bold: '\\fB', italic: '\\fI' };
 
 /** What starts a request. */
@@ -34,7 +31,8 @@ export function asArgument(roff: string): string {
   return `"${onOneLine(roff).replaceAll('"', '""')}"`;
 }
 
-interface Progress {
+/** What the text so far in a paragraph means for the rest of it. */
+interface ParagraphState {
   /** Nothing has been written yet, so a dot or an apostrophe needs guarding. */
   atStart: boolean;
   /** Apostrophes and `\-` are the ASCII ones. In Halibut this lasts from the first code to the paragraph's end. */
@@ -45,6 +43,7 @@ interface Progress {
 export class RoffText {
   private readonly codeHyphens: boolean;
   private readonly wholeOptions: boolean;
+  /** Of the characters beyond ASCII met so far. */
   private readonly spellings = new Map<string, string>();
 
   constructor(private readonly output: TerminalOutput) {
@@ -56,15 +55,15 @@ export class RoffText {
     return this.setRuns(this.output.runs(inlines), { atStart: true, literal: false });
   }
 
-  /** A bibliography entry's. */
+  /** A bibliography entry's label, in which each word has its own font escapes. */
   label(inlines: readonly Inline[]): string {
     return this.setWords(this.output.words(inlines), { atStart: true, literal: false });
   }
 
   codeLine(line: CodeLine): string {
-    const progress = { atStart: true, literal: true };
+    const state = { atStart: true, literal: true };
     const runs = line.runs.map(({ text, style }) =>
-      inFont(CODE_FONTS[style], this.escape(text, line, false, progress)),
+      inFont(CODE_FONTS[style], this.escape(text, line, false, state)),
     );
     return runs.join('');
   }
@@ -74,66 +73,63 @@ export class RoffText {
     return this.escape(text, source, false, { atStart: false, literal: false });
   }
 
-  private setWords(words: readonly Run[], progress: Progress): string {
-    return words.map((word) => this.setRuns([word], progress)).join('');
+  private setWords(words: readonly TerminalRun[], state: ParagraphState): string {
+    return words.map((word) => this.setRuns([word], state)).join('');
   }
 
-  private setRuns(runs: readonly Run[], progress: Progress): string {
+  private setRuns(runs: readonly TerminalRun[], state: ParagraphState): string {
     let roff = '';
     let style = 0;
-    for (let at = 0, { length } = runs; at < length; at++) {
-      const run = runs[at] as Run;
-      if (run.kind !== 'text' && run.kind !== 'openQuote' && run.kind !== 'closeQuote') continue;
-      if (run.style !== style) roff += (style ? '\\fP' : '') + fontOf(run.style);
-      style = run.style;
-      if (style & CODE_BITS) progress.literal = true;
-      if (run.kind === 'text') roff += this.setText(run, progress);
-      else
-        roff += this.escape(this.output.quotes[run.kind === 'openQuote' ? 0 : 1], undefined, false, progress);
+    for (const run of runs) {
+      switch (run.kind) {
+        case 'text':
+        case 'openQuote':
+        case 'closeQuote':
+          if (run.style !== style) roff += (style ? '\\fP' : '') + fontOf(run.style);
+          style = run.style;
+          if (style & CODE_BITS) state.literal = true;
+          roff +=
+            run.kind === 'text'
+              ? this.setText(run, state)
+              : this.escape(textOfRun(run, this.output.quotes), undefined, false, state);
+          break;
+        case 'linkStart':
+        case 'linkEnd':
+        case 'index':
+          break;
+        default:
+          return unhandled(run);
+      }
     }
     return style ? `${roff}\\fP` : roff;
   }
 
-  private setText(run: TextRun, progress: Progress): string {
-    if (this.staysAsItIs(run, progress)) {
-      progress.atStart = false;
-      return run.text;
-    }
+  private setText(run: TextRun, state: ParagraphState): string {
     const fallback = this.output.fallbackOf(run);
-    if (fallback) return this.setWords(fallback, progress);
+    if (fallback) return this.setWords(fallback, state);
     const isCode = (run.style & CODE_BITS) !== 0;
-    const roff = this.escape(run.text, run.source, run.breakable, progress, isCode && this.codeHyphens);
+    const roff = this.escape(run.text, run.source, run.breakable, state, isCode && this.codeHyphens);
     const isOption = this.wholeOptions && run.source.kind === 'text' && !run.breakable;
     // \% stops roff from hyphenating the word.
     return isOption ? `\\%${roff}` : roff;
   }
 
-  /** True of most text, which then needs no other look. */
-  private staysAsItIs({ text, style, breakable }: TextRun, { atStart, literal }: Progress): boolean {
-    if (!breakable || !text || !this.output.repertoire.hasAscii || (atStart && isControl(text[0])))
-      return false;
-    return !(style & CODE_BITS ? UNUSUAL_IN_CODE : literal ? UNUSUAL_AFTER_CODE : UNUSUAL).test(text);
-  }
-
+  /** `minus` asks for every hyphen as `\-`, even where a line may break after it. */
   private escape(
     text: string,
     source: Span | undefined,
     breakable: boolean,
-    progress: Progress,
+    state: ParagraphState,
     minus = false,
   ): string {
-    const guard = progress.atStart && isControl(text[0]) ? '\\&' : '';
+    const guard = state.atStart && isControl(text[0]) ? '\\&' : '';
     const special = breakable && !minus ? SPECIAL_IN_WORDS : SPECIAL_IN_SOLID_TEXT;
     const roff = this.output.repertoire.keep(text, source);
-    if (roff) progress.atStart = false;
-    return guard + (roff.search(special) < 0 ? roff : this.spellAll(roff, special, breakable, progress));
+    if (roff) state.atStart = false;
+    return guard + roff.replace(special, (each) => (each === ' ' && breakable ? each : this.spell(each, state)));
   }
 
-  private spellAll(text: string, special: RegExp, breakable: boolean, progress: Progress): string {
-    return text.replace(special, (each) => (each === ' ' && breakable ? each : this.spell(each, progress)));
-  }
-
-  private spell(character: string, { literal }: Progress): string {
+  private spell(character: string, { literal }: ParagraphState): string {
     switch (character) {
       case '\\':
         return '\\e';
@@ -150,7 +146,7 @@ export class RoffText {
   }
 
   private spellBeyondAscii(character: string): string {
-    const { charset } = this.output;
+    const charset = this.output.preferredCharset;
     let spelling = character;
     if (!charset.canEncode(character)) spelling = ROFF_GLYPHS.get(character) ?? character;
     // In Shift-JIS and Big5, some characters hold the byte that starts an escape.

@@ -25,7 +25,7 @@ export const writeMan: Writer = (document, { report }) => {
 function forRoff(codec: Codec): Codec {
   const escape = Buffer.from('\\');
   if (escape.equals(codec.encode('\\'))) return codec;
-  const pieces = (roff: string): Uint8Array[] =>
-    roff.split('\\').flatMap((piece) => [escape, codec.encode(piece)]);
-  return { ...codec, encode: (roff) => Buffer.concat(pieces(roff).slice(1)) };
+  const encodeBetweenEscapes = (roff: string): Uint8Array[] =>
+    roff.split('\\').flatMap((text) => [escape, codec.encode(text)]);
+  return { ...codec, encode: (roff) => Buffer.concat(encodeBetweenEscapes(roff).slice(1)) };
 }

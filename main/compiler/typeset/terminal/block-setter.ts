@@ -1,3 +1,4 @@
+import { unhandled } from '../../../../shared/unhandled';
 import type { Block, ListItem } from '../../document/model';
 import type { Code } from '../../syntax/paragraph';
 import { columnsOf, repeatAcross, spaces } from '../width';
@@ -102,6 +103,8 @@ export class BlockSetter {
         for (const row of setTable(block, this.inlines, { left, right: this.right, rule: this.rule }))
           chunks.push(row);
         return;
+      default:
+        return unhandled(block);
     }
   }
 
@@ -124,9 +127,22 @@ export class BlockSetter {
 
   private itemText(item: ListItem, left: number, body: number): string {
     const flow = this.inlines.flow(item.inlines);
-    if (item.type === 'term') return this.paragraph(flow, left);
-    if (item.type === 'definition') return this.paragraph(flow, body);
-    const marker = item.type === 'bullet' ? this.bullet : `${item.number}${this.listSuffix}`;
+    switch (item.type) {
+      case 'term':
+        return this.paragraph(flow, left);
+      case 'definition':
+        return this.paragraph(flow, body);
+      case 'bullet':
+        return this.markedParagraph(this.bullet, flow, left, body);
+      case 'number':
+        return this.markedParagraph(`${item.number}${this.listSuffix}`, flow, left, body);
+      default:
+        return unhandled(item.type);
+    }
+  }
+
+  /** A marker that is wider than its indent pushes the first line along, or else takes a line of its own. */
+  private markedParagraph(marker: string, flow: Flow, left: number, body: number): string {
     const lead = spaces(left + this.listIndent) + marker;
     const overhang = columnsOf(marker) - this.itemIndent;
     if (overhang <= 0) return this.paragraph(flow, body, lead + spaces(-overhang));

@@ -1,3 +1,4 @@
+import type { Pair } from '../alternatives';
 import { columnsAtOffsets, columnsOf } from '../width';
 import { GAP, GAP_TAIL, JOINT, LineBreaker, SOLID } from './line-breaks';
 
@@ -7,6 +8,7 @@ export const DROPPED = '\0';
 /** The text of a paragraph, and the places where a line may end. */
 export class Flow {
   private content = '';
+  /** Where `content` may break, in the notation of line-breaks.ts. */
   private shape = '';
   /** What the shape ends with. A space after a gap, or at the start, is not a place to break. */
   private last = GAP;
@@ -29,8 +31,12 @@ export class Flow {
     this.last = SOLID;
   }
 
+  addSpace(): void {
+    this.addWords(' ', ['', ''], true);
+  }
+
   /** Adds text that may break after hyphens, and perhaps at spaces. The marks cling to its ends. */
-  addWords(open: string, text: string, close: string, breaksAtSpaces: boolean): void {
+  addWords(text: string, [open, close]: Pair, breaksAtSpaces: boolean): void {
     let shape = breaksAtSpaces ? text : text.replaceAll(GAP, SOLID);
     if (this.last === GAP && shape[0] === GAP) shape = SOLID + shape.slice(1);
     this.last = shape[shape.length - 1] ?? SOLID;

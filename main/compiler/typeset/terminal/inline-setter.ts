@@ -1,9 +1,10 @@
+import { unhandled } from '../../../../shared/unhandled';
 import type { BibliographyEntry } from '../../document/model';
 import type { Inline, Reference } from '../../syntax/inline';
 import type { Pair } from '../alternatives';
-import { CODE_BITS, type Run, STYLE_BITS, type TextRun } from '../runs';
+import { CODE_BITS, type LinkEdge, STYLE_BITS, textOfRun, type TextRun } from '../runs';
 import { DROPPED, Flow } from './flow';
-import type { TerminalOutput } from './output';
+import type { TerminalOutput, TerminalRun } from './output';
 import { StyleMarks } from './style-marks';
 
 export interface InlineStyle {
@@ -36,62 +37,75 @@ export class InlineSetter {
   labelledFlow({ label, inlines }: BibliographyEntry): Flow {
     const flow = new Flow();
     this.addRuns(flow, this.output.words(label), 'separately');
-    flow.addWords('', ' ', '', true);
+    flow.addSpace();
     return this.flow(inlines, flow);
   }
 
-  private addRuns(flow: Flow, runs: readonly Run[], marked: 'together' | 'separately' = 'together'): void {
-    let marks: StyleMarks | undefined;
-    for (let at = 0; at < runs.length; at++) {
-      const run = runs[at] as Run;
-      if (run.kind === 'text' || run.kind === 'openQuote' || run.kind === 'closeQuote') {
-        let open = '';
-        let close = '';
-        if (run.style) {
-          marks ??= new StyleMarks(this.pairs);
-          open = marks.before(runs, at);
-          close = marks.after(runs, marked === 'together' ? at : runs.length);
-        }
-        if (run.kind !== 'text')
-          flow.addWord(open + this.output.quotes[run.kind === 'openQuote' ? 0 : 1] + close);
-        else if (!run.breakable) flow.addWord(open + this.solidText(run) + close);
-        else
-          flow.addWords(
-            open,
-            this.output.repertoire.keep(run.text, run.source, DROPPED),
-            close,
-            !(run.style & CODE_BITS),
-          );
-      } else if ('node' in run && run.node.kind === 'reference')
-        at = this.addReferenceEdge(flow, run.node, runs, at);
-      else flow.addWord('');
+  /** `marked` says whether neighbouring runs of one style share a pair of marks. */
+  private addRuns(
+    flow: Flow,
+    runs: readonly TerminalRun[],
+    marked: 'together' | 'separately' = 'together',
+  ): void {
+    const marks = new StyleMarks(this.pairs, runs, marked);
+    for (let at = 0, run; (run = runs[at]); at++) {
+      switch (run.kind) {
+        case 'text':
+          this.addText(flow, run, marks.around(at));
+          break;
+        case 'openQuote':
+        case 'closeQuote':
+          flow.addWord(enclose(textOfRun(run, this.output.quotes), marks.around(at)));
+          break;
+        case 'linkStart':
+        case 'linkEnd':
+          if (this.addLinkEdge(flow, run) === 'replaced') at = endOfLink(runs, at);
+          break;
+        case 'index':
+          flow.addWord('');
+          break;
+        default:
+          return unhandled(run);
+      }
     }
   }
 
-  private solidText(run: TextRun): string {
-    const fallback = this.output.fallbackOf(run);
-    if (!fallback) return this.output.repertoire.keep(run.text, run.source, DROPPED);
+  private addText(flow: Flow, run: TextRun, marks: Pair): void {
+    const text = this.fallbackText(run) ?? this.output.repertoire.keep(run.text, run.source, DROPPED);
+    if (run.breakable) flow.addWords(text, marks, !(run.style & CODE_BITS));
+    else flow.addWord(enclose(text, marks));
+  }
+
+  private fallbackText(run: TextRun): string | undefined {
+    const words = this.output.fallbackOf(run);
+    if (!words) return undefined;
     const flow = new Flow();
-    this.addRuns(flow, fallback, 'separately');
+    this.addRuns(flow, words, 'separately');
     return flow.text;
   }
 
-  /** A link takes the place of a label, and follows the text of an `\R`. Returns the last run dealt with. */
-  private addReferenceEdge(flow: Flow, reference: Reference, runs: readonly Run[], at: number): number {
-    const link = this.style.linkTo?.(reference);
-    const starts = runs[at]?.kind === 'linkStart';
-    if (!link || (reference.children && starts)) {
-      flow.addWord('');
-      return at;
+  /** A link replaces a generated label, and follows the text of an `\R`. */
+  private addLinkEdge(flow: Flow, { kind, node }: LinkEdge): 'replaced' | 'kept' {
+    const link = node.kind === 'reference' ? this.style.linkTo?.(node) : undefined;
+    if (link && !node.children) {
+      flow.addWord(link);
+      return 'replaced';
     }
-    if (reference.children) {
-      flow.addWords('', ' ', '', true);
+    if (link && kind === 'linkEnd') {
+      flow.addSpace();
       flow.addWord(`(${link})`);
-      return at;
-    }
-    flow.addWord(link);
-    let end = at + 1;
-    while (end < runs.length && runs[end]?.kind !== 'linkEnd') end++;
-    return end;
+    } else flow.addWord('');
+    return 'kept';
   }
+}
+
+function enclose(text: string, [open, close]: Pair): string {
+  return open + text + close;
+}
+
+/** The position of the edge that ends the label which starts at `start`. */
+function endOfLink(runs: readonly TerminalRun[], start: number): number {
+  let end = start + 1;
+  while (end < runs.length && runs[end]?.kind !== 'linkEnd') end++;
+  return end;
 }

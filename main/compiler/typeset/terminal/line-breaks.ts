@@ -1,49 +1,47 @@
-/**
- * A paragraph's shape has a character for each of its text's. A line may end before a `GAP`, which is then
- * lost with any `GAP_TAIL` after it, or after a `JOINT`. Plain words are thus their own shape.
- */
+// A paragraph's shape is a string as long as its text, in which each character says whether a line may break
+// there. Any character other than the three below is solid, so plain words are their own shape.
+
+/** A line may end before it, and it is then lost. */
 export const GAP = ' ';
+/** Lost along with the gap before it. */
 export const GAP_TAIL = '\t';
+/** A line may end after it. */
 export const JOINT = '-';
 export const SOLID = 'x';
 
-/** Longer paragraphs are solved from the end, so that the search never goes deep. */
-const SHORT = 1500;
+/** A longer paragraph is solved from its end backwards, so that the recursion never goes deep. */
+const LONGEST_RECURSIVE = 1500;
 const UNKNOWN = -1;
-
-/** By the offset at which a line starts: the least cost from there on, and where that line then ends. */
-let costs: number[] = [];
-let ends = new Int32Array(0);
 
 /**
  * Breaks a paragraph so that the sum of the squares of the unused columns, on all lines but the last, is
  * least. Among equal sums the earlier line takes more, and a word too wide for a line stands alone.
- *
- * It looks only at the breaks that could matter, a few a line, since this is most of a cold run's work.
  */
 export class LineBreaker {
+  /** By the offset at which a line starts: the least cost from there on, and where that line then ends. */
+  private readonly costs: Float64Array;
+  private readonly ends: Int32Array;
+
   constructor(
     private readonly shape: string,
-    /** The column at each offset, unless they are equal. */
+    /** The column at each offset. Absent when every character takes one column. */
     private readonly columns: Uint32Array | undefined,
     private readonly firstWidth: number,
     private readonly width: number,
-  ) {}
+  ) {
+    this.costs = new Float64Array(shape.length + 1);
+    this.ends = new Int32Array(shape.length + 1).fill(UNKNOWN);
+  }
 
   lines(text: string): string[] {
-    const { shape } = this;
-    if (shape.length >= ends.length) {
-      ends = new Int32Array(2 * shape.length + SHORT);
-      costs = new Array<number>(ends.length).fill(0);
-    }
-    ends.fill(UNKNOWN, 0, shape.length + 1);
-    if (shape.length > SHORT) {
+    const { shape, ends } = this;
+    if (shape.length > LONGEST_RECURSIVE) {
       for (let end = shape.length - 1; end > 0; end--)
         if (this.canEnd(0, end)) this.costFrom(this.startAfter(end));
     }
     this.costFrom(0);
     const lines: string[] = [];
-    for (let start = 0; ;) {
+    for (let start = 0; ; ) {
       const known = ends[start] ?? UNKNOWN;
       const end = known === UNKNOWN ? shape.length : known;
       lines.push(text.slice(start, end));
@@ -52,8 +50,9 @@ export class LineBreaker {
     }
   }
 
+  /** The least cost of the text from `start` on. It tries the fullest line first, and stops when none can do better. */
   private costFrom(start: number): number {
-    const { shape, columns } = this;
+    const { shape, columns, costs, ends } = this;
     const edge = (columns?.[start] ?? start) + (start === 0 ? this.firstWidth : this.width);
     const reach = columns ? lastOffsetWithin(columns, edge) : edge;
     if (reach >= shape.length) return 0;
@@ -64,7 +63,7 @@ export class LineBreaker {
     for (let end = reach; end >= start; end--) {
       const unused = edge - (columns?.[end] ?? end);
       if (unused * unused >= best) break;
-      if (shape[end] !== GAP && (end === start || shape[end - 1] !== JOINT)) continue;
+      if (!this.canEnd(start, end)) continue;
       const cost = unused * unused + this.costFrom(this.startAfter(end));
       if (cost < best) {
         best = cost;

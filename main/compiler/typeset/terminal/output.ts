@@ -1,8 +1,7 @@
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Document } from '../../document/model';
-import { findAll } from '../../document/walk';
 import type { Charset } from '../../source/charsets/charset';
-import { ASCII, UTF_8 } from '../../source/charsets/registry';
+import { UTF_8 } from '../../source/charsets/registry';
 import type { Span } from '../../source/source-file';
 import type { Inline } from '../../syntax/inline';
 import {
@@ -14,10 +13,9 @@ import {
   showsEverything,
 } from '../alternatives';
 import { Repertoire } from '../repertoire';
-import { type Run, type TextRun, toRuns, wordsOf } from '../runs';
+import { fallbackWords, type ImageRun, type Run, splitIntoWords, type TextRun, toRuns } from '../runs';
 import { keepOptionsWhole } from '../whole-options';
-
-export type TerminalFormat = 'text' | 'man' | 'info';
+import { charsetsOf, encodableIn, type TerminalCharsets, type TerminalFormat } from './charsets';
 
 /** What one source paragraph became, with its own line ends. An output is its chunks, joined. */
 export interface Chunk {
@@ -27,8 +25,11 @@ export interface Chunk {
 }
 
 export function joinChunks(chunks: readonly Chunk[]): string {
-  return chunks.reduce((text, chunk) => text + chunk.text, '');
+  return chunks.map((chunk) => chunk.text).join('');
 }
+
+/** A terminal has no pictures: each has become the text of its description. */
+export type TerminalRun = Exclude<Run, ImageRun>;
 
 /** What roff requests and Info headers are made of, which their readers look for as plain bytes. */
 const STRUCTURE = '.TH +*Node: 1,\n';
@@ -36,91 +37,89 @@ const STRUCTURE = '.TH +*Node: 1,\n';
 /** What text, man and Info share: a charset, and the words and marks that it lets them show. */
 export class TerminalOutput {
   readonly charset: Charset;
+  /** See `TerminalCharsets`. */
+  readonly preferredCharset: Charset;
   readonly repertoire: Repertoire;
   readonly quotes: Pair;
+  /** Whether the preferred charset can show the text. */
+  private readonly prefers: CanShow;
   private readonly wholeOptions: boolean;
-  private readonly hasPictures: boolean;
 
   constructor(
     readonly format: TerminalFormat,
     readonly document: Document,
     readonly report: Reporter,
-    /** For a format that can show other characters than its charset has. */
-    showableIn: (charset: Charset) => CanShow = (charset) => (text) => charset.canEncode(text),
+    showableIn = encodableIn,
   ) {
     const { settings } = document;
-    this.charset = this.chooseCharset();
+    const { written, preferred } = this.readableCharsets();
+    this.charset = written;
+    this.preferredCharset = preferred;
+    this.prefers = showableIn(preferred);
     this.repertoire = new Repertoire({
-      subject: `the ${format} output (${this.charset.name})`,
-      cure: this.charset === UTF_8 ? undefined : `set \\cfg{${format}-charset}{UTF-8}`,
-      canShow: showableIn(this.charset),
+      subject: `the ${format} output (${written.name})`,
+      cure: written === UTF_8 ? undefined : `set \\cfg{${format}-charset}{UTF-8}`,
+      canShow: showableIn(written),
       report,
     });
     const key = `${format}-quotes` as const;
-    const quotes = chooseQuotes(settings, key, this.repertoire.canShow);
+    const quotes = chooseQuotes(settings, key, this.prefers);
     this.quotes = this.keepPair(quotes, (settings.lastUse(key) ?? settings.lastUse('quotes'))?.directive);
     this.wholeOptions = settings.get('keep-options-whole');
-    this.hasPictures = findAll('image', document.sequence).length > 0;
   }
 
   /** The best of a directive's alternatives. */
   choose(values: readonly string[], source: Span | undefined): string {
-    return this.repertoire.keep(chooseValue(values, this.repertoire.canShow), source);
+    return this.repertoire.keep(chooseValue(values, this.prefers), source);
   }
 
   choosePair(values: readonly string[], source: Span | undefined): Pair {
-    return this.keepPair(choosePair(values, this.repertoire.canShow), source);
+    return this.keepPair(choosePair(values, this.prefers), source);
   }
 
-  /** With pictures as their descriptions. `\u` escapes are left for `fallbackOf`. */
-  runs(inlines: readonly Inline[], style = 0): Run[] {
-    const runs = toRuns(inlines, this.document, showsEverything, style);
-    const described = this.hasPictures ? runs.map(describePicture) : runs;
-    return this.wholeOptions ? keepOptionsWhole(described) : described;
+  /** `\u` escapes are left for `fallbackOf`. */
+  runs(inlines: readonly Inline[]): TerminalRun[] {
+    return this.forTerminal(toRuns(inlines, this.document, showsEverything));
   }
 
-  /** A run a word. Halibut marks the style of each word by itself in fallbacks and bibliography labels. */
-  words(inlines: readonly Inline[], style = 0): Run[] {
-    return this.runs(inlines, style).flatMap((run): Run | Run[] => {
-      if (run.kind !== 'text' || !run.breakable) return run;
-      return wordsOf(run.text).map((text) => ({ ...run, text }));
-    });
+  /** A run a word. Halibut marks the style of each word by itself in a bibliography label. */
+  words(inlines: readonly Inline[]): TerminalRun[] {
+    return splitIntoWords(this.runs(inlines));
   }
 
   /** The words that stand in for a run, if any must. */
-  fallbackOf({ source, style }: TextRun): Run[] | undefined {
-    if (source.kind !== 'unicode' || !source.fallback || this.repertoire.canShow(source.text))
-      return undefined;
-    return this.words(source.fallback, style);
+  fallbackOf(run: TextRun): TerminalRun[] | undefined {
+    const words = fallbackWords(run, this.document, this.prefers);
+    return words && this.forTerminal(words);
+  }
+
+  private forTerminal(runs: readonly Run[]): TerminalRun[] {
+    const described = runs.map(describePicture);
+    return this.wholeOptions ? keepOptionsWhole(described) : described;
   }
 
   private keepPair([open, close]: Pair, source: Span | undefined): Pair {
     return [this.repertoire.keep(open, source), this.repertoire.keep(close, source)];
   }
 
-  private chooseCharset(): Charset {
-    const { settings, typesNonAscii } = this.document;
-    const key = `${this.format}-charset` as const;
-    const charset = settings.get(key) ?? (typesNonAscii ? UTF_8 : ASCII);
-    if (this.format === 'text' || Buffer.from(STRUCTURE).equals(charset.encode(STRUCTURE))) return charset;
-    this.report.warn('bad-directive-value', settings.lastUse(key)?.directive, {
-      message: `${this.format} cannot read a file in ${charset.name}, so it is written in UTF-8`,
+  /** The document's charsets, or UTF-8 if `man` or `info` could not read the file in them. */
+  private readableCharsets(): TerminalCharsets {
+    const { format, document } = this;
+    const charsets = charsetsOf(format, document);
+    if (format === 'text' || Buffer.from(STRUCTURE).equals(charsets.written.encode(STRUCTURE))) return charsets;
+    this.report.warn('bad-directive-value', document.settings.lastUse(`${format}-charset`)?.directive, {
+      message: `${format} cannot read a file in ${charsets.written.name}, so it is written in UTF-8`,
       hint: 'Choose a charset in which ASCII text stays as it is.',
     });
-    return UTF_8;
+    return { written: UTF_8, preferred: UTF_8 };
   }
 }
 
-function describePicture(run: Run): Run {
+function describePicture(run: Run): TerminalRun {
   if (run.kind !== 'image') return run;
-  const { file, start, end, description } = run.node;
-  const text = `[${description || run.node.path.text}]`;
-  return {
-    kind: 'text',
-    text,
-    style: run.style,
-    nesting: run.nesting,
-    breakable: true,
-    source: { kind: 'text', text, file, start, end },
-  };
+  const { node, style, nesting } = run;
+  const { file, start, end } = node;
+  const text = `[${node.description || node.path.text}]`;
+  const source = { kind: 'text', text, file, start, end } as const;
+  return { kind: 'text', text, style, nesting, breakable: true, source };
 }

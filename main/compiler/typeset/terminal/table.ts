@@ -8,21 +8,26 @@ const GUTTER = 2;
 /** A column that wraps is hard to read at less than this. */
 const COMFORTABLE_WIDTH = 12;
 
-interface Frame {
+/** The columns between which a table stands, and the pattern that underlines its headers. */
+interface TableArea {
   readonly left: number;
   readonly right: number;
   readonly rule: string;
 }
 
 /** A chunk a row. Headers are underlined, and if any cell wraps, blank lines keep the rows apart. */
-export function setTable(table: Table, inlines: InlineSetter, { left, right, rule }: Frame): Chunk[] {
+export function setTable(table: Table, inlines: InlineSetter, { left, right, rule }: TableArea): Chunk[] {
   const flows = table.rows.map((row) => row.cells.map((cell) => inlines.flow(cell)));
   const widths = shareWidth(flows, table.columns, right - left - GUTTER * (table.columns - 1));
   const cells = flows.map((row) => row.map((flow, at) => flow.lines(widths[at] ?? 0, widths[at] ?? 0)));
   const spaced = cells.some((row) => row.some((lines) => lines.length > 1));
 
   const setLine = (parts: readonly string[]): string => {
-    const padded = parts.map((part, at) => part + spaces((widths[at] ?? 0) - columnsOf(part)));
+    // Padding after the last text would only be trimmed, and one huge word can make it huge on every line.
+    const last = parts.map(Boolean).lastIndexOf(true);
+    const padded = parts
+      .slice(0, last + 1)
+      .map((part, at) => (at < last ? part + spaces((widths[at] ?? 0) - columnsOf(part)) : part));
     return `${(spaces(left) + padded.join(spaces(GUTTER))).trimEnd()}\n`;
   };
   const underline = setLine(widths.map((width) => ruleAcross(rule, width)));
