@@ -1,6 +1,6 @@
-import type { Format } from '../../../shared/formats';
 import type { DirectiveKey } from '../../compiler/config/table';
 import type { Document } from '../../compiler/document/model';
+import type { Format } from '../../compiler/formats/registry';
 import { unicodeEscape } from '../../compiler/source/characters';
 import type { Span } from '../../compiler/source/source-file';
 import { type Edit, escapeText, insert, replace, replaceAround, textOf } from '../edits';
@@ -15,7 +15,7 @@ export interface Cure {
 
 /** The ways to keep the first character at a place from being dropped. */
 export function droppedCharacterCures(document: Document, formats: readonly Format[], at: Span): Cure[] {
-  const [loss] = lossesIn(document, formats, (exposed) => exposed.file === at.file && touches(exposed, at));
+  const [loss] = lossesIn(document, formats, (place) => place.file === at.file && touches(place, at));
   if (!loss) return [];
   const cures: Cure[] = [];
   if (loss.form !== 'elsewhere') {
@@ -24,10 +24,10 @@ export function droppedCharacterCures(document: Document, formats: readonly Form
     const title = standIn ? `Fall back to “${standIn}”` : 'Give it a fallback';
     cures.push({ title, edits: [replaceAround(loss, `${escape}{`, escapeText(standIn ?? '?'), '}')] });
   }
-  const choosable = loss.outputs.filter(({ key }) => key);
+  const choosable = loss.outputs.filter(({ charsetKey }) => charsetKey);
   const edits = switchToUtf8(
     document,
-    choosable.flatMap(({ key }) => key ?? []),
+    choosable.flatMap(({ charsetKey }) => charsetKey ?? []),
   );
   if (edits) cures.push({ title: `Write ${titlesOf(choosable)} in UTF-8`, edits });
   return cures;

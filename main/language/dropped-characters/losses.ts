@@ -1,68 +1,52 @@
 // Tells, as the writer types, which characters an output would leave out. No writer is run to find out.
-import { type Format, FORMAT_TITLES } from '../../../shared/formats';
-import type { DirectiveKey } from '../../compiler/config/table';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
-import type { CanShow } from '../../compiler/typeset/alternatives';
-import { showableInRoff } from '../../compiler/formats/man/glyph-names';
-import { canShow as showableInWinHelp } from '../../compiler/formats/winhelp/windows-1252';
+import type { CharacterLimit } from '../../compiler/formats/descriptor';
+import { describeFormat, type Format } from '../../compiler/formats/registry';
 import { codePointLabel, unicodeEscape } from '../../compiler/source/characters';
-import { ASCII, UTF_8 } from '../../compiler/source/charsets/registry';
-import { type Exposed, exposedIn } from './exposed';
+import { type CharacterAtRisk, charactersAtRisk } from './at-risk';
 
 const MOST_WARNINGS = 200;
 
-interface Output {
-  readonly format: Format;
-  readonly canShow: CanShow;
-  /** The directive that chooses the charset. */
-  readonly key?: DirectiveKey;
+interface LimitedOutput extends CharacterLimit {
+  readonly title: string;
 }
 
 /** Those of `formats` that cannot show every character. Paper depends on its fonts, so its preview tells. */
-function limitedOutputs({ settings, typesNonAscii }: Document, formats: readonly Format[]): Output[] {
-  return formats.flatMap((format): Output[] => {
-    if (format === 'winhelp') return [{ format, canShow: showableInWinHelp }];
-    if (format !== 'text' && format !== 'man' && format !== 'info') return [];
-    const key = `${format}-charset` as const;
-    const charset = settings.get(key) ?? (typesNonAscii ? UTF_8 : ASCII);
-    if (charset === UTF_8) return [];
-    return [
-      {
-        format,
-        key,
-        canShow: format === 'man' ? showableInRoff(charset) : (text) => charset.canEncode(text),
-      },
-    ];
+function limitedOutputs(document: Document, formats: readonly Format[]): LimitedOutput[] {
+  return formats.map(describeFormat).flatMap(({ title, characterLimit }) => {
+    const limit = characterLimit?.(document);
+    return limit ? { ...limit, title } : [];
   });
 }
 
-interface Loss extends Exposed {
-  readonly outputs: readonly Output[];
+/** A character, and the outputs that would leave it out. */
+interface Loss extends CharacterAtRisk {
+  readonly outputs: readonly LimitedOutput[];
 }
 
 export function lossesIn(
   document: Document,
   formats: readonly Format[],
-  wanted: (exposed: Exposed) => boolean,
+  wanted: (atRisk: CharacterAtRisk) => boolean,
 ): Loss[] {
   const limited = limitedOutputs(document, formats);
-  const lacking = new Map<string, Output[]>();
+  const lacking = new Map<string, LimitedOutput[]>();
   const losses: Loss[] = [];
   for (const parsed of limited.length > 0 ? document.files : []) {
-    for (const exposed of exposedIn(parsed)) {
-      const { character } = exposed;
+    for (const atRisk of charactersAtRisk(parsed)) {
+      const { character } = atRisk;
       const outputs = lacking.get(character) ?? limited.filter(({ canShow }) => !canShow(character));
       lacking.set(character, outputs);
-      if (outputs.length > 0 && wanted(exposed) && losses.push({ ...exposed, outputs }) === MOST_WARNINGS)
+      if (outputs.length > 0 && wanted(atRisk) && losses.push({ ...atRisk, outputs }) === MOST_WARNINGS)
         return losses;
     }
   }
   return losses;
 }
 
-export const titlesOf = (outputs: readonly Output[]): string =>
-  new Intl.ListFormat('en-GB').format(outputs.map(({ format }) => FORMAT_TITLES[format]));
+export const titlesOf = (outputs: readonly LimitedOutput[]): string =>
+  new Intl.ListFormat('en-GB').format(outputs.map(({ title }) => title));
 
 export function droppedCharacters(document: Document, formats: readonly Format[]): Diagnostic[] {
   return lossesIn(document, formats, () => true).map(({ file, start, end, character, outputs }) => ({
@@ -70,6 +54,6 @@ export function droppedCharacters(document: Document, formats: readonly Format[]
     code: 'dropped-character',
     span: { file, start, end },
     message: `'${character}' (${codePointLabel(character)}) would be left out of ${titlesOf(outputs)}`,
-    hint: `Give it a fallback, as in ${unicodeEscape(character)}{text}${outputs.some(({ key }) => key) ? ', or write that output in UTF-8' : ''}.`,
+    hint: `Give it a fallback, as in ${unicodeEscape(character)}{text}${outputs.some(({ charsetKey }) => charsetKey) ? ', or write that output in UTF-8' : ''}.`,
   }));
 }

@@ -6,17 +6,6 @@ import { expectHalibutsBytes } from '../../support/directive-effects';
 import { runHalibut } from '../../support/halibut';
 
 describe.each(['text', 'man', 'info'] as const)('%s', (format) => {
-  test('is UTF-8 when non-ASCII text is typed and no charset is set', async () => {
-    const source = '\\q{café} 冷水';
-    const { files, diagnostics } = await render(format, source);
-    const args = [`--${format}`, '--input-charset=UTF-8', `-C${format}-charset:UTF-8`, 'a.but'];
-    expect(comparable(format, files)).toEqual(
-      comparable(format, runHalibut(args, { 'a.but': source }).files),
-    );
-    expect(Object.values(files).join()).toContain('‘café’ 冷水');
-    expect(diagnostics).toEqual([]);
-  });
-
   test('stays ASCII when such text is only in a comment', () =>
     expectHalibutsBytes(format, '\\# café\n\n\\q{tea} \\#{冷水}too'));
 

@@ -5,7 +5,7 @@ import { Random } from '../../support/generator/random';
 
 function wrap(text: string, width: number) {
   const flow = new Flow();
-  flow.addWords('', text, '', true);
+  flow.addWords(text, ['', ''], true);
   return flow.lines(width, width);
 }
 

@@ -1,3 +1,4 @@
+import { characterLimitOf } from '../../typeset/terminal/charsets';
 import type { FormatDescriptor } from '../descriptor';
 
 export const INFO: FormatDescriptor<'info'> = {
@@ -6,5 +7,6 @@ export const INFO: FormatDescriptor<'info'> = {
   output: { kind: 'file', extension: 'info' },
   nameKey: 'info-filename',
   origin: 'halibut',
+  characterLimit: (document) => characterLimitOf('info', document),
   load: async () => (await import('./write-info')).writeInfo,
 };

@@ -1,4 +1,6 @@
+import { characterLimitOf } from '../../typeset/terminal/charsets';
 import type { FormatDescriptor } from '../descriptor';
+import { showableInRoff } from './glyph-names';
 
 export const MAN: FormatDescriptor<'man'> = {
   name: 'man',
@@ -6,5 +8,6 @@ export const MAN: FormatDescriptor<'man'> = {
   output: { kind: 'file', extension: '1' },
   nameKey: 'man-filename',
   origin: 'halibut',
+  characterLimit: (document) => characterLimitOf('man', document, showableInRoff),
   load: async () => (await import('./write-man')).writeMan,
 };

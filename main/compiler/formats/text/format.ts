@@ -1,3 +1,4 @@
+import { characterLimitOf } from '../../typeset/terminal/charsets';
 import type { FormatDescriptor } from '../descriptor';
 
 export const TEXT: FormatDescriptor<'text'> = {
@@ -6,5 +7,6 @@ export const TEXT: FormatDescriptor<'text'> = {
   output: { kind: 'file', extension: 'txt' },
   nameKey: 'text-filename',
   origin: 'halibut',
+  characterLimit: (document) => characterLimitOf('text', document),
   load: async () => (await import('./write-text')).writeText,
 };

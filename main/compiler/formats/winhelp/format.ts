@@ -1,4 +1,5 @@
 import type { FormatDescriptor } from '../descriptor';
+import { canShow } from './windows-1252';
 
 export const WINHELP: FormatDescriptor<'winhelp'> = {
   name: 'winhelp',
@@ -6,5 +7,6 @@ export const WINHELP: FormatDescriptor<'winhelp'> = {
   output: { kind: 'file', extension: 'hlp' },
   nameKey: 'winhelp-filename',
   origin: 'halibut',
+  characterLimit: () => ({ canShow }),
   load: async () => (await import('./write-winhelp')).writeWinHelp,
 };

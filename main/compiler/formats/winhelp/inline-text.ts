@@ -15,8 +15,6 @@ import { canShow } from './windows-1252';
 export class InlineText {
   private readonly repertoire: Repertoire;
   private readonly quotes: Pair;
-  /** Looking one up reads every directive, and a document may have one in each section. */
-  private readonly directives = new Map<DirectiveKey, Span | undefined>();
 
   constructor(
     private readonly document: Document,
@@ -34,8 +32,7 @@ export class InlineText {
 
   /** The same, for the value of a directive, which is also cut short if it is absurdly long. */
   setting(key: DirectiveKey, value: string): string {
-    if (!this.directives.has(key)) this.directives.set(key, this.document.settings.lastUse(key)?.directive);
-    const directive = this.directives.get(key);
+    const directive = this.document.settings.lastUse(key)?.directive;
     return fitName(this.keep(value, directive), 'value', directive, this.report);
   }
 

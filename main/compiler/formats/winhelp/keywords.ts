@@ -16,7 +16,6 @@ function topicsOf(entry: IndexEntry | undefined): TopicId[] {
 export function buildKeywords(document: Document, text: InlineText, report: Reporter): Keyword[] {
   const { settings, index } = document;
   const keywords = new Map<string, { text: string; topics: Set<TopicId> }>();
-  const [see, seeAlso] = [settings.get('index-see'), settings.get('index-see-also')];
 
   function add(wanted: string, topics: TopicId[], source: Span | undefined): void {
     if (wanted.trim() === '') {
@@ -40,11 +39,11 @@ export function buildKeywords(document: Document, text: InlineText, report: Repo
     const term = text.plain(entry.display);
     const own = topicsOf(entry);
     if (own.length > 0) add(term, own, entry.places[0]?.term);
-    for (const pointer of entry.see) {
-      const word = pointer.also ? text.setting('index-see-also', seeAlso) : text.setting('index-see', see);
-      const theirs = topicsOf(seeTarget(document, pointer));
+    for (const see of entry.see) {
+      const key = see.also ? 'index-see-also' : 'index-see';
+      const theirs = topicsOf(seeTarget(document, see));
       const topics = [theirs, own].find((each) => each.length > 0) ?? ['titlePage'];
-      add(`${term}, ${word} ${text.plain(pointer.inlines)}`, topics, pointer);
+      add(`${term}, ${text.setting(key, settings.get(key))} ${text.plain(see.inlines)}`, topics, see);
     }
   }
   return [...keywords.values()].map((keyword) => ({ ...keyword, topics: [...keyword.topics] }));

@@ -72,7 +72,7 @@ describe('beyond Halibut', () => {
 
   test('a table that fits has columns as wide as their cells', async () => {
     const table = '\\table{\n\\th Size \\| Litres\n\n\\tr 冷水壶 \\| \\e{1}\n\n\\tr Large \\|\n}';
-    expect(await textOf(table)).toBe('Size    Litres\n──────  ──────\n冷水壶  _1_\nLarge\n\n');
+    expect(await textOf(table)).toBe('Size    Litres\n------  ------\n冷水壶  _1_\nLarge\n\n');
   });
 
   test('in a wide table only the wide column wraps, and rows are set apart', async () => {

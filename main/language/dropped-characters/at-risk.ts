@@ -1,26 +1,26 @@
+import { childrenOf, type Node } from '../../compiler/document/walk';
 import type { Span } from '../../compiler/source/source-file';
-import type { Inline } from '../../compiler/syntax/inline';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { textOf } from '../edits';
-import { comesFromMacro, textsOf } from '../places';
+import { comesFromMacro } from '../places';
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 
 /** A character beyond ASCII that has no fallback. */
-export interface Exposed extends Span {
+export interface CharacterAtRisk extends Span {
   readonly character: string;
   /** Only what is typed in running text can be given a fallback on the spot. */
   readonly form: 'typed' | 'escape' | 'elsewhere';
 }
 
-const exposedOfFile = new WeakMap<ParsedFile, readonly Exposed[]>();
+const foundInFile = new WeakMap<ParsedFile, readonly CharacterAtRisk[]>();
 
-export function exposedIn(parsed: ParsedFile): readonly Exposed[] {
-  const known = exposedOfFile.get(parsed);
+export function charactersAtRisk(parsed: ParsedFile): readonly CharacterAtRisk[] {
+  const known = foundInFile.get(parsed);
   if (known) return known;
   const { file } = parsed;
-  const found: Exposed[] = [];
-  const scan = (span: Span, form: Exposed['form']): void => {
+  const found: CharacterAtRisk[] = [];
+  const scan = (span: Span, form: CharacterAtRisk['form']): void => {
     for (const { 0: character, index } of textOf(span).matchAll(BEYOND_ASCII)) {
       found.push({
         file,
@@ -31,9 +31,9 @@ export function exposedIn(parsed: ParsedFile): readonly Exposed[] {
       });
     }
   };
-  const visit = (node: Inline): void => {
-    if ('children' in node) return node.children?.forEach(visit);
-    if (node.kind !== 'text' && (node.kind !== 'unicode' || node.fallback)) return;
+  const visit = (node: Node): void => {
+    if (node.kind !== 'text' && node.kind !== 'unicode') return childrenOf(node).forEach(visit);
+    if (node.kind === 'unicode' && node.fallback) return;
     const characters = node.text.match(BEYOND_ASCII) ?? [];
     if (characters.length === 0) return;
     const form = comesFromMacro(parsed, node) ? 'elsewhere' : node.kind === 'text' ? 'typed' : 'escape';
@@ -46,8 +46,8 @@ export function exposedIn(parsed: ParsedFile): readonly Exposed[] {
     if (paragraph.kind === 'code')
       for (const line of parsed.typesNonAscii ? paragraph.lines : []) scan(line, 'elsewhere');
     // Only the formats with an index show these.
-    else if (paragraph.kind !== 'indexMerge') for (const text of textsOf(paragraph)) text.forEach(visit);
+    else if (paragraph.kind !== 'indexMerge') visit(paragraph);
   }
-  exposedOfFile.set(parsed, found);
+  foundInFile.set(parsed, found);
   return found;
 }
