@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { columnsOf } from '../../../main/compiler/typeset/width';
 import { places, render } from '../../support/compile';
-import { comparable } from '../../support/differential';
 import { expectHalibutsBytes } from '../../support/directive-effects';
 import { runHalibut } from '../../support/halibut';
 

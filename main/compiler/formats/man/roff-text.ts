@@ -126,7 +126,9 @@ export class RoffText {
     const special = breakable && !minus ? SPECIAL_IN_WORDS : SPECIAL_IN_SOLID_TEXT;
     const roff = this.output.repertoire.keep(text, source);
     if (roff) state.atStart = false;
-    return guard + roff.replace(special, (each) => (each === ' ' && breakable ? each : this.spell(each, state)));
+    return (
+      guard + roff.replace(special, (each) => (each === ' ' && breakable ? each : this.spell(each, state)))
+    );
   }
 
   private spell(character: string, { literal }: ParagraphState): string {

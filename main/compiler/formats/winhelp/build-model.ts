@@ -4,15 +4,7 @@ import type { Prose } from '../../syntax/paragraph';
 import { InlineText, plainRun, textOf } from './inline-text';
 import { buildKeywords } from './keywords';
 import { fitName, fitsOneRecord } from './limits';
-import type {
-  ContentsEntry,
-  HelpModel,
-  HelpParagraph,
-  HelpRun,
-  Keyword,
-  Topic,
-  TopicId,
-} from './model';
+import type { ContentsEntry, HelpModel, HelpParagraph, HelpRun, Keyword, Topic, TopicId } from './model';
 import { BodyBuilder, paragraph } from './topic-body';
 
 interface TopicHeading {
@@ -101,7 +93,8 @@ class LazyHelpModel implements HelpModel {
   }
 
   private headingOf(id: TopicId): TopicHeading {
-    const heading = this.headings.get(id) ?? (id === 'titlePage' ? this.titlePageHeading() : this.sectionHeading(id));
+    const heading =
+      this.headings.get(id) ?? (id === 'titlePage' ? this.titlePageHeading() : this.sectionHeading(id));
     this.headings.set(id, heading);
     return heading;
   }

@@ -20,7 +20,10 @@ const HASH_DIGITS = Int8Array.from(
 
 /** A help file holds no context names, only these signed hashes of them. */
 function contextHash(name: string): number {
-  return encode(name).reduce((hash, byte) => (Math.imul(hash, HASH_MULTIPLIER) + (HASH_DIGITS[byte] ?? 0)) | 0, 0);
+  return encode(name).reduce(
+    (hash, byte) => (Math.imul(hash, HASH_MULTIPLIER) + (HASH_DIGITS[byte] ?? 0)) | 0,
+    0,
+  );
 }
 
 export interface Context {

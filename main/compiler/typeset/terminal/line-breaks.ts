@@ -41,7 +41,7 @@ export class LineBreaker {
     }
     this.costFrom(0);
     const lines: string[] = [];
-    for (let start = 0; ; ) {
+    for (let start = 0; ;) {
       const known = ends[start] ?? UNKNOWN;
       const end = known === UNKNOWN ? shape.length : known;
       lines.push(text.slice(start, end));

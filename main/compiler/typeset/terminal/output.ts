@@ -106,7 +106,8 @@ export class TerminalOutput {
   private readableCharsets(): TerminalCharsets {
     const { format, document } = this;
     const charsets = charsetsOf(format, document);
-    if (format === 'text' || Buffer.from(STRUCTURE).equals(charsets.written.encode(STRUCTURE))) return charsets;
+    if (format === 'text' || Buffer.from(STRUCTURE).equals(charsets.written.encode(STRUCTURE)))
+      return charsets;
     this.report.warn('bad-directive-value', document.settings.lastUse(`${format}-charset`)?.directive, {
       message: `${format} cannot read a file in ${charsets.written.name}, so it is written in UTF-8`,
       hint: 'Choose a charset in which ASCII text stays as it is.',

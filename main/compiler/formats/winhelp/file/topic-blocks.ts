@@ -94,7 +94,9 @@ export class TopicBlocks {
     const lastTopicLink = this.previous?.topicPos ?? NONE;
     while (this.blockHeaders.length < count) {
       const header = new ByteWriter(TOPICBLOCKHEADER_SIZE);
-      this.blockHeaders.push(header.u32(lastTopicLink).u32(firstTopicLink).u32(this.lastTopicHeader).finish());
+      this.blockHeaders.push(
+        header.u32(lastTopicLink).u32(firstTopicLink).u32(this.lastTopicHeader).finish(),
+      );
     }
   }
 }
