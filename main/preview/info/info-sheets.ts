@@ -1,6 +1,6 @@
 import { INDEX_ADDRESS, type SheetLink, TOP_ADDRESS } from '../../../shared/preview';
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
-import { escapeText } from '../../compiler/formats/html/body/escape';
+import { escapeText } from '../../compiler/formats/web/escape';
 import { InfoRenderer } from '../../compiler/formats/info/info-renderer';
 import { linkMarkup, type MakeSheets } from '../sheet/content';
 import { linesPart } from '../text/lines-markup';

@@ -1,5 +1,5 @@
 import { unhandled } from '../../../shared/unhandled';
-import { escapeText } from '../../compiler/formats/html/body/escape';
+import { escapeText } from '../../compiler/formats/web/escape';
 import { styledMarkup } from '../sheet/content';
 import { type Banner, type ManBlock, STEP } from './roff-formatter';
 import type { ManRun } from './roff-text-reader';

@@ -1,5 +1,5 @@
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
-import { escapeText } from '../../compiler/formats/html/body/escape';
+import { escapeText } from '../../compiler/formats/web/escape';
 import { TextRenderer } from '../../compiler/formats/text/text-renderer';
 import { chapterSheets } from '../sheet/chapters';
 import type { MakeSheets } from '../sheet/content';
