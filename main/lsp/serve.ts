@@ -24,10 +24,10 @@ function onceEnded(processId: number, callback: () => void): void {
  * It rejects if the stream loses its framing, since no later message could then be found.
  */
 export async function serveOnStandardStreams(): Promise<boolean> {
-  const { connection, flush } = openTransport(process.stdin, process.stdout);
+  const { connection, notify, flush } = openTransport(process.stdin, process.stdout);
   let finish: () => void;
   const server = new LanguageServer({
-    notify: (method, params) => void connection.sendNotification(method, params),
+    notify,
     watchClient: (processId) => onceEnded(processId, () => finish()),
   });
 

@@ -34,6 +34,8 @@ class FlushableWriter extends StreamMessageWriter {
 
 export interface Transport {
   readonly connection: MessageConnection;
+  /** Unlike the connection's own way, it does not throw once the input has ended. */
+  readonly notify: (method: string, params: object) => void;
   readonly flush: () => Promise<unknown>;
 }
 
@@ -65,5 +67,10 @@ export function openTransport(input: NodeJS.ReadableStream, output: NodeJS.Writa
   const reader = new StreamMessageReader(input, {
     contentTypeDecoder: { name: 'application/json', decode: (bytes) => Promise.resolve(decode(bytes)) },
   });
-  return { connection: createMessageConnection(reader, writer), flush: () => writer.flushed };
+  function notify(method: string, params: object): void {
+    const notification: NotificationMessage = { jsonrpc: '2.0', method, params };
+    void writer.write(notification);
+  }
+
+  return { connection: createMessageConnection(reader, writer), notify, flush: () => writer.flushed };
 }

@@ -42,7 +42,7 @@ async function rewrites(file: FileView, at: Selection): Promise<CodeAction[]> {
     changes.set('Demote Section', await file.ask('outline:shift', { id, direction: 'demote' }));
   }
   for (const action of FORMAT_ACTIONS)
-    changes.set(COMMANDS[`format.${action}`].title, await file.ask('format:apply', { at, action }));
+    changes.set(COMMANDS[`format.${action}`].label, await file.ask('format:apply', { at, action }));
   return [...changes]
     .filter(([, change]) => editsOf(change).length > 0)
     .map(([title, change]) => ({
