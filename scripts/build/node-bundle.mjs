@@ -1,33 +1,23 @@
-import { readFile } from 'node:fs/promises';
-
-const CIPHER_TABLES = /^const \w+ = (?=genTtable\(|sbox\.map\(|wrapMacConstructor\()/gm;
+import { build } from 'esbuild';
 
 /**
- * Plaice lays out text, embeds fonts and pictures and compresses by itself, and never encrypts, so pdfkit's
- * libraries and tables for those would only slow its loading.
+ * The Node build of fontkit reads its Unicode tables from files beside it, which a bundle does not have. Its
+ * browser build carries them, so fontkit alone is bundled as for a browser.
  */
-const withoutPdfkitExtras = {
-  name: 'without-pdfkit-extras',
-  setup(build) {
-    build.onResolve({ filter: /^(fontkit|linebreak|png-js|zlib)$/ }, ({ importer, path }) =>
-      importer.includes('pdfkit') ? { path, namespace: 'unused' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({
-      contents: 'export const create = undefined, LineBreaker = undefined; export default undefined;',
-    }));
-    build.onLoad({ filter: /pdfkit\.node\.mjs$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(CIPHER_TABLES, '$&false && '),
-    }));
-  },
-};
-
-/** fontkit's Node build reads its tables from files beside it, which a bundle does not have. */
-const withFontkitTables = {
-  name: 'with-fontkit-tables',
-  setup(build) {
-    build.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
-      path: `${resolveDir}/binaryTrie.browser.js`,
-    }));
+const withBrowserFontkit = {
+  name: 'with-browser-fontkit',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^fontkit$/ }, ({ path }) => ({ path, namespace: 'browser-build' }));
+    onLoad({ filter: /./, namespace: 'browser-build' }, async () => {
+      const { outputFiles } = await build({
+        stdin: { contents: "export { create } from 'fontkit';", resolveDir: process.cwd() },
+        bundle: true,
+        platform: 'browser',
+        format: 'esm',
+        write: false,
+      });
+      return { contents: outputFiles[0].text };
+    });
   },
 };
 
@@ -40,7 +30,7 @@ export const NODE_BUNDLE = {
   // jsonc-parser's CommonJS build cannot be bundled.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   external: ['electron', 'iconv-lite'],
-  plugins: [withoutPdfkitExtras, withFontkitTables],
+  plugins: [withBrowserFontkit],
   logLevel: 'warning',
   logOverride: { 'empty-import-meta': 'silent' },
 };

@@ -3,7 +3,7 @@ import type { Document } from '../../compiler/document/model';
 import { type PdfPreview, PdfPreviewer } from '../../compiler/formats/pdf/pdf-preview';
 import type { Host } from '../../compiler/host';
 import type { Span } from '../../compiler/source/source-file';
-import { digest } from '../digest';
+import { digest } from '../sheet/digests';
 
 /** The PDF writer's pages, one small file each. A document is laid out once, however far it is scrolled. */
 export class PdfPages {

@@ -1,78 +1,70 @@
-import type { Bookmark, Destination, Layout, LinkArea } from '../../typeset/paper/model';
+import type { Destination } from '../../typeset/paper/model/line';
+import type { Bookmark, Layout, LinkArea } from '../../typeset/paper/model/page';
 import { linkRectangle, namedDestinations, view } from '../../typeset/paper/output/places';
-import { textString, urlString } from '../../typeset/paper/output/strings';
-import { type PdfFile, type PdfPage, referenceTo, Syntax } from './pdf-file';
+import { urlString } from '../../typeset/paper/output/strings';
+import type { PdfDocument } from './pdf-document';
+import { type PdfDictionary, type PdfReference, pdfText, type PdfValue, Verbatim } from './pdf-objects';
 import type { StructureTree } from './structure';
 
 /** Links, bookmarks and named destinations. */
 export class Navigation {
-  private readonly references: readonly string[];
-
   constructor(
-    private readonly file: PdfFile,
+    private readonly pdf: PdfDocument,
     private readonly layout: Layout,
-    pages: readonly PdfPage[],
-  ) {
-    this.references = pages.map(({ dictionary }) => dictionary.toString());
+    private readonly structure: StructureTree,
+  ) {}
+
+  /** Adds a page's link annotations, and returns the page's entries for them. */
+  addLinks(page: PdfReference, links: readonly LinkArea[]): PdfDictionary {
+    return links.length > 0 ? { Annots: links.map((link) => this.addLink(page, link)) } : {};
   }
 
-  addLinks({ dictionary }: PdfPage, links: readonly LinkArea[], structure: StructureTree): void {
-    if (links.length === 0) return;
-    const page = dictionary.toString();
-    const annotations = links.map((link) => {
-      const { target } = link;
-      const object = this.file.reserve();
-      const reference = referenceTo(object);
-      const key = structure.addAnnotation(link.element, page, reference);
-      const action =
-        typeof target === 'string' ? `/A<</S/URI/URI${urlString(target)}>>` : `/Dest${this.place(target)}`;
-      const rectangle = linkRectangle(this.layout, link);
-      this.file.define(
-        object,
-        `<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect${rectangle}${action}/StructParent ${key}>>`,
-      );
-      return reference;
-    });
-    Object.assign(dictionary.data, { Annots: new Syntax(`[${annotations.join(' ')}]`) });
-  }
-
-  addBookmarks(): void {
+  /** Adds the bookmarks and named destinations, and returns the catalog's entries for them. */
+  finish(): PdfDictionary {
+    const { file } = this.pdf;
     const { bookmarks } = this.layout;
-    if (bookmarks.length === 0) return;
-    const root = this.file.reserve();
-    this.file.define(
-      root,
-      `<</Type/Outlines${this.addOutline(bookmarks, referenceTo(root))}/Count ${bookmarks.length}>>`,
-    );
-    this.file.addToCatalog({ Outlines: new Syntax(referenceTo(root)), PageMode: 'UseOutlines' });
+    const named = namedDestinations(this.layout).map(([name, to]) => [name, this.destination(to)] as const);
+    const Dests = file.add(Object.fromEntries(named));
+    if (bookmarks.length === 0) return { Dests };
+    const Outlines = file.reserve();
+    file.define(Outlines, { Type: 'Outlines', ...this.addOutlineItems(bookmarks, Outlines), Count: bookmarks.length });
+    return { Dests, Outlines, PageMode: 'UseOutlines' };
   }
 
-  /** Writes one level, closed, and returns the entries by which its parent finds it. */
-  private addOutline(bookmarks: readonly Bookmark[], parent: string): string {
-    const items = bookmarks.map((bookmark) => ({ bookmark, object: this.file.reserve() }));
-    const entry = (key: string, at: number): string => {
-      const item = items[at];
-      return item ? `/${key} ${referenceTo(item.object)}` : '';
-    };
-    items.forEach(({ bookmark: { title, destination, children }, object }, at) => {
-      const family =
-        children.length > 0
-          ? `${this.addOutline(children, referenceTo(object))}/Count ${-children.length}`
-          : '';
-      const links = `/Parent ${parent}${entry('Prev', at - 1)}${entry('Next', at + 1)}${family}`;
-      this.file.define(object, `<</Title${textString(title)}/Dest${this.place(destination)}${links}>>`);
+  private addLink(page: PdfReference, link: LinkArea): PdfReference {
+    const { target } = link;
+    const annotation = this.pdf.file.reserve();
+    this.pdf.file.define(annotation, {
+      Type: 'Annot',
+      Subtype: 'Link',
+      Border: [0, 0, 0],
+      Rect: new Verbatim(linkRectangle(this.layout, link)),
+      A: typeof target === 'string' ? { S: 'URI', URI: new Verbatim(urlString(target)) } : undefined,
+      Dest: typeof target === 'string' ? undefined : this.destination(target),
+      StructParent: this.structure.addAnnotation(link.element, page, annotation),
     });
-    return entry('First', 0) + entry('Last', items.length - 1);
+    return annotation;
   }
 
-  addNamedDestinations(): void {
-    const entries = namedDestinations(this.layout).map(
-      ([name, destination]) => `/${name}${this.place(destination)}`,
-    );
-    this.file.addToCatalog({ Dests: this.file.addPacked(`<<${entries.join('')}>>`) });
+  /** Adds one level of the outline, and returns the entries by which its parent finds it. */
+  private addOutlineItems(bookmarks: readonly Bookmark[], parent: PdfReference): PdfDictionary {
+    const { file } = this.pdf;
+    const items = bookmarks.map((bookmark) => ({ ...bookmark, reference: file.reserve() }));
+    items.forEach(({ title, destination, children, reference }, at) => {
+      file.define(reference, {
+        Title: pdfText(title),
+        Dest: this.destination(destination),
+        Parent: parent,
+        Prev: items[at - 1]?.reference,
+        Next: items[at + 1]?.reference,
+        // A negative count shows the item closed.
+        ...(children.length > 0 && { ...this.addOutlineItems(children, reference), Count: -children.length }),
+      });
+    });
+    return { First: items[0]?.reference, Last: items.at(-1)?.reference };
   }
 
-  private place(destination: Destination): string {
-    return `[${this.references[destination.page]}${view(this.layout, destination)}]`;
+  private destination(destination: Destination): PdfValue {
+    return [this.pdf.page(destination.page), new Verbatim(view(this.layout, destination))];
   }
 }

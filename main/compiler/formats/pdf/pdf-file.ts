@@ -1,173 +1,115 @@
-import PDFDocument from 'pdfkit';
-import { OBJECTS_PER_STREAM, PackedLocations } from './packed-locations';
-import { quickDeflate } from './quick-deflate';
+import { createHash } from 'node:crypto';
+import { deflate } from '../../typeset/paper/output/deflate';
+import { type PdfDictionary, PdfReference, type PdfValue, serialize, Verbatim } from './pdf-objects';
 
-/** An indirect object. In a template or a dictionary it stands for a reference to itself. */
-export interface PdfObject {
-  data: object;
-  end(stream?: Uint8Array): void;
-  toString(): string;
-}
+/** The comment of bytes above 127 tells programs that the file is binary. */
+const HEADER = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
+const OBJECTS_PER_STREAM = 500;
+/** The sizes in bytes of the three fields of a cross-reference entry. */
+const FIELD_SIZES = [1, 4, 2] as const;
 
-export interface PdfPage {
-  readonly dictionary: PdfObject;
-  readonly content: { data: object; write(bytes: Uint8Array): void };
-  readonly height: number;
-  readonly fonts: Record<string, PdfObject>;
-  readonly xobjects: Record<string, PdfObject>;
-}
+/** Where an object is: nowhere, at an offset in the file, or at an index in an object stream. */
+type CrossReference =
+  | readonly [free: 0, nextFree: number, generation: number]
+  | readonly [uncompressed: 1, offset: number, generation: 0]
+  | readonly [compressed: 2, stream: number, index: number];
 
-/** PDF syntax that pdfkit passes through as it is. */
-export class Syntax {
-  constructor(private readonly text: string) {}
+type StreamEncoding = 'deflate' | 'as-is';
 
-  get [Symbol.toStringTag](): string {
-    return 'Syntax';
+const FREE: CrossReference = [0, 0, 0xffff];
+
+/** The file structure of PDF (ISO 32000-1, section 7.5): objects, object streams and their cross-references. */
+export class PdfFile {
+  private readonly chunks: Uint8Array[] = [];
+  private length = 0;
+  /** By object number. */
+  private readonly crossReferences: CrossReference[] = [FREE];
+  /** The objects that wait for the next object stream. */
+  private pending: { readonly objectNumber: number; readonly syntax: string }[] = [];
+
+  constructor() {
+    this.write(HEADER);
   }
 
-  toString(): string {
-    return this.text;
+  /** A reference that can be used before `define` gives its object. */
+  reserve(): PdfReference {
+    return new PdfReference(this.crossReferences.push(FREE) - 1);
   }
-}
 
-export const referenceTo = (id: number): string => `${id} 0 R`;
+  define({ objectNumber }: PdfReference, value: PdfValue): void {
+    this.pending.push({ objectNumber, syntax: serialize(value) });
+    if (this.pending.length === OBJECTS_PER_STREAM) this.writeObjectStream();
+  }
 
-export interface PdfInfo {
-  readonly width: number;
-  readonly height: number;
-  readonly date: Date;
-  readonly title?: string | undefined;
-  readonly language?: string | undefined;
-}
-
-/** The streams that pdfkit makes for itself. */
-const PDFKIT_STREAMS = ['ObjStm', 'XRef'];
-
-/** What pdfkit writes the catalog and the cross-reference table from. */
-interface Internals {
-  readonly _root: PdfObject;
-  readonly _offsets: (number | null)[];
-  readonly _objectStreams: { locations: PackedLocations };
-}
-
-type Reference = PDFKit.PDFKitReference & { data: { Type?: string; Filter?: string } };
-
-/** A document that compresses alike on every machine, and leaves a page's content wholly to us. */
-class QuickDocument extends PDFDocument {
-  /** It has no initial value, since pdfkit's constructor already writes. */
-  declare pieces: Uint8Array[] | undefined;
-
-  override ref(data: object = {}): PDFKit.PDFKitReference {
-    const reference = super.ref(data) as Reference;
-    if (!PDFKIT_STREAMS.includes(reference.data.Type ?? '')) return reference;
-    reference.data.Filter = 'FlateDecode';
-    const end = reference.end.bind(reference);
-    reference.end = (bytes: Uint8Array) => end(quickDeflate(bytes));
+  add(value: PdfValue): PdfReference {
+    const reference = this.reserve();
+    this.define(reference, value);
     return reference;
   }
 
-  /** Nothing reads the document as a stream. */
-  override push(piece: Uint8Array | null): boolean {
-    if (piece) (this.pieces ??= []).push(piece);
-    return true;
+  /** Data that has its own filter, or that must stay readable, is written as it is. */
+  addStream(dictionary: PdfDictionary, data: Uint8Array, encoding: StreamEncoding = 'deflate'): PdfReference {
+    const reference = this.reserve();
+    this.writeStream(reference, dictionary, data, encoding);
+    return reference;
   }
 
-  /** Only a new page calls it, to turn itself upside down. */
-  override transform(): this {
-    return this;
+  /** Ends the file. Its identifier is a digest of its content, so the same objects give the same bytes. */
+  finish(trailer: { readonly Root: PdfReference; readonly Info: PdfReference }): Uint8Array {
+    this.writeObjectStream();
+    const digest = this.chunks.reduce((hash, chunk) => hash.update(chunk), createHash('sha256'));
+    const id = new Verbatim(`<${digest.digest('hex').slice(0, 32)}>`);
+    const table = this.reserve();
+    const offset = this.length;
+    // The table lists itself.
+    this.crossReferences[table.objectNumber] = [1, offset, 0];
+    this.writeStream(
+      table,
+      { Type: 'XRef', Size: this.crossReferences.length, W: FIELD_SIZES, ID: [id, id], ...trailer },
+      packCrossReferences(this.crossReferences),
+    );
+    this.write(`startxref\n${offset}\n%%EOF\n`);
+    return Buffer.concat(this.chunks);
+  }
+
+  private writeObjectStream(): void {
+    if (this.pending.length === 0) return;
+    const stream = this.reserve();
+    let offsets = '';
+    let objects = '';
+    this.pending.forEach(({ objectNumber, syntax }, index) => {
+      this.crossReferences[objectNumber] = [2, stream.objectNumber, index];
+      offsets += `${objectNumber} ${objects.length} `;
+      objects += `${syntax}\n`;
+    });
+    const dictionary = { Type: 'ObjStm', N: this.pending.length, First: offsets.length };
+    this.writeStream(stream, dictionary, Buffer.from(offsets + objects, 'latin1'));
+    this.pending = [];
+  }
+
+  private writeStream({ objectNumber }: PdfReference, dictionary: PdfDictionary, data: Uint8Array, encoding: StreamEncoding = 'deflate'): void {
+    const [encoded, Filter] = encoding === 'deflate' ? [deflate(data), 'FlateDecode'] : [data];
+    const entries = { Filter, ...dictionary, Length: encoded.length };
+    this.crossReferences[objectNumber] = [1, this.length, 0];
+    this.write(`${objectNumber} 0 obj\n${serialize(entries)}\nstream\n`);
+    this.write(encoded);
+    this.write('\nendstream\nendobj\n');
+  }
+
+  private write(content: string | Uint8Array): void {
+    this.chunks.push(typeof content === 'string' ? Buffer.from(content, 'latin1') : content);
+    this.length += content.length;
   }
 }
 
-/** The part of pdfkit that we use, with the types that its declarations lack. It writes to memory. */
-export class PdfFile {
-  private readonly document: QuickDocument;
-  private readonly internals: Internals;
-  private readonly packedIds: number[] = [];
-  private packedHeader = '';
-  private packed = '';
-
-  constructor({ width, height, date, title, language }: PdfInfo) {
-    const options: PDFKit.PDFDocumentOptions & { objectStreams: boolean } = {
-      pdfVersion: '1.7',
-      objectStreams: true,
-      compress: false,
-      size: [width, height],
-      autoFirstPage: false,
-      bufferPages: true,
-      font: '',
-      lang: language,
-      displayTitle: Boolean(title),
-      info: {
-        Creator: 'Plaice',
-        Producer: 'Plaice, with PDFKit',
-        CreationDate: date,
-        ...(title && { Title: title }),
-      },
-    };
-    this.document = new QuickDocument(options);
-    this.internals = this.document as unknown as Internals;
-    this.internals._objectStreams.locations = new PackedLocations();
+function packCrossReferences(entries: readonly CrossReference[]): Buffer {
+  const [typeSize, placeSize, indexSize] = FIELD_SIZES;
+  const bytes = Buffer.alloc(entries.length * (typeSize + placeSize + indexSize));
+  let at = 0;
+  for (const entry of entries) {
+    at = bytes.writeUIntBE(entry[0], at, typeSize);
+    at = bytes.writeUIntBE(entry[1], at, placeSize);
+    at = bytes.writeUIntBE(entry[2], at, indexSize);
   }
-
-  addPage(): PdfPage {
-    return this.document.addPage().page;
-  }
-
-  addContent({ content }: PdfPage, bytes: Uint8Array): void {
-    content.data = { Filter: 'FlateDecode' };
-    content.write(quickDeflate(bytes));
-  }
-
-  /** An object that pdfkit ends, when it ends the file. */
-  hold(data: object): PdfObject {
-    return this.document.ref(data);
-  }
-
-  /** The number of an object that others can refer to before it is defined. */
-  reserve(): number {
-    return this.internals._offsets.push(null);
-  }
-
-  /** A manual has thousands of small objects, which are packed here far faster than pdfkit would. */
-  define(id: number, syntax: string): void {
-    this.packedHeader += `${id} ${this.packed.length} `;
-    this.packed += `${syntax}\n`;
-    if (this.packedIds.push(id) === OBJECTS_PER_STREAM) this.endObjectStream();
-  }
-
-  /** Packs an object that nothing has referred to yet, and returns a reference for one of pdfkit's dictionaries. */
-  addPacked(syntax: string): Syntax {
-    const id = this.reserve();
-    this.define(id, syntax);
-    return new Syntax(referenceTo(id));
-  }
-
-  /** Strings in `data` are names. A stream is compressed unless `data` names its filter. */
-  add(data: object, stream?: Uint8Array): PdfObject {
-    const deflates = stream && !('Filter' in data);
-    const object = this.document.ref(deflates ? { ...data, Filter: 'FlateDecode' } : data);
-    object.end(deflates ? quickDeflate(stream) : stream);
-    return object;
-  }
-
-  addToCatalog(entries: object): void {
-    Object.assign(this.internals._root.data, entries);
-  }
-
-  finish(): Uint8Array {
-    this.endObjectStream();
-    this.document.end();
-    return Buffer.concat(this.document.pieces ?? []);
-  }
-
-  private endObjectStream(): void {
-    const { packedIds, packedHeader } = this;
-    if (packedIds.length === 0) return;
-    const stream = this.document.ref({ Type: 'ObjStm', N: packedIds.length, First: packedHeader.length });
-    stream.end(Buffer.from(packedHeader + this.packed, 'latin1'));
-    const { locations } = this.internals._objectStreams;
-    packedIds.forEach((id, at) => locations.add(id, stream.id, at));
-    this.packedHeader = this.packed = '';
-    packedIds.length = 0;
-  }
+  return bytes;
 }

@@ -1,42 +1,43 @@
 import type { CodePage, FaceTraits, Type1Program } from '../../typeset/paper/fonts/face';
 import { isStandardName } from '../../typeset/paper/fonts/standard-faces';
 import { type Subfont, subsetName } from '../../typeset/paper/output/encodings';
-import type { PdfFile, PdfObject } from './pdf-file';
+import type { PdfFile } from './pdf-file';
+import type { PdfDictionary, PdfReference } from './pdf-objects';
 
 const FLAGS = { fixedPitch: 1, serif: 2, symbolic: 4, nonsymbolic: 32, italic: 64 };
 const LONGEST_CMAP_BLOCK = 100;
 
-/** Writes font dictionaries, and the font files that they need. */
+/** Makes font dictionaries, and writes the font files that they need. */
 export class PdfFonts {
-  private readonly type1Files = new Map<Type1Program, PdfObject>();
+  private readonly type1Files = new Map<Type1Program, PdfReference>();
 
   constructor(private readonly file: PdfFile) {}
 
-  add(subfont: Subfont): PdfObject {
+  dictionaryOf(subfont: Subfont): PdfDictionary {
     const { face, codes } = subfont;
     const [first, last] = [Math.min(...codes.keys()), Math.max(...codes.keys())];
     const widthOf = (code: number | undefined): number => (code === undefined ? 0 : face.advance(code));
-    return this.file.add({
+    return {
       Type: 'Font',
       ...this.describe(subfont),
       FirstChar: first,
       LastChar: last,
       Widths: Array.from({ length: last - first + 1 }, (_, at) => widthOf(codes.get(first + at))),
-      ToUnicode: this.file.add({}, toUnicode(codes)),
-    });
+      ToUnicode: this.file.addStream({}, toUnicode(codes)),
+    };
   }
 
-  private describe(subfont: Subfont): object {
+  private describe(subfont: Subfont): PdfDictionary {
     const { traits, source } = subfont.face;
     const { outlines } = source;
-    const named = (name: string, kind: number, fontFile: object): object => ({
+    const named = (name: string, kind: number, fontFile: PdfDictionary): PdfDictionary => ({
       BaseFont: name,
       FontDescriptor: this.file.add({ ...descriptor(traits, name, kind), ...fontFile }),
     });
 
     if (outlines.kind === 'truetype') {
       const { bytes } = outlines.subset(subfont.codes);
-      const FontFile2 = this.file.add({ Length1: bytes.length }, bytes);
+      const FontFile2 = this.file.addStream({ Length1: bytes.length }, bytes);
       return { Subtype: 'TrueType', ...named(subsetName(subfont), FLAGS.symbolic, { FontFile2 }) };
     }
 
@@ -50,17 +51,17 @@ export class PdfFonts {
     return { ...type1, ...named(traits.name, FLAGS.nonsymbolic, {}) };
   }
 
-  private type1File(program: Type1Program): PdfObject {
+  private type1File(program: Type1Program): PdfReference {
     const { clearText, encrypted, trailer } = program;
     const lengths = { Length1: clearText.length, Length2: encrypted.length, Length3: trailer.length };
     const object =
-      this.type1Files.get(program) ?? this.file.add(lengths, Buffer.concat([clearText, encrypted, trailer]));
+      this.type1Files.get(program) ?? this.file.addStream(lengths, Buffer.concat([clearText, encrypted, trailer]));
     this.type1Files.set(program, object);
     return object;
   }
 }
 
-function descriptor(traits: FaceTraits, name: string, kind: number): object {
+function descriptor(traits: FaceTraits, name: string, kind: number): PdfDictionary {
   const flag = (trait: 'fixedPitch' | 'serif' | 'italic'): number => (traits[trait] ? FLAGS[trait] : 0);
   return {
     Type: 'FontDescriptor',

@@ -1,99 +1,89 @@
-import type { Picture } from '../../document/model';
 import type { Font } from '../../typeset/paper/fonts/face';
-import type { Element, Mark, Page, Rectangle, SizedPicture } from '../../typeset/paper/model';
+import type { Page, Rectangle, StructureElement } from '../../typeset/paper/model/page';
 import type { Subfont } from '../../typeset/paper/output/encodings';
 import { Painter, SLANT } from '../../typeset/paper/output/painter';
-import { placement, type Raster } from '../../typeset/paper/output/rasters';
-import type { PdfFile, PdfObject, PdfPage } from './pdf-file';
+import { type PageRasters, placement, type Raster } from '../../typeset/paper/output/rasters';
+import type { PdfFile } from './pdf-file';
 import { PdfFonts } from './pdf-fonts';
+import type { PdfDictionary, PdfReference } from './pdf-objects';
+
+export interface PaintedPage {
+  /** The page's contents and resources. */
+  readonly entries: PdfDictionary;
+  /** The element that each marked-content identifier belongs to. */
+  readonly owners: readonly StructureElement[];
+}
 
 /** Paints pages into a PDF file, with their fonts and pictures, and marks their content for tagging. */
 export class PdfPainter extends Painter {
-  private readonly images = new Map<Raster, { name: string; object: PdfObject }>();
-  private readonly fontUses: { page: PdfPage; subfonts: Set<Subfont> }[] = [];
-  private subfonts = new Set<Subfont>();
-  private xobjects: Record<string, PdfObject> = {};
-  private elements: Element[] = [];
-  private open: Element | 'artifact' | undefined;
+  private readonly fonts = new Map<Subfont, PdfReference>();
+  private readonly images = new Map<Raster, PdfReference>();
+  private resources = emptyResources();
+  private owners: StructureElement[] = [];
+  /** The owner of the marked content that is open. */
+  private open: StructureElement | 'artifact' | undefined;
   private inText = false;
 
   constructor(
     private readonly file: PdfFile,
-    private readonly rasters: ReadonlyMap<Picture, Raster>,
+    private readonly pageHeight: number,
   ) {
     super();
   }
 
-  /** Returns the element that each marked-content identifier belongs to. */
-  paintPage(page: Page, target: PdfPage): Element[] {
-    this.fontUses.push({ page: target, subfonts: (this.subfonts = new Set()) });
-    this.xobjects = {};
-    this.elements = [];
-    this.out.write('1 0 0 -1 0 ').number(target.height).write('cm\n');
-    this.paint(page);
-    this.close();
-    this.file.addContent(target, this.out.take());
-    for (const [name, object] of Object.entries(this.xobjects)) target.xobjects[name] = object;
-    return this.elements;
+  paintPage(page: Page, rasters: PageRasters): PaintedPage {
+    this.resources = emptyResources();
+    this.owners = [];
+    this.out.write('1 0 0 -1 0 ').number(this.pageHeight).write('cm\n');
+    this.paint(page, rasters);
+    this.endContent();
+    const entries = { Contents: this.file.addStream({}, this.out.take()), Resources: this.resources };
+    return { entries, owners: this.owners };
   }
 
-  /** Call after the last page, when it is known which characters each font needs. */
-  addFonts(): void {
+  /** Writes the fonts. Call it after the last page, when it is known which glyphs each font needs. */
+  finish(): void {
     const fonts = new PdfFonts(this.file);
-    for (const subfont of this.encodings.subfonts) {
-      const object = fonts.add(subfont);
-      for (const { page, subfonts } of this.fontUses)
-        if (subfonts.has(subfont)) page.fonts[subfont.id] = object;
-    }
+    for (const [subfont, reference] of this.fonts) this.file.define(reference, fonts.dictionaryOf(subfont));
   }
 
-  protected begin(mark: Mark | undefined): void {
-    const element = mark?.element;
+  protected beginContent(element: StructureElement | undefined): void {
     if (this.open === (element ?? 'artifact')) return;
-    this.close();
+    this.endContent();
     this.open = element ?? 'artifact';
-    if (!element) this.out.write('/Artifact BMC\n');
-    else
-      this.out
-        .write('/')
-        .write(element.role)
-        .write('<</MCID ')
-        .number(this.elements.push(element) - 1)
-        .write('>>BDC\n');
+    this.out.write(element ? `/${element.role}<</MCID ${this.owners.push(element) - 1}>>BDC\n` : '/Artifact BMC\n');
   }
 
   protected moveTo(x: number, y: number, font: Font): void {
     if (!this.inText) this.out.write('BT ');
     this.inText = true;
-    this.out
-      .write(font.slant ? `1 0 ${SLANT} -1 ` : '1 0 0 -1 ')
-      .number(x)
-      .number(y)
-      .write('Tm ');
+    this.out.write(font.slant ? `1 0 ${SLANT} -1 ` : '1 0 0 -1 ');
+    this.out.number(x).number(y).write('Tm ');
   }
 
   protected selectFont(subfont: Subfont, font: Font): void {
-    this.subfonts.add(subfont);
-    this.out.write('/').write(subfont.id).write(' ').number(font.size).write('Tf ');
+    const reference = this.fonts.get(subfont) ?? this.file.reserve();
+    this.fonts.set(subfont, reference);
+    this.resources.Font[subfont.id] = reference;
+    this.out.write(`/${subfont.id} `).number(font.size).write('Tf ');
   }
 
-  protected drawPicture({ picture }: SizedPicture, area: Rectangle): void {
-    const raster = this.rasters.get(picture);
-    if (!raster) return;
-    const image = this.images.get(raster) ?? { name: `I${this.images.size}`, object: this.addImage(raster) };
+  protected drawPicture(raster: Raster, area: Rectangle): void {
+    const image = this.images.get(raster) ?? this.addImage(raster);
     this.images.set(raster, image);
-    this.xobjects[image.name] = image.object;
+    const name = `I${image.objectNumber}`;
+    this.resources.XObject[name] = image;
     this.endText();
     this.out.write('q ');
     for (const value of placement(raster, area)) this.out.number(value);
-    this.out.write(`cm /${image.name} Do Q\n`);
+    this.out.write(`cm /${name} Do Q\n`);
   }
 
-  private addImage({ width, height, colorSpace, decode, filter, data, alpha }: Raster): PdfObject {
+  private addImage({ width, height, colorSpace, decode, filter, data, alpha }: Raster): PdfReference {
+    const { file } = this;
     const image = { Type: 'XObject', Subtype: 'Image', Width: width, Height: height, BitsPerComponent: 8 };
-    const SMask =
-      alpha && this.file.add({ ...image, ColorSpace: 'DeviceGray', Filter: 'FlateDecode' }, alpha);
-    return this.file.add({ ...image, ColorSpace: colorSpace, Decode: decode, Filter: filter, SMask }, data);
+    const SMask = alpha && file.addStream({ ...image, ColorSpace: 'DeviceGray', Filter: 'FlateDecode' }, alpha, 'as-is');
+    return file.addStream({ ...image, ColorSpace: colorSpace, Decode: decode, Filter: filter, SMask }, data, 'as-is');
   }
 
   private endText(): void {
@@ -101,9 +91,13 @@ export class PdfPainter extends Painter {
     this.inText = false;
   }
 
-  private close(): void {
+  private endContent(): void {
     this.endText();
     if (this.open) this.out.write('EMC\n');
     this.open = undefined;
   }
+}
+
+function emptyResources(): Record<'Font' | 'XObject', Record<string, PdfReference>> {
+  return { Font: {}, XObject: {} };
 }

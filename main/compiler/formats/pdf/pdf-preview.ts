@@ -3,9 +3,9 @@ import type { Document } from '../../document/model';
 import type { Host } from '../../host';
 import type { Span } from '../../source/source-file';
 import { PageSetter } from '../../typeset/paper/lay-out';
-import type { Layout, Page, Rectangle, Region } from '../../typeset/paper/model';
-import { readRasters } from '../../typeset/paper/output/rasters';
-import { PdfFile } from './pdf-file';
+import type { Layout, Page, Rectangle, Region } from '../../typeset/paper/model/page';
+import { RasterCache } from '../../typeset/paper/output/rasters';
+import { PdfDocument } from './pdf-document';
 import { PdfPainter } from './pdf-painter';
 
 /** Pages count from 0, and `y` is points down from the top edge. */
@@ -14,7 +14,7 @@ export interface PagePoint {
   readonly y: number;
 }
 
-export interface LinkArea extends Rectangle {
+export interface PreviewLink extends Rectangle {
   /** A place in the manual, or an address. */
   readonly target: PagePoint | string;
 }
@@ -22,9 +22,10 @@ export interface LinkArea extends Rectangle {
 /** Lays a document out after each edit, setting again only the paragraphs that may have changed. */
 export class PdfPreviewer {
   private readonly setter = new PageSetter('repeated');
+  private readonly rasters = new RasterCache('keep');
 
   async update(document: Document, host: Host): Promise<PdfPreview> {
-    return new PdfPreview(await this.setter.layOut(document, host));
+    return new PdfPreview(await this.setter.layOut(document, host), this.rasters);
   }
 }
 
@@ -36,7 +37,7 @@ export class PdfPreview {
   readonly diagnostics: readonly Diagnostic[];
   private readonly pages: readonly Page[];
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, private readonly rasters: RasterCache) {
     this.pages = [...layout.pages];
     this.pageCount = layout.pages.length;
     this.width = layout.width;
@@ -68,7 +69,7 @@ export class PdfPreview {
     return this.pages[page]?.regions ?? [];
   }
 
-  links(page: number): LinkArea[] {
+  links(page: number): PreviewLink[] {
     return (this.pages[page]?.links ?? []).map(({ x, y, width, height, target }) => ({
       ...{ x, y, width, height },
       target: typeof target === 'string' ? target : { page: target.page, y: target.y },
@@ -78,10 +79,12 @@ export class PdfPreview {
   /** A PDF of just these pages, with no links. Pages that look the same give the same bytes. */
   async render(numbers: readonly number[]): Promise<Uint8Array> {
     const pages = numbers.flatMap((number) => this.pages[number] ?? []);
-    const file = new PdfFile({ width: this.width, height: this.height, date: new Date(0) });
-    const painter = new PdfPainter(file, await readRasters(pages, 'keep', new Reporter()));
-    for (const page of pages) painter.paintPage(page, file.addPage());
-    painter.addFonts();
-    return file.finish();
+    const { width, height } = this;
+    const pdf = new PdfDocument({ width, height, pageCount: pages.length, date: new Date(0) });
+    const painter = new PdfPainter(pdf.file, height);
+    for (const [at, page] of pages.entries())
+      pdf.definePage(at, painter.paintPage(page, await this.rasters.of(page, new Reporter())).entries);
+    painter.finish();
+    return pdf.finish();
   }
 }

@@ -1,93 +1,71 @@
-import type { Element } from '../../typeset/paper/model';
-import { textString } from '../../typeset/paper/output/strings';
-import { type PdfFile, type PdfObject, type PdfPage, referenceTo, Syntax } from './pdf-file';
+import type { StructureElement } from '../../typeset/paper/model/page';
+import type { PdfFile } from './pdf-file';
+import { type PdfDictionary, type PdfReference, pdfText, type PdfValue } from './pdf-objects';
 
-interface Parent {
-  readonly reference: string;
-  /** Each with a space after it. */
-  kids: string;
+interface TreeNode {
+  readonly reference: PdfReference;
+  readonly kids: PdfValue[];
 }
 
-interface Node extends Parent {
-  readonly id: number;
-  readonly parent: Parent;
+interface ElementNode extends TreeNode {
+  readonly parent: TreeNode;
   /** The page that it starts on. */
-  readonly page: string;
+  readonly page: PdfReference;
 }
 
-const ATTRIBUTES: Readonly<Record<string, string>> = { TH: '/A<</O/Table/Scope/Column>>' };
+const ATTRIBUTES: Readonly<Record<string, PdfDictionary>> = { TH: { O: 'Table', Scope: 'Column' } };
 
 /** The tree of headings, paragraphs, lists and links that makes a PDF tagged. It grows in reading order. */
 export class StructureTree {
-  private readonly root: PdfObject;
-  private readonly top: Parent;
-  /** Those with content on this page, and those that had some on the last and may yet have more. */
-  private nodes = new Map<Element, Node>();
-  private earlier = new Map<Element, Node>();
-  /** What each page's content and each annotation belongs to, by key. */
-  private readonly parents: string[] = [];
+  private readonly root: TreeNode;
+  private readonly nodes = new Map<StructureElement, ElementNode>();
+  /** The parent tree: the elements that own each page's content, and each annotation, by key. */
+  private readonly parents: PdfValue[] = [];
 
   constructor(private readonly file: PdfFile) {
-    this.root = file.hold({});
-    this.top = { reference: this.root.toString(), kids: '' };
+    this.root = { reference: file.reserve(), kids: [] };
   }
 
-  /** `elements` has the owner of each marked-content identifier on the page. */
-  addPage({ dictionary }: PdfPage, elements: readonly Element[]): void {
-    const page = dictionary.toString();
-    if (elements.length > 0) this.turnPage();
-    const owners = elements.map((element, id) => {
+  /** `owners` has the element of each marked-content identifier. Returns the page's key in the parent tree. */
+  addPage(page: PdfReference, owners: readonly StructureElement[]): number {
+    const references = owners.map((element, id) => {
       const node = this.nodeOf(element, page);
-      node.kids += node.page === page ? `${id} ` : `<</Type/MCR/Pg ${page}/MCID ${id}>> `;
+      node.kids.push(node.page === page ? id : { Type: 'MCR', Pg: page, MCID: id });
       return node.reference;
     });
-    Object.assign(dictionary.data, { StructParents: this.parents.push(`[${owners.join(' ')}]`) - 1 });
+    return this.parents.push(references) - 1;
   }
 
   /** Returns the annotation's key in the parent tree. */
-  addAnnotation(element: Element, page: string, annotation: string): number {
+  addAnnotation(element: StructureElement, page: PdfReference, annotation: PdfReference): number {
     const node = this.nodeOf(element, page);
-    node.kids += `<</Type/OBJR${node.page === page ? '' : `/Pg ${page}`}/Obj ${annotation}>> `;
+    node.kids.push({ Type: 'OBJR', Pg: node.page === page ? undefined : page, Obj: annotation });
     return this.parents.push(node.reference) - 1;
   }
 
-  finish(): void {
+  /** Writes the tree, and returns the catalog's entries for it. */
+  finish(): PdfDictionary {
     const { file, root, parents } = this;
-    this.turnPage();
-    this.turnPage();
-    const numbers = `<</Nums[${parents.map((each, key) => `${key} ${each}`).join(' ')}]>>`;
-    root.data = {
+    this.nodes.forEach(({ reference, parent, page, kids }, { role, description }) => {
+      const Alt = description === undefined ? undefined : pdfText(description);
+      file.define(reference, { S: role, P: parent.reference, Pg: page, K: kids, A: ATTRIBUTES[role], Alt });
+    });
+    file.define(root.reference, {
       Type: 'StructTreeRoot',
-      K: new Syntax(`[${this.top.kids}]`),
-      ParentTree: file.addPacked(numbers),
+      K: root.kids,
+      ParentTree: file.add({ Nums: parents.flatMap((owner, key) => [key, owner]) }),
       ParentTreeNextKey: parents.length,
       RoleMap: { Title: 'P' },
-    };
-    file.addToCatalog({ StructTreeRoot: root, MarkInfo: file.hold({ Marked: true }) });
-  }
-
-  /** An element that has stayed off a whole page is complete, so it is written and forgotten. */
-  private turnPage(): void {
-    this.earlier.forEach(({ id, parent, page, kids }, element) => {
-      if (this.nodes.has(element)) return;
-      const { role, description } = element;
-      const extra = description === undefined ? (ATTRIBUTES[role] ?? '') : `/Alt${textString(description)}`;
-      this.file.define(id, `<</S/${role}/P ${parent.reference}/Pg ${page}/K[${kids}]${extra}>>`);
     });
-    this.earlier = this.nodes;
-    this.nodes = new Map();
+    return { StructTreeRoot: root.reference, MarkInfo: { Marked: true } };
   }
 
-  private nodeOf(element: Element, page: string): Node {
-    let node = this.nodes.get(element);
-    if (node) return node;
-    const parent = element.parent ? this.nodeOf(element.parent, page) : this.top;
-    node = this.earlier.get(element);
-    if (!node) {
-      const id = this.file.reserve();
-      node = { id, reference: referenceTo(id), parent, page, kids: '' };
-      parent.kids += `${node.reference} `;
-    }
+  private nodeOf(element: StructureElement, page: PdfReference): ElementNode {
+    const known = this.nodes.get(element);
+    if (known) return known;
+    const parent = element.parent ? this.nodeOf(element.parent, page) : this.root;
+    const node = { reference: this.file.reserve(), kids: [], parent, page };
+    parent.kids.push(node.reference);
     this.nodes.set(element, node);
     return node;
   }

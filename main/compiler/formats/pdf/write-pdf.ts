@@ -1,32 +1,34 @@
 import { layOut } from '../../typeset/paper/lay-out';
-import { readAllRasters } from '../../typeset/paper/output/rasters';
+import { RasterCache } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
 import { Navigation } from './navigation';
-import { PdfFile, type PdfPage } from './pdf-file';
+import { PdfDocument } from './pdf-document';
 import { PdfPainter } from './pdf-painter';
 import { StructureTree } from './structure';
 
-export const writePdf: Writer = async (document, context) => {
-  const layout = await layOut(document, context);
-  const file = new PdfFile({ ...layout, date: context.host.date });
-  const painter = new PdfPainter(file, await readAllRasters(document, layout, 'keep', context.report));
-  const targets = Array.from({ length: layout.pages.length }, () => file.addPage());
-  const navigation = new Navigation(file, layout, targets);
-  const structure = new StructureTree(file);
+export const writePdf: Writer = async (document, { host, report }) => {
+  const layout = await layOut(document, host, report);
+  const pdf = new PdfDocument({ ...layout, pageCount: layout.pages.length, date: host.date });
+  const painter = new PdfPainter(pdf.file, layout.height);
+  const rasters = new RasterCache('keep');
+  const structure = new StructureTree(pdf.file);
+  const navigation = new Navigation(pdf, layout, structure);
 
   let number = 0;
   for (const page of layout.pages) {
-    const target = targets[number++] as PdfPage;
-    structure.addPage(target, painter.paintPage(page, target));
-    navigation.addLinks(target, page.links, structure);
+    const reference = pdf.page(number);
+    const { entries, owners } = painter.paintPage(page, await rasters.of(page, report));
+    pdf.definePage(number++, {
+      ...entries,
+      StructParents: structure.addPage(reference, owners),
+      ...navigation.addLinks(reference, page.links),
+      // The Tab key visits links in the order of the structure tree.
+      Tabs: 'S',
+    });
   }
-  painter.addFonts();
-  structure.finish();
-  navigation.addBookmarks();
-  navigation.addNamedDestinations();
+  painter.finish();
 
+  const bytes = pdf.finish({ ...structure.finish(), ...navigation.finish() });
   const { settings } = document;
-  return [
-    { name: settings.get('pdf-filename'), namedBy: settings.lastUse('pdf-filename'), bytes: file.finish() },
-  ];
+  return [{ name: settings.get('pdf-filename'), namedBy: settings.lastUse('pdf-filename'), bytes }];
 };

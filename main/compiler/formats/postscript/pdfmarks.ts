@@ -1,4 +1,5 @@
-import type { Bookmark, Destination, Layout, LinkArea } from '../../typeset/paper/model';
+import type { Destination } from '../../typeset/paper/model/line';
+import type { Bookmark, Layout, LinkArea } from '../../typeset/paper/model/page';
 import { linkRectangle, namedDestinations, view } from '../../typeset/paper/output/places';
 import { textString, urlString } from '../../typeset/paper/output/strings';
 

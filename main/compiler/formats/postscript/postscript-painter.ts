@@ -1,25 +1,22 @@
-import type { Picture } from '../../document/model';
 import type { Font } from '../../typeset/paper/fonts/face';
-import type { Page, Rectangle, SizedPicture } from '../../typeset/paper/model';
+import type { Page, Rectangle } from '../../typeset/paper/model/page';
 import type { Subfont } from '../../typeset/paper/output/encodings';
 import { Painter, SLANT } from '../../typeset/paper/output/painter';
-import type { ProgramText } from '../../typeset/paper/output/program-text';
-import { placement, type Raster } from '../../typeset/paper/output/rasters';
+import { type PageRasters, placement, type Raster } from '../../typeset/paper/output/rasters';
 import { ascii85 } from './ascii85';
 
 export class PostScriptPainter extends Painter {
-  constructor(
-    out: ProgramText,
-    private readonly rasters: ReadonlyMap<Picture, Raster>,
-  ) {
-    super(out);
+  /** The language level that the pages so far need. */
+  languageLevel: 2 | 3 = 2;
+
+  /** Returns the part of the program that paints the page. */
+  paintPage(page: Page, rasters: PageRasters): Buffer {
+    this.paint(page, rasters);
+    return this.out.take();
   }
 
-  paintPage(page: Page): void {
-    this.paint(page);
-  }
-
-  protected begin(): void {}
+  /** PostScript has no tags. */
+  protected beginContent(): void {}
 
   protected moveTo(x: number, y: number): void {
     this.out.number(x).number(y).write('Tm ');
@@ -27,18 +24,15 @@ export class PostScriptPainter extends Painter {
 
   protected selectFont(subfont: Subfont, font: Font): void {
     this.out
-      .write('/')
-      .write(subfont.id)
-      .write(' ')
+      .write(`/${subfont.id} `)
       .number(font.size)
       .number(font.slant ? SLANT : 0)
       .write('Tf\n');
   }
 
-  protected drawPicture({ picture }: SizedPicture, area: Rectangle): void {
-    const raster = this.rasters.get(picture);
-    if (!raster) return;
+  protected drawPicture(raster: Raster, area: Rectangle): void {
     const { width, height, colorSpace, decode, filter, data } = raster;
+    if (filter === 'FlateDecode') this.languageLevel = 3;
     this.out.write('gsave [');
     for (const value of placement(raster, area)) this.out.number(value);
     this.out.write(`] concat /${colorSpace} setcolorspace

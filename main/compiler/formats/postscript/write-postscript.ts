@@ -1,35 +1,32 @@
 import { layOut } from '../../typeset/paper/lay-out';
-import type { Layout } from '../../typeset/paper/model';
-import { ProgramText } from '../../typeset/paper/output/program-text';
-import { readAllRasters } from '../../typeset/paper/output/rasters';
+import type { Layout } from '../../typeset/paper/model/page';
+import { RasterCache } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
 import { documentMarks, linkMark } from './pdfmarks';
 import { type FontSetup, setUpFonts } from './postscript-fonts';
 import { PostScriptPainter } from './postscript-painter';
 import { PROCSET, PROLOG } from './prolog';
 
-/** A generous guess, in bytes. Memory costs nothing until it is written to. */
-const ROOM_FOR_A_PAGE = 1 << 14;
-
 /** Writes a program that follows the Document Structuring Conventions, version 3.0. */
-export const writePostScript: Writer = async (document, context) => {
-  const layout = await layOut(document, context);
-  const rasters = await readAllRasters(document, layout, 'flatten', context.report);
-  const body = new ProgramText(layout.pages.length * ROOM_FOR_A_PAGE);
-  const painter = new PostScriptPainter(body, rasters);
+export const writePostScript: Writer = async (document, { host, report }) => {
+  const layout = await layOut(document, host, report);
+  const rasters = new RasterCache('flatten');
+  const painter = new PostScriptPainter();
+  const body: Buffer[] = [];
   let number = 0;
   for (const page of layout.pages) {
-    body.write(`%%Page: ${++number} ${number}\n%%BeginPageSetup\n/Saved save def\n%%EndPageSetup\n`);
-    body.write(`${page.links.map((link) => linkMark(layout, link)).join('')}${layout.height} StartPage\n`);
-    painter.paintPage(page);
-    body.write('Saved restore showpage\n%%PageTrailer\n');
+    const links = page.links.map((link) => linkMark(layout, link)).join('');
+    body.push(
+      Buffer.from(`%%Page: ${++number} ${number}\n%%BeginPageSetup\n/Saved save def\n%%EndPageSetup\n`),
+      Buffer.from(`${links}${layout.height} StartPage\n`),
+      painter.paintPage(page, await rasters.of(page, report)),
+      Buffer.from('Saved restore showpage\n%%PageTrailer\n'),
+    );
   }
-  body.write('%%Trailer\nend\n%%EOF\n');
 
   const fonts = setUpFonts(painter.encodings.subfonts);
-  const level = [...rasters.values()].some(({ filter }) => filter === 'FlateDecode') ? 3 : 2;
-  const opening = header(layout, fonts, level, context.host.date) + PROLOG + setup(layout, fonts);
-  const bytes = Buffer.concat([Buffer.from(opening, 'latin1'), body.take()]);
+  const opening = header(layout, fonts, painter.languageLevel, host.date) + PROLOG + setup(layout, fonts);
+  const bytes = Buffer.concat([Buffer.from(opening, 'latin1'), ...body, Buffer.from('%%Trailer\nend\n%%EOF\n')]);
   const { settings } = document;
   return [{ name: settings.get('ps-filename'), namedBy: settings.lastUse('ps-filename'), bytes }];
 };

@@ -53,10 +53,10 @@ test('it gives the links on a page with their targets', async () => {
 
 test('the lines of a file that was not edited are not set again', async () => {
   const [{ compile, host }, setter] = [project(), new PageSetter('repeated')];
-  const piecesAfter = async (edited: string) =>
+  const firstRunAfter = async (edited: string) =>
     [...(await setter.layOut(compile({ 'a.but': prose(40), 'b.but': edited }), host)).pages][0]!.marks[0]!
-      .pieces;
-  expect(await piecesAfter('Before')).toBe(await piecesAfter('After'));
+      .items[0];
+  expect(await firstRunAfter('Before')).toBe(await firstRunAfter('After'));
 });
 
 test('after any edits, the pages and warnings are those of a fresh layout', async () => {

@@ -92,6 +92,23 @@ test('strong text takes the bold member of a family among the inputs', async () 
   expect(pdf.fonts()).toContain('DejaVuSerifCondensed-Bold*');
 });
 
+test.each(['Deja Vu Serif Narrow', 'DejaVuSerifNarrow'])(
+  'a font with spaces in its PostScript name can be chosen as %s',
+  async (name) => {
+    const utf16 = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('latin1');
+    const [own, spaced] = ['DejaVuSerifCondensed', 'Deja Vu Serif Narrow'];
+    const renamed = TTF.toString('latin1').replaceAll(own, spaced).replaceAll(utf16(own), utf16(spaced));
+    const bytes = Buffer.from(renamed, 'latin1');
+    const installed = { host: { systemFonts: () => ['f.ttf'], readSystemFont: () => bytes } };
+    for (const pdf of [
+      await distil({ 'f.ttf': bytes, 'a.but': setIn(name) }, NO_SYSTEM_FONTS),
+      await print(setIn(name), installed),
+    ]) {
+      expect([pdf.diagnostics, pdf.fonts()]).toEqual([[], ['DejaVuSerifNarrow*']]);
+    }
+  },
+);
+
 test('a Chinese font may be given as an input, or named if it is installed', async () => {
   const given = await print({ 'f.ttc': readFileSync(INSTALLED.chinese), 'a.but': '水' }, NO_SYSTEM_FONTS);
   const named = await print('\\cfg{paper-fallback-fonts}{WenQuanYiMicroHeiMono}\n\n水', ONLY_CHINESE);

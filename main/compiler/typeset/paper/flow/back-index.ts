@@ -3,10 +3,11 @@ import { plainText } from '../../../document/plain-text';
 import type { IndexTerm } from '../../../syntax/inline';
 import type { IndexSee } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../runs';
-import { type Destination, type Element, INKS, type Line } from '../model';
-import { measure, widestWord } from '../text/measure';
-import { StyledText } from '../text/styled-text';
-import type { Typeface } from '../typefaces';
+import type { Destination, Line } from '../model/line';
+import { type StructureElement, INKS } from '../model/page';
+import { prepare, widestWord } from '../text/prepare';
+import { StyledText } from '../text/collect';
+import type { Typeface } from '../design/typefaces';
 import { type FlowContext, scaled } from './context';
 import { BREAK_COSTS, element, Galley, type Strip } from './galley';
 import { Leaders } from './leaders';
@@ -46,7 +47,7 @@ export class IndexColumn {
     });
   }
 
-  private addLetter(letter: string, parent: Element): void {
+  private addLetter(letter: string, parent: StructureElement): void {
     const { typefaces, typesetter, body } = this.context;
     const styled = new StyledText(typefaces.get('section', body.size)).add(letter);
     this.galley.skip(body.size * 0.8);
@@ -59,7 +60,7 @@ export class IndexColumn {
     this.galley.breakCost(BREAK_COSTS.never);
   }
 
-  private addEntry(entry: IndexEntry, tag: Element): void {
+  private addEntry(entry: IndexEntry, tag: StructureElement): void {
     const { galley, width, hang } = this;
     const { typesetter } = this.context;
     const source = entry.places[0]?.term ?? entry.see[0];
@@ -94,7 +95,7 @@ export class IndexColumn {
   }
 
   /** They stand at the right, and start on the entry's last line if the gap allows. */
-  private addPageNumbers(entry: IndexEntry, strip: Strip, tag: Element): void {
+  private addPageNumbers(entry: IndexEntry, strip: Strip, tag: StructureElement): void {
     const { typesetter, dimensions } = this.context;
     const places = entry.places.flatMap(({ term }) => this.terms.get(term) ?? []);
     places.sort((a, b) => a.page - b.page || a.y - b.y);
@@ -112,7 +113,7 @@ export class IndexColumn {
 
     const width = this.width - this.hang;
     const indent = Math.max(text.line.width + dimensions.index.leastGap - this.hang, 0);
-    const sharesLine = indent + widestWord(measure(styled)) <= width;
+    const sharesLine = indent + widestWord(prepare(styled)) <= width;
     const lines = typesetter.lines(styled, { width, align: 'right', indent: sharesLine ? indent : 0 });
     const first = sharesLine ? lines.shift() : undefined;
     if (first) {
@@ -125,7 +126,7 @@ export class IndexColumn {
   }
 
   private lead(strip: Strip, from: number, numbers: Line, baseline: number): void {
-    const dots = this.leaders.between(from, this.hang + (numbers.pieces[0]?.x ?? 0));
+    const dots = this.leaders.between(from, this.hang + (numbers.items[0]?.x ?? 0));
     if (dots) strip.place(dots, 0, baseline, undefined, INKS.quiet);
   }
 }

@@ -1,12 +1,14 @@
+import { unhandled } from '../../../../../shared/unhandled';
 import type { BibliographyEntry, Block, Callout, Figure, List, ListItem } from '../../../document/model';
 import type { Span } from '../../../source/source-file';
 import type { Inline } from '../../../syntax/inline';
 import type { Code, Rule } from '../../../syntax/paragraph';
 import { chooseValue } from '../../alternatives';
 import { STYLE_BITS } from '../../runs';
-import { type Element, INKS, type Line } from '../model';
+import type { Line } from '../model/line';
+import { type StructureElement, INKS } from '../model/page';
 import { setLine } from '../text/lines';
-import { StyledText } from '../text/styled-text';
+import { StyledText } from '../text/collect';
 import { type FlowContext, inset, scaled } from './context';
 import { BREAK_COSTS, element, type Frame, type Galley, type Strip } from './galley';
 import { addTable } from './table';
@@ -68,6 +70,8 @@ export class BlockSetter {
         return this.addFigure(galley, block, frame);
       case 'bibliographyEntry':
         return this.addBibliographyEntry(galley, block, frame);
+      default:
+        return unhandled(block);
     }
   }
 
@@ -76,14 +80,14 @@ export class BlockSetter {
     inlines: readonly Inline[],
     source: Span,
     frame: Frame,
-    tag: Element,
+    tag: StructureElement,
   ): Strip[] {
     const { typesetter, body } = this.context;
     const align = frame.width >= NARROWEST_JUSTIFIED * this.em ? 'justify' : 'left';
     const lines = typesetter.paragraph(inlines, body, { width: frame.width, align }, source);
     const strips = galley.addLines(lines, frame.x, tag, { source });
-    const ending = lines.at(-1)?.pieces.at(-1)?.text;
-    if (ending?.endsWith(':') || ending?.endsWith('：')) galley.breakCost(BREAK_COSTS.afterColon);
+    const ending = lines.at(-1)?.items.at(-1);
+    if (ending?.kind === 'glyphs' && /[:：]$/.test(ending.text)) galley.breakCost(BREAK_COSTS.afterColon);
     return strips;
   }
 

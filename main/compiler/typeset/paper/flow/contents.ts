@@ -1,9 +1,10 @@
 import type { Section } from '../../../document/model';
 import { STYLE_BITS } from '../../runs';
-import { type Destination, type Element, INKS, Line, Piece } from '../model';
+import type { Destination, Line } from '../model/line';
+import { type StructureElement, INKS } from '../model/page';
 import { setLine } from '../text/lines';
-import { StyledText } from '../text/styled-text';
-import type { Typeface } from '../typefaces';
+import { StyledText } from '../text/collect';
+import type { Typeface } from '../design/typefaces';
 import { type FlowContext, inset, scaled } from './context';
 import { BREAK_COSTS, element, Galley, type Strip } from './galley';
 import { addNamedOpening } from './headings';
@@ -18,17 +19,17 @@ export interface ContentsEntry {
   readonly section: Section | undefined;
 }
 
-interface Row {
+interface ContentsRow {
   readonly strip: Strip;
   readonly typeface: Typeface;
   readonly destination: Destination;
-  readonly tag: Element;
+  readonly tag: StructureElement;
 }
 
 /** The table of contents. Its length does not depend on the page numbers, which are added last. */
 export class Contents {
   readonly galley = new Galley();
-  private readonly rows: Row[] = [];
+  private readonly rows: ContentsRow[] = [];
 
   constructor(
     private readonly context: FlowContext,
@@ -60,7 +61,7 @@ export class Contents {
     }
   }
 
-  private add(entry: ContentsEntry, tag: Element): void {
+  private add(entry: ContentsEntry, tag: StructureElement): void {
     const { context, galley } = this;
     const { typesetter, typefaces, dimensions, document, body } = context;
     const { section, destination } = entry;
@@ -101,10 +102,5 @@ function depthOf(entry: ContentsEntry | undefined): number {
 
 /** A heading that is repeated elsewhere is not a place for the index to name, and has no links of its own. */
 function withoutMarkers(line: Line): Line {
-  if (line.terms.length === 0 && !line.pieces.some(({ link }) => link)) return line;
-  const pieces = line.pieces.map(
-    ({ x, width, font, text, wordSpace, letterSpace, picture }) =>
-      new Piece(x, width, font, text, wordSpace, letterSpace, undefined, picture),
-  );
-  return new Line(pieces, line.width, line.height, line.ascent, []);
+  return { ...line, items: line.items.map((item) => ({ ...item, link: undefined })), terms: [] };
 }

@@ -1,6 +1,7 @@
 import type { Document } from '../../../document/model';
-import type { Design } from '../design';
-import { Destination, type Element } from '../model';
+import type { Design } from '../design/design';
+import { Destination } from '../model/line';
+import type { StructureElement } from '../model/page';
 import type { Typesetter } from '../text/typesetter';
 import type { Frame } from './galley';
 
@@ -30,7 +31,7 @@ export function inset(
   frame: Frame,
   left: number,
   right: number,
-  parent: Element,
+  parent: StructureElement,
 ): Frame {
   const spare = Math.max(frame.width - context.frame.width * 0.4, 0);
   const share = left + right > spare ? spare / (left + right) : 1;

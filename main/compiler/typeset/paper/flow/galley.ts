@@ -1,7 +1,7 @@
 import type { Section } from '../../../document/model';
 import type { Span } from '../../../source/source-file';
-import { keepCompact, withLast } from '../compact';
-import { type Box, type Destination, type Element, type Ink, INKS, type Line } from '../model';
+import type { Destination, Line } from '../model/line';
+import { type Box, type StructureElement, type Ink, INKS } from '../model/page';
 
 /** What a page break costs, against the square of the number of lines that it leaves empty. */
 export const BREAK_COSTS = {
@@ -19,7 +19,7 @@ export const BREAK_COSTS = {
 export interface Frame {
   readonly x: number;
   readonly width: number;
-  readonly parent: Element;
+  readonly parent: StructureElement;
 }
 
 /** A tinted background that follows its strips from page to page. */
@@ -31,30 +31,26 @@ export interface Panel {
   readonly bar?: Ink;
 }
 
-export class PlacedLine {
-  constructor(
-    readonly line: Line,
-    readonly x: number,
-    /** From the top of its strip. */
-    readonly baseline: number,
-    readonly ink: Ink,
-    readonly element: Element | undefined,
-  ) {}
+export interface PlacedLine {
+  readonly line: Line;
+  readonly x: number;
+  /** From the top of its strip. */
+  readonly baseline: number;
+  readonly ink: Ink;
+  readonly element: StructureElement | undefined;
 }
-
-const NO_LINES: readonly PlacedLine[] = [];
 
 /** A slice across the text that no page break can divide: usually one line. */
 export class Strip {
-  lines = NO_LINES;
-  boxes: readonly Box[] | undefined = undefined;
-  destinations: readonly Destination[] | undefined = undefined;
+  lines: readonly PlacedLine[] = [];
+  boxes: readonly Box[] | undefined;
+  destinations: readonly Destination[] | undefined;
   /** Makes the whole strip a link. */
-  link: { readonly target: Destination; readonly element: Element } | undefined = undefined;
+  link: { readonly target: Destination; readonly element: StructureElement } | undefined;
   /** A table's header, to stand above this strip if it starts a page. */
-  header: readonly Strip[] | undefined = undefined;
+  header: readonly Strip[] | undefined;
   /** The section whose heading starts here. */
-  section: Section | undefined = undefined;
+  section: Section | undefined;
 
   constructor(
     readonly height: number,
@@ -66,19 +62,15 @@ export class Strip {
     readonly source: Span | undefined,
   ) {}
 
-  place(line: Line, x: number, baseline: number, element: Element | undefined, ink: Ink = INKS.text): void {
-    this.lines = withLast(this.lines, new PlacedLine(line, x, baseline, ink, element));
+  place(line: Line, x: number, baseline: number, element: StructureElement | undefined, ink: Ink = INKS.text): void {
+    this.lines = [...this.lines, { line, x, baseline, ink, element }];
   }
 
   /** Puts a label in front of the strip's first line, on its baseline. */
-  label(line: Line, x: number, element: Element | undefined, ink: Ink = INKS.text): void {
-    this.lines = [new PlacedLine(line, x, this.lines[0]?.baseline ?? line.ascent, ink, element)].concat(
-      this.lines,
-    );
+  label(line: Line, x: number, element: StructureElement | undefined, ink: Ink = INKS.text): void {
+    this.lines = [{ line, x, baseline: this.lines[0]?.baseline ?? line.ascent, ink, element }, ...this.lines];
   }
 }
-
-[PlacedLine, Strip].forEach(keepCompact);
 
 export interface LineOptions {
   readonly source?: Span | undefined;
@@ -129,7 +121,7 @@ export class Galley {
   addLines(
     lines: readonly Line[],
     x: number,
-    element: Element | undefined,
+    element: StructureElement | undefined,
     options: LineOptions = {},
   ): Strip[] {
     const { source, ink, cost = BREAK_COSTS.inParagraph } = options;
@@ -155,6 +147,6 @@ export class Galley {
   }
 }
 
-export function element(role: string, parent: Element): Element {
+export function element(role: string, parent: StructureElement): StructureElement {
   return { role, parent };
 }

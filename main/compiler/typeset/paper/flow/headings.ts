@@ -1,10 +1,11 @@
 import type { Section } from '../../../document/model';
 import type { Span } from '../../../source/source-file';
 
-import { type Element, INKS, type Line } from '../model';
+import type { Line } from '../model/line';
+import { type StructureElement, INKS } from '../model/page';
 import { setLine } from '../text/lines';
-import { StyledText } from '../text/styled-text';
-import type { Typeface } from '../typefaces';
+import { StyledText } from '../text/collect';
+import type { Typeface } from '../design/typefaces';
 import { type FlowContext, scaled } from './context';
 import { BREAK_COSTS, element, type Galley } from './galley';
 
@@ -22,7 +23,7 @@ export function addOpening(
   context: FlowContext,
   galley: Galley,
   lines: readonly Line[],
-  tag: Element,
+  tag: StructureElement,
   source?: Span,
 ): void {
   const { chapter, paragraphSpace } = context.dimensions;

@@ -1,40 +1,31 @@
-import { Line, Piece } from '../model';
+import type { Line } from '../model/line';
 import { setLine } from '../text/lines';
-import { StyledText } from '../text/styled-text';
-import type { Typeface } from '../typefaces';
+import { StyledText } from '../text/collect';
+import type { Typeface } from '../design/typefaces';
 
 /** Rows of dots that line up from one entry to the next. */
 export class Leaders {
   private readonly pair: Line;
+  private readonly dotWidth: number;
 
   constructor(
     private readonly typeface: Typeface,
     private readonly separation: number,
   ) {
     this.pair = setLine(new StyledText(typeface).add('..'));
+    this.dotWidth = setLine(new StyledText(typeface).add('.')).width;
   }
 
   /** The dots between two positions. Absent when too few fit to lead the eye. */
   between(left: number, right: number): Line | undefined {
     const { pair, separation } = this;
-    const [dots] = pair.pieces;
     const clearance = this.typeface.size * 0.4;
     const first = Math.ceil((left + clearance) / separation);
     const count = Math.floor((right - clearance - pair.width / 2) / separation) - first + 1;
-    if (!dots || count < 2) return undefined;
-    const { face, size } = dots.font;
-    const dot = '.'.charCodeAt(0);
-    const letterSpace = separation - ((face.advance(dot) + face.kern(dot, dot)) * size) / 1000;
-    const piece = new Piece(
-      first * separation,
-      count * separation,
-      dots.font,
-      '.'.repeat(count),
-      0,
-      letterSpace,
-      undefined,
-      undefined,
-    );
-    return new Line([piece], pair.width, pair.height, pair.ascent, pair.terms);
+    if (count < 2) return undefined;
+    const line = setLine(new StyledText(this.typeface).add('.'.repeat(count)));
+    const letterSpace = separation - (pair.width - this.dotWidth);
+    const place = { x: first * separation, width: count * separation, letterSpace };
+    return { ...line, items: line.items.map((item) => ({ ...item, ...place })) };
   }
 }

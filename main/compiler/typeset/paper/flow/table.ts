@@ -1,10 +1,11 @@
 import type { Table } from '../../../document/model';
 import type { Row } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../runs';
-import { type Box, type Element, type Ink, INKS, Line } from '../model';
-import { measure, naturalWidth, widestWord } from '../text/measure';
-import { StyledText } from '../text/styled-text';
-import type { Typeface } from '../typefaces';
+import type { Line } from '../model/line';
+import { type Box, type StructureElement, type Ink, INKS } from '../model/page';
+import { naturalWidth, prepare, widestWord } from '../text/prepare';
+import { StyledText } from '../text/collect';
+import type { Typeface } from '../design/typefaces';
 import { type FlowContext, scaled } from './context';
 import { BREAK_COSTS, element, type Frame, type Galley, Strip } from './galley';
 
@@ -15,7 +16,8 @@ const NARROWEST_COLUMN = 2.5;
 const SCALES = [0.92, 0.83, 0.75, 0.67];
 const RULES = { heavy: 0.9, light: 0.4 };
 
-interface Column {
+/** The widths of a column's widest word, and of its widest cell on one line. */
+interface WidthRange {
   least: number;
   most: number;
 }
@@ -40,7 +42,7 @@ export function addTable(context: FlowContext, galley: Galley, table: Table, fra
 
   table.rows.forEach((row, at) => {
     const rowTag = element('TR', tag);
-    const tags = row.cells.map((): Element => element(row.header ? 'TH' : 'TD', rowTag));
+    const tags = row.cells.map((): StructureElement => element(row.header ? 'TH' : 'TD', rowTag));
     const typeface = typefaceOf(context, row, size);
     const cells = row.cells.map((cell, column) =>
       context.typesetter.paragraph(cell, typeface, { width: widths[column] ?? 0, align: 'left' }, row),
@@ -96,7 +98,7 @@ function asFurniture(strip: Strip): Strip {
   const copy = new Strip(strip.height, 0, BREAK_COSTS.never, strip.panels, undefined);
   copy.boxes = strip.boxes;
   for (const { line, x, baseline } of strip.lines)
-    copy.place(new Line(line.pieces, line.width, line.height, line.ascent, []), x, baseline, undefined);
+    copy.place({ ...line, terms: [] }, x, baseline, undefined);
   return copy;
 }
 
@@ -128,22 +130,22 @@ function chooseGrid(context: FlowContext, table: Table, width: number): Grid {
   return grid;
 }
 
-function measureColumns(context: FlowContext, table: Table, size: number, room: number): Column[] {
-  const columns = Array.from({ length: table.columns }, (): Column => ({ least: size, most: size }));
+function measureColumns(context: FlowContext, table: Table, size: number, room: number): WidthRange[] {
+  const columns = Array.from({ length: table.columns }, (): WidthRange => ({ least: size, most: size }));
   for (const row of table.rows) {
     columns.forEach((column, at) => {
       const styled = new StyledText(typefaceOf(context, row, size));
       context.typesetter.add(styled, row.cells[at] ?? [], room / table.columns);
-      const measured = measure(styled);
-      column.least = Math.max(column.least, widestWord(measured));
-      column.most = Math.max(column.most, naturalWidth(measured));
+      const prepared = prepare(styled);
+      column.least = Math.max(column.least, widestWord(prepared));
+      column.most = Math.max(column.most, naturalWidth(prepared));
     });
   }
   return columns;
 }
 
 /** Narrow columns get all that they want, and the wide ones share the rest equally. */
-function share(columns: readonly Column[], room: number): number[] {
+function share(columns: readonly WidthRange[], room: number): number[] {
   const widthsAt = (level: number): number[] =>
     columns.map(({ least, most }) => Math.max(least, Math.min(most, level)));
   let [low, high] = [0, room];

@@ -1,4 +1,4 @@
-import { INKS } from '../model';
+import { INKS } from '../model/page';
 import type { BlockSetter } from './blocks';
 import { type FlowContext, scaled } from './context';
 import { element, Galley } from './galley';

@@ -1,6 +1,6 @@
 import type { Host } from '../../../host';
 import type { Face } from './face';
-import { Sfnt, Table } from './sfnt';
+import { Sfnt, SfntTable } from './sfnt';
 import { sfntFace } from './sfnt-face';
 import { STANDARD_FAMILIES, standardFace } from './standard-faces';
 
@@ -34,7 +34,7 @@ export function builtInFaces(host: Host): KnownFace[] {
     open,
   });
   const bundled = (name: string, family: string): KnownFace =>
-    known(name, family, () => sfntFace(new Sfnt(new Table(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0)));
+    known(name, family, () => sfntFace(new Sfnt(new SfntTable(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0)));
   return [
     ...Object.entries(STANDARD_FAMILIES).flatMap(([family, members]) =>
       members.map((metrics) => known(metrics.name, family, () => standardFace(family, metrics))),

@@ -1,4 +1,4 @@
-import type { Font as FontkitFont } from 'fontkit/core';
+import type { Font as FontkitFont } from 'fontkit';
 import { type CodePage, type FaceTraits, FontError, type Type1Program, unicodeGlyphName } from './face';
 import { unlessDamaged } from './fontkit';
 import { CHARSTRING_KEY, crypt, EEXEC_KEY, TRAILER } from './type1';

@@ -54,24 +54,22 @@ export interface FaceSource {
 export class FontError extends Error {}
 
 const MISSING = -1;
-/** Characters below this are in a face's tables. */
-export const TABLED = 0x100;
-export const UNKNOWN = -0x8000;
+/** Widths and kerns of characters below this are cached in arrays, and the rest in maps. */
+const TABLED = 0x100;
+const UNKNOWN = -0x8000;
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, at) => SPACE + at));
 const PUNCTUATION = '‘’“”–—•';
 
-/** Text that needs no thought if a face `hasEverydayText`. */
+/** Text that a face with `hasEverydayText` can show whole, with no search for other fonts. */
 export const EVERYDAY_TEXT = new RegExp(`^[ -~${PUNCTUATION}]*$`);
 
-/** A typeface at no particular size. Every character of a manual passes through here, so it keeps tables. */
+/** A typeface at no particular size. Every character of a manual passes through here, so it caches its metrics. */
 export class Face {
   readonly traits: FaceTraits;
-  /** What `advance` and `kern` have answered so far, for loops that cannot afford a call a character. */
-  readonly widths = new Int16Array(TABLED).fill(UNKNOWN);
-  /** Less `UNKNOWN`, so that the many pairs that never occur are zeros that nothing has to write. */
-  readonly kerns = new Uint16Array(TABLED * TABLED);
+  private readonly widths = new Int16Array(TABLED).fill(UNKNOWN);
+  private readonly kerns = new Int16Array(TABLED * TABLED).fill(UNKNOWN);
   private readonly rareWidths = new Map<number, number>();
   private readonly rareKerns = new Map<number, Map<number, number>>();
 
@@ -97,7 +95,9 @@ export class Face {
   /** The change to the gap between two characters. None where a line may break, so that widths add up. */
   kern(left: number, right: number): number {
     if ((left | right) >= TABLED) return this.rareKern(left, right);
-    return (this.kerns[left * TABLED + right] ||= this.findKern(left, right) - UNKNOWN) + UNKNOWN;
+    const pair = left * TABLED + right;
+    if (this.kerns[pair] === UNKNOWN) this.kerns[pair] = this.findKern(left, right);
+    return this.kerns[pair] ?? 0;
   }
 
   private learnWidth(code: number): number {
@@ -137,6 +137,11 @@ export function unicodeGlyphName(code: number): string {
 /** Whether a font's own name for itself or a glyph can stand in PostScript and PDF as it is. */
 export function isPlainName(name: string): boolean {
   return /^[!-~]{1,100}$/.test(name) && !/[[\](){}<>/%#]/.test(name);
+}
+
+/** A font's name as Plaice knows it, whether or not the font or the author put spaces in it. */
+export function withoutSpaces(name: string): string {
+  return name.replaceAll(' ', '');
 }
 
 /** Few fonts say whether they have serifs, but their names usually do. */

@@ -1,7 +1,9 @@
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { FontFile } from '../../../document/model';
 import type { Host } from '../../../host';
-import { isWide } from '../text/scripts';
+import { isWide } from './scripts';
 import { builtInFaces, type KnownFace, TWINS } from './built-in-faces';
-import { Face, type Font } from './face';
+import { Face, type Font, withoutSpaces } from './face';
 import type { SystemFaces } from './system-faces';
 
 export interface LibraryOptions {
@@ -18,6 +20,11 @@ export interface Emphasis {
 }
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+
+/** The faces of the font files among the inputs. Their readers are loaded only if there are any. */
+export async function loadInputFaces(files: readonly FontFile[], report: Reporter): Promise<Face[]> {
+  return files.length > 0 ? (await import('./input-faces')).readInputFaces(files, report) : [];
+}
 
 /** Finds fonts by name, by style and by the character that they must show. */
 export class FontLibrary {
@@ -41,7 +48,8 @@ export class FontLibrary {
     return [...new Set(this.known.map(({ name }) => name))];
   }
 
-  named(name: string): Face | undefined {
+  named(given: string): Face | undefined {
+    const name = withoutSpaces(given);
     const known = this.known.find((each) => each.name === name);
     if (!known) return this.system.named(name);
     const face = this.open(known);

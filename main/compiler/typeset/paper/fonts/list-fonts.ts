@@ -1,15 +1,15 @@
+import type { Reporter } from '../../../diagnostics/diagnostic';
 import type { FontFile } from '../../../document/model';
-import type { WriterContext } from '../../../formats/writer';
+import type { Host } from '../../../host';
 import { builtInFaces } from './built-in-faces';
-import { withFontkit } from './fontkit';
-import { readInputFaces } from './input-faces';
+import { loadInputFaces } from './font-library';
 
 /** The PostScript names of the fonts among the inputs, then of those that are built in. */
 export async function listFonts(
   fonts: readonly FontFile[],
-  { host, report }: WriterContext,
+  { host, report }: { readonly host: Host; readonly report: Reporter },
 ): Promise<string[]> {
-  const inputs = await withFontkit(() => readInputFaces(fonts, report));
+  const inputs = await loadInputFaces(fonts, report);
   const faces = [...inputs.map(({ traits }) => traits), ...builtInFaces(host)];
   return [...new Set(faces.map(({ name }) => name))];
 }

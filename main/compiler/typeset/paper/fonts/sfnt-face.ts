@@ -1,5 +1,5 @@
-import type { Font as FontkitFont } from 'fontkit/core';
-import { isWide, NEEDS_SHAPING } from '../text/scripts';
+import type { Font as FontkitFont } from 'fontkit';
+import { isWide, NEEDS_SHAPING } from './scripts';
 import { CffOutlines } from './cff-outlines';
 import { Face, type FaceTraits, FontError, isPlainName, soundsSerif } from './face';
 import { openInFontkit, unlessDamaged } from './fontkit';
@@ -49,7 +49,7 @@ export function sfntFace(sfnt: Sfnt): Face {
 }
 
 function traitsOf(sfnt: Sfnt, scale: number): FaceTraits {
-  const name = sfnt.name(NAME_IDS.postScript);
+  const name = sfnt.postScriptName();
   if (!isPlainName(name)) throw new FontError('has no usable PostScript name');
   const length = (tag: string, field: number): number => Math.round(sfnt.optional(tag).int16(field) * scale);
   const style = sfnt.optional('head').uint16(head.macStyle);

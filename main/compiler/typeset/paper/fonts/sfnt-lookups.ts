@@ -1,8 +1,8 @@
 import { FontError } from './face';
-import type { Table } from './sfnt';
+import type { SfntTable } from './sfnt';
 
-/** The first of `count` sorted keys that is at least `key`, or else `count`. */
-function search(count: number, key: number, keyAt: (index: number) => number): number {
+/** The index of the first of `count` sorted keys that is at least `key`, or else `count`. */
+export function firstAtLeast(count: number, key: number, keyAt: (index: number) => number): number {
   let low = 0;
   for (let high = count; low < high;) {
     const middle = Math.floor((low + high) / 2);
@@ -18,7 +18,7 @@ const SEGMENTS = { format: 4, segCountX2: 6, endCode: 14 };
 const GROUPS = { format: 12, numGroups: 12, groups: 16, size: 12, endCharCode: 4, startGlyphID: 8 };
 
 /** Finds the glyph for a code point, or 0, by searching the `cmap` table where it lies. */
-export function characterMap(cmap: Table): (code: number) => number {
+export function characterMap(cmap: SfntTable): (code: number) => number {
   const subtables = cmap
     .records(CMAP.records, cmap.uint16(CMAP.numTables), CMAP.recordSize)
     .filter(isUnicode)
@@ -30,22 +30,22 @@ export function characterMap(cmap: Table): (code: number) => number {
   throw new FontError('has no Unicode character map');
 }
 
-function isUnicode(record: Table): boolean {
+function isUnicode(record: SfntTable): boolean {
   const platform = record.uint16(ENCODING_RECORD.platformID);
   return platform === 0 || (platform === 3 && [1, 10].includes(record.uint16(ENCODING_RECORD.encodingID)));
 }
 
-function glyphInGroups(table: Table, code: number): number {
+function glyphInGroups(table: SfntTable, code: number): number {
   const start = (index: number): number => GROUPS.groups + index * GROUPS.size;
   const count = table.uint32(GROUPS.numGroups);
-  const index = search(count, code, (each) => table.uint32(start(each) + GROUPS.endCharCode));
+  const index = firstAtLeast(count, code, (each) => table.uint32(start(each) + GROUPS.endCharCode));
   const first = table.uint32(start(index));
   return index < count && first <= code ? table.uint32(start(index) + GROUPS.startGlyphID) + code - first : 0;
 }
 
-function glyphInSegments(table: Table, code: number): number {
+function glyphInSegments(table: SfntTable, code: number): number {
   const arraySize = table.uint16(SEGMENTS.segCountX2);
-  const index = search(arraySize >> 1, code, (each) => table.uint16(SEGMENTS.endCode + each * 2));
+  const index = firstAtLeast(arraySize >> 1, code, (each) => table.uint16(SEGMENTS.endCode + each * 2));
   const startCode = SEGMENTS.endCode + arraySize + 2 + index * 2;
   const idDelta = startCode + arraySize;
   const idRangeOffset = idDelta + arraySize;
@@ -59,13 +59,13 @@ function glyphInSegments(table: Table, code: number): number {
 const KERN = { coverage: 8, nPairs: 10, pairs: 18, pairSize: 6, value: 4, horizontalPairs: 1 };
 
 /** Finds the kerning between two glyphs in a `kern` table. Absent if it is not a plain list of pairs. */
-export function kerningPairs(kern: Table): ((left: number, right: number) => number) | undefined {
+export function kerningPairs(kern: SfntTable): ((left: number, right: number) => number) | undefined {
   if (kern.uint16(0) !== 0 || kern.uint16(KERN.coverage) !== KERN.horizontalPairs) return undefined;
   const count = kern.uint16(KERN.nPairs);
   const start = (index: number): number => KERN.pairs + index * KERN.pairSize;
   return (left, right) => {
     const pair = left * 0x10000 + right;
-    const index = search(count, pair, (each) => kern.uint32(start(each)));
+    const index = firstAtLeast(count, pair, (each) => kern.uint32(start(each)));
     return index < count && kern.uint32(start(index)) === pair ? kern.int16(start(index) + KERN.value) : 0;
   };
 }

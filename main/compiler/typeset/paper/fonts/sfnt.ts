@@ -1,7 +1,7 @@
-import { FontError } from './face';
+import { FontError, withoutSpaces } from './face';
 
 /** Big-endian fields. Reading past the end gives 0, so a damaged table costs glyphs and never throws. */
-export class Table {
+export class SfntTable {
   constructor(readonly bytes: Uint8Array) {}
 
   uint16(at: number): number {
@@ -20,12 +20,12 @@ export class Table {
     return String.fromCharCode(...this.bytes.subarray(at, at + 4));
   }
 
-  from(start: number, length = Infinity): Table {
-    return new Table(this.bytes.subarray(start, start + length));
+  from(start: number, length = Infinity): SfntTable {
+    return new SfntTable(this.bytes.subarray(start, start + length));
   }
 
   /** The records of a list that starts at `start`: as many of the `count` as are really there. */
-  records(start: number, count: number, size: number): Table[] {
+  records(start: number, count: number, size: number): SfntTable[] {
     const length = Math.max(0, Math.min(count, Math.floor((this.bytes.length - start) / size)));
     return Array.from({ length }, (_, at) => this.from(start + at * size, size));
   }
@@ -51,10 +51,10 @@ const US_ENGLISH = 0x409;
 
 /** One font of a TrueType or OpenType file. */
 export class Sfnt {
-  private readonly tables = new Map<string, Table>();
+  private readonly tables = new Map<string, SfntTable>();
 
   constructor(
-    readonly file: Table,
+    readonly file: SfntTable,
     start: number,
     /** Its place in a collection. */
     readonly index: number,
@@ -74,14 +74,19 @@ export class Sfnt {
   }
 
   /** Empty if the font has none. */
-  optional(tag: string): Table {
-    return this.tables.get(tag) ?? new Table(new Uint8Array());
+  optional(tag: string): SfntTable {
+    return this.tables.get(tag) ?? new SfntTable(new Uint8Array());
   }
 
-  required(tag: string, leastSize = 1): Table {
+  required(tag: string, leastSize = 1): SfntTable {
     const table = this.optional(tag);
     if (table.bytes.length < leastSize) throw new FontError(`has no whole '${tag}' table`);
     return table;
+  }
+
+  /** Its PostScript name. Some fonts put spaces in theirs, which PostScript forbids, so those are dropped. */
+  postScriptName(): string {
+    return withoutSpaces(this.name(NAME_IDS.postScript));
   }
 
   /** One of the font's names, in English if there is a choice. */
@@ -102,7 +107,7 @@ export class Sfnt {
 
 /** The fonts in a file: several for a collection. */
 export function readSfnts(bytes: Uint8Array): Sfnt[] {
-  const file = new Table(bytes);
+  const file = new SfntTable(bytes);
   if (file.tag(0) !== 'ttcf') return [new Sfnt(file, 0, 0)];
   const count = Math.min(file.uint32(FIELDS.ttcf.numFonts), 256);
   const offsets = file.records(FIELDS.ttcf.tableDirectoryOffsets, count, 4);

@@ -1,6 +1,6 @@
 import type { Host } from '../../../host';
 import { type Face, FontError } from './face';
-import { FIELDS, NAME_IDS, readSfnts, type Sfnt, Table } from './sfnt';
+import { FIELDS, readSfnts, type Sfnt, SfntTable } from './sfnt';
 import { sfntFace } from './sfnt-face';
 import { characterMap } from './sfnt-lookups';
 
@@ -99,9 +99,9 @@ export class SystemFaces {
         (sfnt) => (sfnt.optional('OS/2').uint16(FIELDS.os2.fsType) & EMBEDDING.mask) !== EMBEDDING.restricted,
       )
       .flatMap((sfnt) => {
-        const cmap = new Table(new Uint8Array(sfnt.optional('cmap').bytes));
+        const cmap = new SfntTable(new Uint8Array(sfnt.optional('cmap').bytes));
         const glyphOf = unlessFontError(() => characterMap(cmap));
-        return glyphOf ? [{ path, index: sfnt.index, name: sfnt.name(NAME_IDS.postScript), glyphOf }] : [];
+        return glyphOf ? [{ path, index: sfnt.index, name: sfnt.postScriptName(), glyphOf }] : [];
       })
       // A collection may hold one font for each language.
       .sort((a, b) => this.rank(b.name) - this.rank(a.name));

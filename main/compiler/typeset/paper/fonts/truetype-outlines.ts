@@ -1,5 +1,5 @@
 import { type CodePage, FontError, type TrueTypeSubset } from './face';
-import { FIELDS, type Sfnt, Table } from './sfnt';
+import { FIELDS, type Sfnt, SfntTable } from './sfnt';
 import { packSfnt, uint16s } from './sfnt-pack';
 
 const { head, hhea, maxp } = FIELDS;
@@ -10,7 +10,7 @@ const HINTING_TABLES = ['cvt ', 'fpgm', 'prep'];
 /** Cuts small fonts out of a TrueType one, copying its glyphs as they are. */
 export class TrueTypeOutlines {
   readonly kind = 'truetype';
-  private readonly glyf: Table;
+  private readonly glyf: SfntTable;
   private readonly glyphCount: number;
   private readonly offsetOf: (glyph: number) => number;
 
@@ -74,7 +74,7 @@ export class TrueTypeOutlines {
     if (!this.canDraw(glyph)) return Buffer.alloc(0);
     const original = this.glyf.bytes.subarray(this.offsetOf(glyph), this.offsetOf(glyph + 1));
     const copy = Buffer.concat([original], Math.ceil(original.length / 4) * 4);
-    const fields = new Table(copy);
+    const fields = new SfntTable(copy);
     let more = fields.int16(0) < 0;
     for (let at = GLYPH_HEADER_SIZE; more && at + 4 <= copy.length;) {
       const flags = fields.uint16(at);

@@ -1,5 +1,4 @@
 import type { Face } from '../fonts/face';
-import { needsEscape } from './program-text';
 
 /** Up to 256 characters of one face, as a font whose strings take one byte a character. */
 export interface Subfont {
@@ -10,7 +9,7 @@ export interface Subfont {
   readonly codes: Map<number, number>;
 }
 
-export interface Slot {
+interface Slot {
   readonly subfont: Subfont;
   readonly byte: number;
 }
@@ -19,20 +18,17 @@ const SPACE = 0x20;
 const TILDE = 0x7e;
 
 /** Gives each character of a face a byte as it is first used. ASCII keeps its own, so word spacing works. */
-export class FaceEncoding {
-  /** Set for each byte that stands for itself in `first`, and that a string can hold as it is. */
-  readonly plain = new Uint8Array(0x80);
-  first: Subfont | undefined;
-  private readonly common = new Array<Slot | undefined>(0x100).fill(undefined);
-  private readonly rare = new Map<number, Slot>();
-
+class FaceEncoding {
+  private readonly ascii = new Array<Slot | undefined>(TILDE + 1).fill(undefined);
+  private readonly others = new Map<number, Slot>();
+  private first: Subfont | undefined;
   private latest: Subfont | undefined;
   private nextByte = 0x80;
 
   constructor(private readonly newSubfont: () => Subfont) {}
 
   slot(code: number): Slot {
-    return (code < 0x100 ? this.common[code] : this.rare.get(code)) ?? this.assign(code);
+    return (code <= TILDE ? this.ascii[code] : this.others.get(code)) ?? this.assign(code);
   }
 
   private assign(code: number): Slot {
@@ -40,9 +36,8 @@ export class FaceEncoding {
     const slot =
       code >= SPACE && code <= TILDE ? { subfont: this.first, byte: code } : this.freeSlot(this.first);
     slot.subfont.codes.set(slot.byte, code);
-    if (slot.byte === code && code <= TILDE && !needsEscape(code)) this.plain[code] = 1;
-    if (code < 0x100) this.common[code] = slot;
-    else this.rare.set(code, slot);
+    if (code <= TILDE) this.ascii[code] = slot;
+    else this.others.set(code, slot);
     return slot;
   }
 

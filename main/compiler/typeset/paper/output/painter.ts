@@ -1,28 +1,16 @@
-import { charCodeAt, codePointAt } from '../code-units';
-import { type Font, TABLED, UNKNOWN } from '../fonts/face';
-import {
-  type Ink,
-  INKS,
-  type Mark,
-  type Page,
-  type Piece,
-  type Rectangle,
-  type SizedPicture,
-} from '../model';
-import { Encodings, type FaceEncoding, type Subfont } from './encodings';
-import { ProgramText, writeKern } from './program-text';
+import { unhandled } from '../../../../../shared/unhandled';
+import type { Font } from '../fonts/face';
+import type { GlyphRun } from '../model/line';
+import { type StructureElement, type Ink, INKS, type Mark, type Page, type Rectangle } from '../model/page';
+import { Encodings, type Subfont } from './encodings';
+import { ProgramText } from './program-text';
+import type { PageRasters, Raster } from './rasters';
 
 /** How far an imitation italic leans, and how thick an imitation bold's outline is, in ems. */
 export const SLANT = 0.2;
 const EMBOLDENING = 0.028;
 /** A string starts a new line after this many bytes, since PostScript lines must be short. */
-const LONGEST_RUN = 80;
-const LONGEST_LINE = LONGEST_RUN * 1.4;
-/** Of `)-999 (`. */
-const LONGEST_KERN = 7;
-const SPACE = 0x20;
-
-const INK_OPERATORS: Partial<Record<Ink, string>> = {};
+const LONGEST_LINE = 160;
 
 /** A press prints grey with black ink alone, and any colour with several. */
 function inkOperators(ink: Ink): string {
@@ -36,110 +24,84 @@ function inkOperators(ink: Ink): string {
  */
 export abstract class Painter {
   readonly encodings = new Encodings();
+  protected readonly out = new ProgramText();
   private ink: Ink = INKS.text;
   private font: Font | undefined;
   private subfont: Subfont | undefined;
   private wordSpace = 0;
   private letterSpace = 0;
 
-  constructor(protected readonly out = new ProgramText()) {}
-
-  /** Called before each mark, and with nothing before the boxes. */
-  protected abstract begin(mark: Mark | undefined): void;
+  /** What is painted next belongs to this element, or else is page furniture. */
+  protected abstract beginContent(element: StructureElement | undefined): void;
   protected abstract moveTo(x: number, y: number, font: Font): void;
   protected abstract selectFont(subfont: Subfont, font: Font): void;
-  protected abstract drawPicture(picture: SizedPicture, area: Rectangle): void;
+  protected abstract drawPicture(raster: Raster, area: Rectangle): void;
 
-  protected paint(page: Page): void {
+  protected paint(page: Page, rasters: PageRasters): void {
     this.ink = INKS.text;
     this.font = this.subfont = undefined;
     this.wordSpace = this.letterSpace = 0;
 
-    if (page.boxes.length > 0) this.begin(undefined);
+    if (page.boxes.length > 0) this.beginContent(undefined);
     for (const { x, y, width, height, ink } of page.boxes) {
       if (height <= 0) continue;
       this.useInk(ink);
       this.out.number(x).number(y).number(width).number(height).write('re f\n');
     }
-    for (const mark of page.marks) {
-      const { pieces } = mark;
-      this.begin(mark);
-      for (let at = 0; at < pieces.length; at++)
-        this.paintPiece(pieces[at] as Piece, mark, at > 0 ? pieces[at - 1] : undefined);
+    for (const mark of page.marks) this.paintMark(mark, rasters);
+  }
+
+  private paintMark({ items, x, baseline, ink, element }: Mark, rasters: PageRasters): void {
+    this.beginContent(element);
+    let previous: GlyphRun | undefined;
+    for (const item of items) {
+      switch (item.kind) {
+        case 'glyphs':
+          this.useInk(ink);
+          this.useSpacing(item);
+          // A run that follows another starts where that one left the pen.
+          if (previous?.font.slant !== item.font.slant) this.moveTo(x + item.x, baseline, item.font);
+          this.showGlyphs(item);
+          previous = item;
+          break;
+        case 'picture': {
+          const { width, height, depth } = item;
+          const raster = rasters.get(item.picture);
+          if (raster) this.drawPicture(raster, { x: x + item.x, y: baseline + depth - height, width, height });
+          previous = undefined;
+          break;
+        }
+        default:
+          return unhandled(item);
+      }
     }
   }
 
-  private paintPiece(piece: Piece, mark: Mark, before: Piece | undefined): void {
+  private showGlyphs({ font, glyphs: { codes, kerns }, start, end }: GlyphRun): void {
     const { out } = this;
-    const { picture, wordSpace, letterSpace } = piece;
-    const x = mark.x + piece.x;
-    if (picture) {
-      const { width, height, depth } = picture;
-      return this.drawPicture(picture, { x, y: mark.baseline + depth - height, width, height });
-    }
-    this.useInk(mark.ink);
-    if (wordSpace !== this.wordSpace) out.number((this.wordSpace = wordSpace)).write('Tw ');
-    if (letterSpace !== this.letterSpace) out.number((this.letterSpace = letterSpace)).write('Tc ');
-    // Each piece of a line starts where the one before it ends.
-    if (!before || before.picture || before.font.slant !== piece.font.slant)
-      this.moveTo(x, mark.baseline, piece.font);
-    this.show(piece.text, piece.font);
-  }
-
-  private show(text: string, font: Font): void {
-    const { out } = this;
-    const { face } = font;
-    const encoding = this.encodings.of(face);
-    let lineStart = out.length;
-    let before = SPACE;
-    this.useFont(encoding.slot(codePointAt.call(text, 0) ?? 0).subfont, font);
-    out.write('[(');
-    for (let at = 0, { length } = text; at < length;) {
-      const code = codePointAt.call(text, at) ?? 0;
-      const { subfont, byte } = encoding.slot(code);
-      const kern = face.kern(before, code);
-      if (kern !== 0) out.length = writeKern(out.reserve(LONGEST_KERN), out.length, kern);
+    const encoding = this.encodings.of(font.face);
+    this.useFont(encoding.slot(codes[start] ?? 0).subfont, font);
+    let lineStart = out.write('[(').length;
+    for (let at = start; at < end; at++) {
+      const { subfont, byte } = encoding.slot(codes[at] ?? 0);
+      // The first glyph's kern is against one that is on the line before.
+      const kern = at > start ? (kerns[at] ?? 0) : 0;
+      if (kern !== 0) out.write(')').write(String(-kern)).write('(');
       if (subfont !== this.subfont || out.length - lineStart > LONGEST_LINE) {
-        lineStart = out.write(')]TJ\n').length;
+        out.write(')]TJ\n');
         this.useFont(subfont, font);
-        out.write('[(');
+        lineStart = out.write('[(').length;
       }
       out.stringByte(byte);
-      at += code > 0xffff ? 2 : 1;
-      before = code;
-      if (code >= 0x80) continue;
-      at = this.copyPlainRun(text, at, encoding, face.kerns, lineStart + LONGEST_LINE);
-      before = charCodeAt.call(text, at - 1);
     }
     out.write(')]TJ\n');
   }
 
-  /** Most characters need no escape, change of font or new line. Returns where the next that may is. */
-  private copyPlainRun(
-    text: string,
-    start: number,
-    { plain }: FaceEncoding,
-    kerns: Uint16Array,
-    lineEnd: number,
-  ): number {
-    const bytes = this.out.reserve(LONGEST_LINE + LONGEST_RUN);
-    let { length } = this.out;
-    const textEnd = text.length;
-    let end = Math.min(textEnd, start + LONGEST_RUN);
-    let at = start;
-    for (let before = charCodeAt.call(text, at - 1); at < end; at++) {
-      const code = charCodeAt.call(text, at);
-      if (code >= 0x80 || plain[code] === 0) break;
-      const kern = (kerns[before * TABLED + code] ?? 0) + UNKNOWN;
-      if (kern !== 0) {
-        if (kern === UNKNOWN || length + LONGEST_KERN > lineEnd) break;
-        length = writeKern(bytes, length, kern);
-        end = Math.min(textEnd, at + 1 + LONGEST_RUN);
-      }
-      bytes[length++] = before = code;
-    }
-    this.out.length = length;
-    return at;
+  private useSpacing({ wordSpace, letterSpace }: GlyphRun): void {
+    if (wordSpace !== this.wordSpace) this.out.number(wordSpace).write('Tw ');
+    if (letterSpace !== this.letterSpace) this.out.number(letterSpace).write('Tc ');
+    this.wordSpace = wordSpace;
+    this.letterSpace = letterSpace;
   }
 
   private useFont(subfont: Subfont, font: Font): void {
@@ -152,7 +114,6 @@ export abstract class Painter {
   private useInk(ink: Ink): void {
     if (ink === this.ink) return;
     this.ink = ink;
-
-    this.out.write((INK_OPERATORS[ink] ??= inkOperators(ink)));
+    this.out.write(inkOperators(ink));
   }
 }

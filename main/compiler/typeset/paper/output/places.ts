@@ -1,8 +1,9 @@
 import { isPlainName } from '../fonts/face';
-import type { Destination, Layout, Rectangle } from '../model';
+import type { Destination } from '../model/line';
+import type { Layout, Rectangle } from '../model/page';
 
 // Links and bookmarks measure up from the bottom of the page, in PDF and in pdfmarks alike.
-// Whole points are near enough, and quicker to write.
+// Whole points are near enough.
 
 export function linkRectangle(layout: Layout, { x, y, width, height }: Rectangle): string {
   const top = layout.height - y;

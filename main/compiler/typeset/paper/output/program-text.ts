@@ -1,85 +1,47 @@
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const SPACE = 0x20;
-const BACKSLASH = 0x5c;
-const OPEN = 0x28;
-const CLOSE = 0x29;
+const [SPACE, PER_CENT, OPEN, CLOSE, BACKSLASH, TILDE] = [0x20, 0x25, 0x28, 0x29, 0x5c, 0x7e];
 
 /** A per cent sign is escaped too, so that no line of text can pass for a structuring comment. */
-export function needsEscape(byte: number): boolean {
-  return byte < 0x20 || byte > 0x7e || byte === BACKSLASH || byte === OPEN || byte === CLOSE || byte === 0x25;
-}
-
-/** Interrupts a string with a kern of up to three digits. Returns the offset after it. */
-export function writeKern(bytes: Uint8Array, start: number, kern: number): number {
-  const size = kern < 0 ? -kern : kern;
-  let at = start;
-  bytes[at++] = CLOSE;
-  if (kern > 0) bytes[at++] = MINUS;
-  if (size >= 100) bytes[at++] = ZERO + ((size / 100) | 0);
-  if (size >= 10) bytes[at++] = ZERO + (((size / 10) | 0) % 10);
-  bytes[at++] = ZERO + (size % 10);
-  bytes[at++] = SPACE;
-  bytes[at++] = OPEN;
-  return at;
+function needsEscape(byte: number): boolean {
+  return byte < SPACE || byte > TILDE || byte === BACKSLASH || byte === OPEN || byte === CLOSE || byte === PER_CENT;
 }
 
 /** The ASCII text of a page description, written straight to bytes. The syntax suits PDF and PostScript. */
 export class ProgramText {
-  length = 0;
-  private bytes: Buffer;
+  private bytes = Buffer.alloc(1 << 16);
+  private used = 0;
 
-  constructor(capacity = 1 << 16) {
-    this.bytes = Buffer.allocUnsafe(capacity);
+  get length(): number {
+    return this.used;
   }
 
   write(text: string): this {
-    const bytes = this.reserve(text.length);
-    let { length } = this;
-    for (let at = 0; at < text.length; at++) bytes[length++] = text.charCodeAt(at);
-    this.length = length;
+    this.makeRoom(text.length);
+    for (let at = 0; at < text.length; at++) this.bytes[this.used++] = text.charCodeAt(at);
     return this;
   }
 
-  /** To three decimal places, and then a space. */
+  /** Writes it to three decimal places, and then a space. */
   number(value: number): this {
-    const bytes = this.reserve(24);
-    const thousandths = Math.round(Math.abs(value) * 1000);
-    let { length } = this;
-    if (value < 0 && thousandths > 0) bytes[length++] = MINUS;
-    let unit = 1000;
-    while (unit * 10 <= thousandths) unit *= 10;
-    for (let rest = thousandths; unit >= 1000 || rest > 0; rest %= unit, unit /= 10) {
-      if (unit === 100) bytes[length++] = POINT;
-      bytes[length++] = ZERO + Math.floor(rest / unit);
-    }
-    bytes[length++] = SPACE;
-    this.length = length;
-    return this;
+    return this.write(String(Math.round(value * 1000) / 1000)).write(' ');
   }
 
-  /** One byte of a string that is open. */
+  /** Writes one byte of a string that is open. */
   stringByte(byte: number): void {
-    const bytes = this.reserve(4);
-    if (!needsEscape(byte)) bytes[this.length++] = byte;
+    if (needsEscape(byte)) this.write(`\\${byte.toString(8).padStart(3, '0')}`);
     else {
-      bytes[this.length++] = BACKSLASH;
-      for (let shift = 6; shift >= 0; shift -= 3) bytes[this.length++] = ZERO + ((byte >> shift) & 7);
+      this.makeRoom(1);
+      this.bytes[this.used++] = byte;
     }
   }
 
-  /** What has been written, after which it starts again over the same memory. */
+  /** Returns what has been written, and starts again. */
   take(): Buffer {
-    const taken = this.bytes.subarray(0, this.length);
-    this.length = 0;
+    const taken = Buffer.from(this.bytes.subarray(0, this.used));
+    this.used = 0;
     return taken;
   }
 
-  /** The bytes, with room for `count` more after `length`. */
-  reserve(count: number): Buffer {
-    if (this.length + count > this.bytes.length)
-      this.bytes = Buffer.concat([this.bytes], (this.length + count) * 2);
-    return this.bytes;
+  private makeRoom(count: number): void {
+    if (this.used + count > this.bytes.length) this.bytes = Buffer.concat([this.bytes], (this.used + count) * 2);
   }
 }

@@ -1,11 +1,15 @@
+import { unhandled } from '../../../../../shared/unhandled';
 import type { Reporter } from '../../../diagnostics/diagnostic';
-import type { Document, Picture } from '../../../document/model';
-import type { Image } from '../../../syntax/inline';
-import type { Layout, Page, Rectangle } from '../model';
-import { readJpeg } from '../pictures';
+import type { Picture } from '../../../document/model';
+import { type Orientation, turned } from '../../../pictures/header';
+import { readJpeg } from '../../../pictures/jpeg';
+import { readPng } from '../../../pictures/png';
+import type { Page, Rectangle } from '../model/page';
+import { deflate } from './deflate';
 
 /** A picture's samples, 8 bits each, compressed in a way that both PDF and PostScript read. */
 export interface Raster {
+  /** As stored, before it is turned upright. */
   readonly width: number;
   readonly height: number;
   readonly colorSpace: string;
@@ -15,8 +19,7 @@ export interface Raster {
   readonly data: Uint8Array;
   /** Deflated opacities, if any pixel is less than opaque. */
   readonly alpha: Uint8Array | undefined;
-  /** As in Exif. */
-  readonly orientation: number;
+  readonly orientation: Orientation;
 }
 
 /** PostScript has no transparency, so its pictures are blended with white paper. */
@@ -25,51 +28,47 @@ export type Transparency = 'keep' | 'flatten';
 const COLOR_SPACES: Readonly<Record<number, string>> = { 1: 'DeviceGray', 3: 'DeviceRGB', 4: 'DeviceCMYK' };
 const MOST_PIXELS = 50e6;
 
-/** The preview paints the same pictures after every keystroke. A string says why one cannot be decoded. */
-const decoded: Record<Transparency, WeakMap<Uint8Array, Raster | string>> = {
-  keep: new WeakMap(),
-  flatten: new WeakMap(),
-};
+export type PageRasters = ReadonlyMap<Picture, Raster>;
 
-/** Those of a whole layout. Looking for them makes every page, which a document with no pictures is spared. */
-export function readAllRasters(
-  document: Document,
-  layout: Layout,
-  transparency: Transparency,
-  report: Reporter,
-): Promise<Map<Picture, Raster>> {
-  return readRasters(document.pictures.size > 0 ? layout.pages : [], transparency, report);
-}
+/** Decodes each picture once, when the first page that shows it is painted. */
+export class RasterCache {
+  /** By the bytes of the file. A string says why it cannot be decoded. */
+  private readonly decoded = new WeakMap<Uint8Array, Raster | string>();
 
-/** Decodes each picture on the pages, once. One that cannot be decoded is an error, and is left out. */
-export async function readRasters(
-  pages: Iterable<Page>,
-  transparency: Transparency,
-  report: Reporter,
-): Promise<Map<Picture, Raster>> {
-  const uses = new Map<Picture, Image>();
-  for (const { marks } of pages) {
-    marks.forEach(({ pieces }) => {
-      const sized = pieces[0]?.picture;
-      if (sized && !uses.has(sized.picture)) uses.set(sized.picture, sized.image);
-    });
+  constructor(private readonly transparency: Transparency) {}
+
+  /** A picture that cannot be decoded is left out, and is reported where it is first met. */
+  async of(page: Page, report: Reporter): Promise<PageRasters> {
+    const rasters = new Map<Picture, Raster>();
+    for (const { items } of page.marks) {
+      for (const item of items) {
+        if (item.kind !== 'picture') continue;
+        const { picture, image } = item;
+        const known = this.decoded.get(picture.bytes);
+        const raster = known ?? (await this.decode(picture));
+        this.decoded.set(picture.bytes, raster);
+        if (typeof raster !== 'string') rasters.set(picture, raster);
+        else if (!known) {
+          report.error('bad-picture', image.path, {
+            message: `cannot print the picture ${image.path.text}: ${raster}`,
+            hint: 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.',
+          });
+        }
+      }
+    }
+    return rasters;
   }
 
-  const rasters = new Map<Picture, Raster>();
-  for (const [picture, image] of uses) {
-    const raster =
-      decoded[transparency].get(picture.bytes) ??
-      (picture.type === 'jpeg' ? jpegRaster(picture) : await pngRaster(picture, transparency));
-    decoded[transparency].set(picture.bytes, raster);
-    if (typeof raster !== 'string') rasters.set(picture, raster);
-    else {
-      report.error('bad-picture', image.path, {
-        message: `cannot print the picture ${image.path.text}: ${raster}`,
-        hint: 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.',
-      });
+  private async decode({ type, bytes }: Picture): Promise<Raster | string> {
+    switch (type) {
+      case 'jpeg':
+        return jpegRaster(bytes);
+      case 'png':
+        return pngRaster(bytes, this.transparency);
+      default:
+        return unhandled(type);
     }
   }
-  return rasters;
 }
 
 function samples(components: number, inverted = false): Pick<Raster, 'colorSpace' | 'decode'> {
@@ -77,30 +76,27 @@ function samples(components: number, inverted = false): Pick<Raster, 'colorSpace
   return { colorSpace: COLOR_SPACES[components] ?? '', decode };
 }
 
-function jpegRaster({ bytes }: Picture): Raster | string {
-  const jpeg = readJpeg(bytes);
-  if (!jpeg) return 'it is a kind of JPEG that printers do not read';
+function jpegRaster(bytes: Uint8Array): Raster | string {
+  const { header, precision, components, inverted } = readJpeg(bytes);
+  if (precision !== 8 || !COLOR_SPACES[components]) return 'it is a kind of JPEG that printers do not read';
   return {
-    ...jpeg,
-    ...samples(jpeg.components, jpeg.inverted),
+    ...turned(header, header.orientation),
+    orientation: header.orientation,
+    ...samples(components, inverted),
     filter: 'DCTDecode',
     data: bytes,
     alpha: undefined,
   };
 }
 
-async function pngRaster(
-  { bytes, width, height }: Picture,
-  transparency: Transparency,
-): Promise<Raster | string> {
+async function pngRaster(file: Uint8Array, transparency: Transparency): Promise<Raster | string> {
+  const { header, bytes } = readPng(file);
+  const { width, height } = turned(header, header.orientation);
   if (width * height > MOST_PIXELS) return 'it is too large';
-  // Not Node's zlib, whose bytes differ from one machine to the next.
-  const [{ default: pngjs }, { zlibSync }] = await Promise.all([import('pngjs'), import('fflate')]);
+  const { default: pngjs } = await import('pngjs');
   let rgba: Buffer;
   try {
-    // The decoder refuses anything after the last chunk, which other readers ignore.
-    const file = Buffer.from(bytes);
-    rgba = pngjs.PNG.sync.read(file.subarray(0, file.lastIndexOf('IEND') + 8)).data;
+    rgba = pngjs.PNG.sync.read(bytes).data;
   } catch {
     return 'it is damaged';
   }
@@ -114,15 +110,15 @@ async function pngRaster(
     isOpaque &&= opacity === 255;
     for (let at = 0; at < 3; at++) rgb[pixel * 3 + at] = 255.5 - (255 - (rgba[pixel * 4 + at] ?? 0)) * weight;
   }
-  const mask = isOpaque || transparency === 'flatten' ? undefined : zlibSync(alpha);
+  const mask = isOpaque || transparency === 'flatten' ? undefined : deflate(alpha);
   return {
     width,
     height,
     ...samples(3),
     filter: 'FlateDecode',
-    data: zlibSync(rgb),
+    data: deflate(rgb),
     alpha: mask,
-    orientation: 1,
+    orientation: header.orientation,
   };
 }
 

@@ -2,9 +2,10 @@ import type { Section } from '../../../document/model';
 import { plainText } from '../../../document/plain-text';
 import { STYLE_BITS } from '../../runs';
 import { type FlowContext, scaled } from '../flow/context';
-import { type Ink, INKS, type Line, Mark, type Page } from '../model';
+import { type Line, textOf } from '../model/line';
+import { type Ink, INKS, type Page } from '../model/page';
 import { setLine, setLines } from '../text/lines';
-import { StyledText } from '../text/styled-text';
+import { StyledText } from '../text/collect';
 
 export type Furniture = Pick<Page, 'boxes' | 'marks'>;
 
@@ -18,7 +19,7 @@ export function fullTitle({ document }: FlowContext, section: Section): string {
 }
 
 function put(page: Furniture, line: Line, x: number, baseline: number, ink: Ink): void {
-  page.marks.push(new Mark(line.pieces, x, baseline, ink, undefined));
+  page.marks.push({ items: line.items, x, baseline, ink, element: undefined });
 }
 
 /** Centred in the bottom margin, and kept on the paper however small that is. */
@@ -51,14 +52,7 @@ export function addRunningHeader(context: FlowContext, page: Furniture, left: st
       { width: Math.max(width - size, size), align: 'left' },
       0,
     );
-    return setLine(
-      new StyledText(typeface).add(
-        `${first?.pieces
-          .map((piece) => piece.text)
-          .join('')
-          .trimEnd()}…`,
-      ),
-    );
+    return first ? setLine(new StyledText(typeface).add(`${textOf(first).trimEnd()}…`)) : whole;
   }
 
   const part = shortened(left, right ? text.width / 2 : text.width);

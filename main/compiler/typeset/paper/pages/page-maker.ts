@@ -1,17 +1,9 @@
+import { unhandled } from '../../../../../shared/unhandled';
 import type { IndexTerm } from '../../../syntax/inline';
 import type { FlowContext } from '../flow/context';
 import type { Panel, PlacedLine, Strip } from '../flow/galley';
-import {
-  type Box,
-  Destination,
-  type Element,
-  INKS,
-  LinkArea,
-  Mark,
-  type Page,
-  type Piece,
-  Region,
-} from '../model';
+import { Destination, type LineItem, type LinkTarget } from '../model/line';
+import { type Box, type StructureElement, INKS, type Page } from '../model/page';
 import type { Furniture } from './furniture';
 import type { Column } from './page-breaks';
 
@@ -51,11 +43,8 @@ export class PageMaker {
     const visit = (strip: Strip, y: number): void => {
       const { destinations, lines } = strip;
       if (destinations) for (const destination of destinations) Object.assign(destination, { page, y });
-      for (let at = 0; at < lines.length; at++) {
-        const { terms } = (lines[at] as PlacedLine).line;
-        if (terms.length === 0) continue;
-        for (const term of terms) if (!this.terms.has(term)) this.terms.set(term, new Destination(page, y));
-      }
+      for (const { line } of lines)
+        for (const term of line.terms) if (!this.terms.has(term)) this.terms.set(term, new Destination(page, y));
     };
     for (const column of sheet) forEachStrip(column, this.context.dimensions.text.y, visit);
   }
@@ -77,13 +66,13 @@ export class PageMaker {
     forEachStrip(column, text.y, (strip, top) => {
       const { source, link, height, lines } = strip;
       const bottom = top + height;
-      if (strip.panels.length > 0) extend(extents, strip.panels, top, bottom);
+      extend(extents, strip.panels, top, bottom);
       if (strip.boxes) for (const box of strip.boxes) boxes.push({ ...box, x: left + box.x, y: top + box.y });
-      for (let at = 0; at < lines.length; at++) this.addLine(page, lines[at] as PlacedLine, left, top);
-      if (link) page.links.push(new LinkArea(left, top, text.width, height, link.target, link.element));
+      for (const line of lines) this.addLine(page, line, left, top);
+      if (link) page.links.push({ x: left, y: top, width: text.width, height, ...link });
       const region = page.regions.at(-1);
       if (source && region?.source === source) region.bottom = bottom;
-      else if (source) page.regions.push(new Region(source, top, bottom));
+      else if (source) page.regions.push({ source, top, bottom });
     });
 
     for (const [{ x, width, ink, bar }, { top, bottom }] of extents) {
@@ -99,28 +88,39 @@ export class PageMaker {
     const { line, element, ink } = placed;
     const x = left + placed.x;
     const baseline = top + placed.baseline;
-    if (line.pieces.every(isPlain))
-      return void page.marks.push(new Mark(line.pieces, x, baseline, ink, element));
-
-    for (const pieces of groupByLink(line.pieces)) {
-      const first = pieces[0];
-      const last = pieces.at(-1);
+    // An empty table cell must still have its element.
+    if (line.items.length === 0) page.marks.push({ items: [], x, baseline, ink, element });
+    for (const items of groupByLink(line.items)) {
+      const first = items[0];
+      const last = items.at(-1);
       if (!first || !last) continue;
-      const { link, picture } = first;
-      let tag: Element | undefined = element;
-      if (link && element) {
-        const target =
-          link.kind === 'reference'
-            ? this.context.keywords.of(link.keyword.text)
-            : link.kind === 'link'
-              ? link.url
-              : link;
-        const width = last.x + last.width - first.x;
+      let tag = element;
+      if (first.link && element) {
         tag = { role: 'Link', parent: element };
-        page.links.push(new LinkArea(x + first.x, baseline - line.ascent, width, line.height, target, tag));
+        page.links.push({
+          x: x + first.x,
+          y: baseline - line.ascent,
+          width: last.x + last.width - first.x,
+          height: line.height,
+          target: this.resolve(first.link),
+          element: tag,
+        });
       }
-      if (picture && tag) tag = { role: 'Figure', parent: tag, description: picture.image.description };
-      page.marks.push(new Mark(pieces, x, baseline, link ? INKS.link : ink, tag));
+      if (first.kind === 'picture' && tag) tag = { role: 'Figure', parent: tag, description: first.image.description };
+      page.marks.push({ items, x, baseline, ink: first.link ? INKS.link : ink, element: tag });
+    }
+  }
+
+  private resolve(link: LinkTarget): Destination | string {
+    switch (link.kind) {
+      case 'reference':
+        return this.context.keywords.of(link.keyword.text);
+      case 'link':
+        return link.url;
+      case 'destination':
+        return link;
+      default:
+        return unhandled(link);
     }
   }
 }
@@ -138,17 +138,15 @@ function extend(extents: Map<Panel, Extent>, panels: readonly Panel[], top: numb
   }
 }
 
-function isPlain({ link, picture }: Piece): boolean {
-  return !link && !picture;
-}
-
-function groupByLink(pieces: readonly Piece[]): Piece[][] {
-  const groups: Piece[][] = [];
+/** Splits the items wherever the link changes, and on both sides of each picture. */
+function groupByLink(items: readonly LineItem[]): (readonly LineItem[])[] {
+  const groups: (readonly LineItem[])[] = [];
   let start = 0;
-  pieces.forEach((piece, at) => {
-    const next = pieces[at + 1];
-    if (next && next.link === piece.link && !next.picture && !piece.picture) return;
-    groups.push(pieces.slice(start, (start = at + 1)));
+  items.forEach((item, at) => {
+    const next = items[at + 1];
+    if (item.kind === 'glyphs' && next?.kind === 'glyphs' && next.link === item.link) return;
+    groups.push(items.slice(start, at + 1));
+    start = at + 1;
   });
   return groups;
 }

@@ -1,40 +1,85 @@
-/** The kinds of place where a line may end. Only a space is dropped there. */
-export const BREAK = { space: 0, free: 1, hyphen: 2, path: 3, withinWord: 4 } as const;
-export type BreakKind = (typeof BREAK)[keyof typeof BREAK];
+import { isWide, NO_BREAK_AFTER, NO_BREAK_BEFORE } from '../fonts/scripts';
+import type { Segment, StyledText } from './collect';
+
+/** A place where a line may end. */
+export interface BreakPoint {
+  /** Where the line before it would end. */
+  readonly end: number;
+  /** Where the line after it would start. A space between the two is dropped. */
+  readonly start: number;
+  /** The demerits of breaking here. */
+  readonly penalty: number;
+}
+
+export const PENALTIES = { none: 0, hyphen: 1500, path: 15000, withinWord: 1e7 };
+
+/** A path or address shorter than this stays whole. */
+const LONG_WORD = 8;
+/** Three characters, with a hyphen in the middle that neither starts an option nor ends a phrase. */
+const HYPHENATED = /^[^ \-‘“(['"][-–—][^-’”)\].,]$/;
+const PATH_STEP = /[/\\][^/\\’”)\].,]$/;
+
+export function breakAt(offset: number, penalty: number): BreakPoint {
+  return { end: offset, start: offset, penalty };
+}
 
 /** The places where a text may break, in order. The first is its start, and the last is its end. */
-export class BreakPoints {
-  count = 0;
-  /** Where the line before each would end, and where the one after it would start. */
-  ends = new Uint32Array(0);
-  starts = new Uint32Array(0);
-  kinds = new Uint8Array(0);
-
-  /** Empties it for a text of this length. A manual has one of these points for every word, so they are reused. */
-  reset(length: number): this {
-    if (length + 2 > this.ends.length) {
-      const size = Math.max(length * 2, 1 << 12);
-      this.ends = new Uint32Array(size);
-      this.starts = new Uint32Array(size);
-      this.kinds = new Uint8Array(size);
+export function findBreakPoints({ text, segments }: StyledText): BreakPoint[] {
+  const points = [breakAt(0, PENALTIES.none)];
+  let afterSquare = false;
+  for (const segment of segments) {
+    const { start } = segment;
+    // Ideographs and pictures need no space beside them for a line to break there.
+    const isSquare = segment.wide || segment.picture !== undefined;
+    if (start > lastStart(points) && text[start] !== ' ') {
+      if (segment.mayStartLine) points.push(breakAt(start, PENALTIES.none));
+      else if (isSquare || afterSquare) addBesideSquare(points, text, start);
     }
-    this.count = 0;
-    this.add(0, BREAK.free);
-    return this;
+    afterSquare = isSquare;
+    if (segment.wide) addBetweenIdeographs(points, text, segment);
+    else if (segment.wrapping === 'anywhere') addBetweenWords(points, text, segment);
   }
+  // A final space has already ended the text.
+  if (points.length === 1 || lastStart(points) < text.length) points.push(breakAt(text.length, PENALTIES.none));
+  return points;
+}
 
-  add(at: number, kind: BreakKind): void {
-    const index = this.count++;
-    this.ends[index] = at;
-    this.starts[index] = kind === BREAK.space ? at + 1 : at;
-    this.kinds[index] = kind;
-  }
+function lastStart(points: readonly BreakPoint[]): number {
+  return points.at(-1)?.start ?? 0;
+}
 
-  get lastEnd(): number {
-    return this.ends[this.count - 1] ?? 0;
+function addBetweenWords(points: BreakPoint[], text: string, { start, end }: Segment): void {
+  for (let at = start; at < end; at++) {
+    const character = text[at];
+    if (character === ' ') points.push({ end: at, start: at + 1, penalty: PENALTIES.none });
+    else if (isJoiner(character) && at + 1 < end && text[at + 1] !== ' ') addWithinWord(points, text, at + 1);
   }
+}
 
-  get lastStart(): number {
-    return this.starts[this.count - 1] ?? 0;
-  }
+/** Whether a character joins the parts of a compound word or a path. */
+function isJoiner(character: string | undefined): boolean {
+  return character === '-' || character === '/' || character === '\\' || character === '–' || character === '—';
+}
+
+function addWithinWord(points: BreakPoint[], text: string, at: number): void {
+  const around = text.slice(Math.max(at - 2, 0), at + 1);
+  if (HYPHENATED.test(around)) points.push(breakAt(at, PENALTIES.hyphen));
+  else if (at - lastStart(points) >= LONG_WORD && PATH_STEP.test(around)) points.push(breakAt(at, PENALTIES.path));
+}
+
+function addBetweenIdeographs(points: BreakPoint[], text: string, { start, end }: Segment): void {
+  for (let at = start + 1; at < end; at++) if (isCharacterStart(text, at)) addBesideSquare(points, text, at);
+}
+
+function addBesideSquare(points: BreakPoint[], text: string, at: number): void {
+  const [before, after] = [text.charAt(at - 1), text.charAt(at)];
+  if (before === ' ' || NO_BREAK_AFTER.test(before) || NO_BREAK_BEFORE.test(after)) return;
+  const isFree = isWide(before.charCodeAt(0)) || isWide(text.codePointAt(at) ?? 0);
+  points.push(breakAt(at, isFree ? PENALTIES.none : PENALTIES.hyphen));
+}
+
+/** Whether the text can be cut at `at` without parting a surrogate pair, or a letter from its accent. */
+export function isCharacterStart(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return !(code >= 0xdc00 && code <= 0xdfff) && !(code >= 0x300 && code <= 0x36f);
 }

@@ -1,13 +1,15 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import type { Code, CodeLine } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../runs';
-import type { Dimensions } from '../dimensions';
-import type { Line } from '../model';
-import type { Typeface, Typefaces } from '../typefaces';
-import { TOLERANCE } from './line-breaks';
-import { LineCutter, setLine } from './lines';
-import { isCharacterStart, measure, type Measured, widthBetween } from './measure';
-import { StyledText } from './styled-text';
+import type { Dimensions } from '../design/dimensions';
+import type { Line } from '../model/line';
+import type { Typeface, Typefaces } from '../design/typefaces';
+import { TOLERANCE } from './break';
+import { isCharacterStart } from './break-points';
+import { LineMaker } from './finalise';
+import { setLine } from './lines';
+import { prepare, type PreparedText, widthBetween } from './prepare';
+import { StyledText } from './collect';
 
 export interface SetCode {
   /** `mark` starts a line that continues the one before. */
@@ -38,14 +40,14 @@ function setAt(code: Code, typeface: Typeface, width: number, leading: number): 
 
   for (const source of code.lines) {
     const styled = styledLine(source, typeface);
-    const measured = measure(styled);
-    const cutter = new LineCutter(measured, leading);
+    const prepared = prepare(styled);
+    const maker = new LineMaker(prepared, leading);
     const length = styled.text.trimEnd().length;
     const parts: Line[] = [];
     for (let start = 0; start < length || parts.length === 0;) {
       const left = parts.length > 0 ? indent : 0;
-      const end = endOfPart(measured, start, length, width - left);
-      parts.push(cutter.cut(start, end, left));
+      const end = endOfPart(prepared, start, length, width - left);
+      parts.push(maker.make(start, end, left));
       start = end;
     }
     for (const diagnostic of styled.diagnostics) diagnostics.push(diagnostic);
@@ -76,13 +78,13 @@ function styledLine(line: CodeLine, typeface: Typeface): StyledText {
 }
 
 /** As much as fits, but at least one character, and up to a space if one is near. */
-function endOfPart(measured: Measured, start: number, length: number, room: number): number {
-  if (widthBetween(measured, start, length) <= room + TOLERANCE) return length;
-  const { text } = measured.styled;
+function endOfPart(prepared: PreparedText, start: number, length: number, room: number): number {
+  if (widthBetween(prepared, start, length) <= room + TOLERANCE) return length;
+  const { text } = prepared.styled;
   let end = start;
   for (let at = start + 1; at <= length; at++) {
     if (!isCharacterStart(text, at)) continue;
-    if (end > start && widthBetween(measured, start, at) > room) break;
+    if (end > start && widthBetween(prepared, start, at) > room) break;
     end = at;
   }
   const afterSpace = start + text.slice(start, end).lastIndexOf(' ') + 1;

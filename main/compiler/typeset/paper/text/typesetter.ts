@@ -1,3 +1,4 @@
+import { unhandled } from '../../../../../shared/unhandled';
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import type { Document } from '../../../document/model';
 import { referenceText } from '../../../document/references';
@@ -7,19 +8,17 @@ import type { Code } from '../../../syntax/paragraph';
 import { chooseQuotes, type Pair } from '../../alternatives';
 import { CODE_BITS, STYLE_BITS, toRuns } from '../../runs';
 import { keepOptionsWhole } from '../../whole-options';
-import type { Design } from '../design';
-import type { Line } from '../model';
-import { fitPicture } from '../pictures';
-import type { Typeface } from '../typefaces';
+import type { Design } from '../design/design';
+import type { Line } from '../model/line';
+import type { Typeface } from '../design/typefaces';
 import { type SetCode, setCode } from './code-lines';
-import type { Shape } from './line-breaks';
-import { setLines } from './lines';
-import { INVISIBLE } from './scripts';
-import { StyledText } from './styled-text';
+import { type ParagraphShape, setLines } from './lines';
+import { INVISIBLE } from '../fonts/scripts';
+import { StyledText } from './collect';
 
 interface SetParagraph {
   readonly typeface: Typeface;
-  readonly shape: Shape;
+  readonly shape: ParagraphShape;
   readonly references: readonly Reference[];
   /** What those references showed. */
   readonly labels: readonly unknown[];
@@ -28,13 +27,15 @@ interface SetParagraph {
 }
 
 /** What was set with one design, by syntax node. The nodes of a file last until it is edited. */
-export class SetText {
+export class LineCache {
   readonly paragraphs = new WeakMap<readonly Inline[], SetParagraph>();
   readonly code = new WeakMap<Code, SetCode & { readonly width: number }>();
 }
 
 /** Warnings that are about a character, not a place, and so are given only where it first appears. */
 const REPORTED_ONCE = ['missing-glyph', 'unsupported-script'];
+
+const POINTS_PER_PIXEL = 72 / 96;
 
 /** Turns a document's inline markup into lines. */
 export class Typesetter {
@@ -46,6 +47,7 @@ export class Typesetter {
   constructor(
     private readonly document: Document,
     private readonly design: Design,
+    private readonly cache: LineCache | undefined,
   ) {
     this.quotes = chooseQuotes(document.settings, 'paper-quotes', this.canShow);
     this.keepsOptionsWhole = document.settings.get('keep-options-whole');
@@ -59,8 +61,8 @@ export class Typesetter {
     return Array.from(text).every(shows);
   };
 
-  paragraph(inlines: readonly Inline[], typeface: Typeface, shape: Shape, source?: Span): readonly Line[] {
-    const paragraphs = this.design.setText?.paragraphs;
+  paragraph(inlines: readonly Inline[], typeface: Typeface, shape: ParagraphShape, source?: Span): readonly Line[] {
+    const paragraphs = this.cache?.paragraphs;
     const known = paragraphs?.get(inlines);
     if (known && this.isCurrent(known, typeface, shape)) {
       this.report(known.diagnostics);
@@ -84,15 +86,15 @@ export class Typesetter {
   }
 
   code(code: Code, width: number): SetCode {
-    const { setText, typefaces, dimensions } = this.design;
-    let set = setText?.code.get(code);
+    const { typefaces, dimensions } = this.design;
+    let set = this.cache?.code.get(code);
     if (set?.width !== width) set = { ...setCode(code, width, typefaces, dimensions), width };
-    setText?.code.set(code, set);
+    this.cache?.code.set(code, set);
     this.report(set.diagnostics);
     return set;
   }
 
-  lines(styled: StyledText, shape: Shape, source?: Span): Line[] {
+  lines(styled: StyledText, shape: ParagraphShape, source?: Span): Line[] {
     const { size } = styled.typeface;
     const { leading, sizes } = this.design.dimensions;
     // The leading suits the body. Larger type would look cramped with so little.
@@ -139,6 +141,9 @@ export class Typesetter {
         case 'image':
           hasImages = true;
           this.addImage(styled, run.node, run.style, width);
+          break;
+        default:
+          return unhandled(run);
       }
     }
     return { references, hasImages };
@@ -151,14 +156,16 @@ export class Typesetter {
   private addImage(styled: StyledText, image: Image, style: number, width: number): void {
     const picture = this.document.pictures.get(image);
     if (!picture) return void styled.add(image.description, style | STYLE_BITS.emphasis, 'anywhere', image);
-    const size = fitPicture(picture, { width, height: this.design.tallestPicture });
+    // As large as on a screen, or smaller if there is no room for that.
+    const scale = Math.min(POINTS_PER_PIXEL, width / picture.width, this.design.tallestPicture / picture.height);
+    const size = { width: picture.width * scale, height: picture.height * scale };
     // Centred on the capitals beside it, but hanging no lower than their descenders.
     const em = styled.typeface.size;
     const depth = Math.max(0, Math.min((size.height - em * 0.66) / 2, em * 0.25));
     styled.addPicture({ picture, image, depth, ...size });
   }
 
-  private isCurrent(known: SetParagraph, typeface: Typeface, shape: Shape): boolean {
+  private isCurrent(known: SetParagraph, typeface: Typeface, shape: ParagraphShape): boolean {
     const { width, align, indent } = known.shape;
     if (known.typeface !== typeface || width !== shape.width || align !== shape.align) return false;
     const labels = this.labelsOf(known.references);
@@ -179,7 +186,6 @@ export class Typesetter {
   }
 
   private report(diagnostics: readonly Diagnostic[]): void {
-    if (diagnostics.length === 0) return;
     for (const diagnostic of diagnostics) {
       if (this.reported.has(diagnostic.message)) continue;
       if (REPORTED_ONCE.includes(diagnostic.code)) this.reported.add(diagnostic.message);

@@ -1,7 +1,7 @@
-import { PAPER_SIZES } from '../../config/directives/paper';
-import { Settings } from '../../config/settings';
-import type { DirectiveKey, ValueOf } from '../../config/table';
-import type { Reporter } from '../../diagnostics/diagnostic';
+import { PAPER_SIZES } from '../../../config/directives/paper';
+import { Settings } from '../../../config/settings';
+import type { DirectiveKey, ValueOf } from '../../../config/table';
+import type { Reporter } from '../../../diagnostics/diagnostic';
 
 type Measurement = {
   [K in DirectiveKey]: K extends `paper-${string}` ? (ValueOf<K> extends number ? K : never) : never;

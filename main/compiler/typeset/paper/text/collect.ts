@@ -1,20 +1,21 @@
+// The first phase of setting a paragraph: its text is gathered into one string, and each character gets a font.
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import { locate, type Span } from '../../../source/source-file';
 import type { IndexTerm } from '../../../syntax/inline';
 import { EVERYDAY_TEXT, type Font } from '../fonts/face';
-import type { LinkTarget, SizedPicture } from '../model';
-import type { Typeface } from '../typefaces';
-import { INVISIBLE, isWide, NEEDS_SHAPING } from './scripts';
+import type { LinkTarget, SizedPicture } from '../model/line';
+import type { Typeface } from '../design/typefaces';
+import { INVISIBLE, isWide, NEEDS_SHAPING } from '../fonts/scripts';
 
-/** Where a line may break within a fragment. Code keeps its spaces and has no ligatures. */
-export type Breaks = 'anywhere' | 'none' | 'code';
+/** Where a line may break within a segment. Code keeps its spaces and has no ligatures. */
+export type Wrapping = 'anywhere' | 'none' | 'code';
 
-/** A stretch of a paragraph's text in one font. */
-export interface Fragment {
+/** A range of a paragraph's text in one font. */
+export interface Segment {
   readonly start: number;
   end: number;
   readonly font: Font;
-  readonly breaks: Breaks;
+  readonly wrapping: Wrapping;
   readonly wide: boolean;
   /** Whether the author allowed a break before it, with a zero-width space. */
   readonly mayStartLine: boolean;
@@ -30,7 +31,7 @@ const LIGATURE = /f[il]/;
 /** A paragraph as one string, with a font that can show each of its characters. */
 export class StyledText {
   text = '';
-  readonly fragments: Fragment[] = [];
+  readonly segments: Segment[] = [];
   readonly terms: { readonly term: IndexTerm; readonly offset: number }[] = [];
 
   readonly diagnostics: Diagnostic[] = [];
@@ -41,19 +42,19 @@ export class StyledText {
   private afterSpace = true;
   private mayBreak = false;
   private missing: Set<number> | undefined;
-  private last: Fragment | undefined;
+  private last: Segment | undefined;
 
   constructor(readonly typeface: Typeface) {}
 
   /** `style` is a set of `STYLE_BITS`. */
-  add(given: string, style = 0, breaks: Breaks = 'anywhere', source?: Span): this {
-    const collapses = breaks === 'anywhere';
+  add(given: string, style = 0, wrapping: Wrapping = 'anywhere', source?: Span): this {
+    const collapses = wrapping === 'anywhere';
     const text =
       collapses && this.afterSpace && given !== '' && given.charCodeAt(0) === SPACE ? given.slice(1) : given;
     if (text === '') return this;
     const font = this.typeface.font(style);
-    if (font.face.hasEverydayText && EVERYDAY_TEXT.test(text)) this.append(text, font, breaks, false);
-    else this.addEach(text.normalize(), font, breaks, source);
+    if (font.face.hasEverydayText && EVERYDAY_TEXT.test(text)) this.append(text, font, wrapping, false);
+    else this.addEach(text.normalize(), font, wrapping, source);
     this.afterSpace = collapses && text.charCodeAt(text.length - 1) === SPACE;
     return this;
   }
@@ -67,12 +68,12 @@ export class StyledText {
     this.terms.push({ term, offset: this.text.length });
   }
 
-  private addEach(text: string, font: Font, breaks: Breaks, source: Span | undefined): void {
+  private addEach(text: string, font: Font, wrapping: Wrapping, source: Span | undefined): void {
     let pending = '';
     let pendingFont = font;
     let pendingWide = false;
     const flush = (): void => {
-      if (pending) this.append(pending, pendingFont, breaks, pendingWide);
+      if (pending) this.append(pending, pendingFont, wrapping, pendingWide);
       pending = '';
     };
 
@@ -130,19 +131,19 @@ export class StyledText {
     this.diagnostics.push({ severity: 'warning', code, span: source && locate(text, source), ...problem });
   }
 
-  private append(given: string, font: Font, breaks: Breaks, wide: boolean, picture?: SizedPicture): void {
+  private append(given: string, font: Font, wrapping: Wrapping, wide: boolean, picture?: SizedPicture): void {
     const { last, link, mayBreak } = this;
     const start = this.text.length;
-    const isLigated = breaks !== 'code' && font.face.hasLigatures && LIGATURE.test(given);
+    const isLigated = wrapping !== 'code' && font.face.hasLigatures && LIGATURE.test(given);
     this.text += isLigated ? given.replaceAll('fi', '\ufb01').replaceAll('fl', '\ufb02') : given;
     this.hasWide ||= wide;
     this.mayBreak = false;
     const end = this.text.length;
-    const isAlike = last?.font === font && last.breaks === breaks && last.link === link && last.wide === wide;
+    const isAlike = last?.font === font && last.wrapping === wrapping && last.link === link && last.wide === wide;
     if (isAlike && !mayBreak && !picture && !last.picture) last.end = end;
     else
-      this.fragments.push(
-        (this.last = { start, end, font, breaks, wide, mayStartLine: mayBreak, link, picture }),
+      this.segments.push(
+        (this.last = { start, end, font, wrapping, wide, mayStartLine: mayBreak, link, picture }),
       );
   }
 }

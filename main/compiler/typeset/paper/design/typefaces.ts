@@ -1,11 +1,11 @@
-import type { DirectiveUse, Settings } from '../../config/settings';
-import { DIRECTIVES } from '../../config/table';
-import type { Reporter } from '../../diagnostics/diagnostic';
-import { nearest } from '../../diagnostics/nearest';
-import { CODE_BITS, STYLE_BITS } from '../runs';
-import type { Face, Font } from './fonts/face';
-import type { FontLibrary } from './fonts/font-library';
-import { isStandardName } from './fonts/standard-faces';
+import type { DirectiveUse, Settings } from '../../../config/settings';
+import { DIRECTIVES } from '../../../config/table';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import { nearest } from '../../../diagnostics/nearest';
+import { CODE_BITS, STYLE_BITS } from '../../runs';
+import type { Face, Font } from '../fonts/face';
+import type { FontLibrary } from '../fonts/font-library';
+import { isStandardName } from '../fonts/standard-faces';
 
 interface Faces {
   readonly normal: Face;
@@ -105,7 +105,7 @@ export class Typefaces {
           : 'Give its PostScript name, and install it or add its file to the inputs. --list-fonts shows the known names.',
         fixes: guess && span ? [{ title: `Change to ${guess}`, span, replacement: guess }] : [],
       });
-    } else if (face.source.outlines.kind === 'resident' && !isStandardName(name)) {
+    } else if (face.source.outlines.kind === 'resident' && !isStandardName(face.traits.name)) {
       this.report.warn('font-not-embedded', span, {
         message: `only the metrics of font '${name}' were given, so it is not embedded`,
         hint: 'Add its PFA or PFB file to the inputs, unless every reader has the font.',

@@ -1,8 +1,7 @@
-import type { Settings } from '../../config/settings';
-import type { Reporter } from '../../diagnostics/diagnostic';
+import type { Settings } from '../../../config/settings';
+import type { Reporter } from '../../../diagnostics/diagnostic';
 import { type Dimensions, readDimensions } from './dimensions';
-import type { FontLibrary } from './fonts/font-library';
-import type { SetText } from './text/typesetter';
+import type { FontLibrary } from '../fonts/font-library';
 import { type Typeface, Typefaces } from './typefaces';
 
 /** How a manual looks: all that follows from its directives and fonts, and none of its words. */
@@ -12,14 +11,11 @@ export interface Design {
   readonly body: Typeface;
   /** Leaves room for a chapter's heading on the same page. */
   readonly tallestPicture: number;
-  /** Absent when nothing will be laid out a second time. */
-  readonly setText: SetText | undefined;
 }
 
 export function readDesign(
   settings: Settings,
   library: FontLibrary,
-  setText: SetText | undefined,
   report: Reporter,
 ): Design {
   const dimensions = readDimensions(settings, report);
@@ -30,6 +26,5 @@ export function readDesign(
     typefaces,
     body: typefaces.get('base', sizes.base),
     tallestPicture: Math.max(text.height - chapter.topSpace - 5 * sizes.chapter, text.height / 2),
-    setText,
   };
 }

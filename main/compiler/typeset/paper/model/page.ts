@@ -1,0 +1,92 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic';
+import type { Span } from '../../../source/source-file';
+import type { Destination, LineItem } from './line';
+
+/** A manual set as pages. Lengths are points, from the top left corner. Pages count from 0. */
+export interface Layout {
+  readonly width: number;
+  readonly height: number;
+  readonly pages: Pages;
+  readonly title: string | undefined;
+  readonly language: string | undefined;
+  readonly bookmarks: readonly Bookmark[];
+  /** Where each keyword's section, item or bibliography entry is. */
+  readonly keywords: ReadonlyMap<string, Destination>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Each is made anew when it is asked for, so that a writer holds only the one that it is painting. */
+export interface Pages extends Iterable<Page> {
+  readonly length: number;
+}
+
+export interface Page {
+  /** Painted first, in order. */
+  readonly boxes: Box[];
+  /** In reading order. */
+  readonly marks: Mark[];
+  readonly links: LinkArea[];
+  readonly regions: Region[];
+}
+
+/** Red, green and blue from 0 to 1, as both outputs write them. */
+export type Ink = `${number} ${number} ${number}`;
+
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Box extends Rectangle {
+  readonly ink: Ink;
+}
+
+/** Part of a line at its place on a page, in one ink and with one structure element. */
+export interface Mark {
+  readonly items: readonly LineItem[];
+  readonly x: number;
+  readonly baseline: number;
+  readonly ink: Ink;
+  /** Absent for page furniture, such as page numbers and leaders. */
+  readonly element: StructureElement | undefined;
+}
+
+export interface LinkArea extends Rectangle {
+  /** A place in the manual, or an address. */
+  readonly target: Destination | string;
+  readonly element: StructureElement;
+}
+
+/** The part of a page that a source paragraph fills. */
+export interface Region {
+  readonly source: Span;
+  readonly top: number;
+  bottom: number;
+}
+
+export interface Bookmark {
+  readonly title: string;
+  readonly destination: Destination;
+  readonly children: readonly Bookmark[];
+}
+
+/** A node of the logical structure. Roles are the standard types of tagged PDF. */
+export interface StructureElement {
+  readonly role: string;
+  readonly parent: StructureElement | undefined;
+  readonly description?: string;
+}
+
+export const INKS = {
+  text: '0 0 0',
+  link: '0.04 0.18 0.48',
+  quiet: '0.38 0.38 0.38',
+  hairline: '0.72 0.72 0.72',
+  tint: '0.955 0.955 0.955',
+  note: '0.16 0.38 0.66',
+  noteTint: '0.93 0.955 0.985',
+  warning: '0.68 0.3 0.02',
+  warningTint: '0.995 0.955 0.9',
+} as const satisfies Record<string, Ink>;
