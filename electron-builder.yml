@@ -51,26 +51,35 @@ linux:
   target: [deb, AppImage, tar.gz]
   # The name plaice belongs to the command.
   executableName: plaice-app
+  # The .desktop file takes its name from desktopName in package.json, by which a desktop finds a window's icon.
+  syncDesktopName: true
   category: Office
   synopsis: Editor and compiler for software manuals
   maintainer: The Plaice authors
   extraResources:
     - from: assets/package/plaice
       to: bin/plaice
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 deb:
   fpm:
     - assets/package/plaice-on-path=/usr/bin/plaice
     - dist/man/plaice.1=/usr/share/man/man1/plaice.1
 
 mac:
-  target: [dmg, zip]
+  target:
+    - { target: dmg, arch: [arm64, x64] }
+    - { target: zip, arch: [arm64, x64] }
   category: public.app-category.developer-tools
   extraResources:
     - from: assets/package/plaice
       to: bin/plaice
 
 win:
-  target: [nsis, zip]
+  target:
+    - { target: nsis, arch: [x64, arm64] }
+    - { target: zip, arch: [x64, arm64] }
   extraResources:
     - from: assets/package/plaice.cmd
       to: bin/plaice.cmd

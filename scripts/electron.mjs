@@ -1,10 +1,11 @@
 // Finds an Electron to run: the official one, or an old fallback where that cannot be downloaded.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { downloadElectron } from './download-electron.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const PACKAGE = join(ROOT, 'node_modules/electron');
@@ -35,33 +36,32 @@ require(join(root, main));
  */
 export function getElectron(app = ROOT) {
   const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const cause = officialExecutable() ? undefined : downloadElectron(PACKAGE);
   const official = officialExecutable();
   if (official) {
     const { version } = JSON.parse(fs.readFileSync(join(PACKAGE, 'package.json'), 'utf8'));
     const folder = join(PACKAGE, 'dist');
     return { executable: official, args: [app, ...args], env: {}, folder, version, fallback: false };
   }
+  console.warn(`Electron could not be downloaded: ${cause ?? 'its installer left no program'}.`);
   if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('Electron could not be downloaded. Check the network, then run `npx install-electron`.');
+    console.error('Check the network, or set HTTPS_PROXY or ELECTRON_MIRROR, and try again.');
+    process.exit(1);
   }
   const { version } = FALLBACK;
   const folder = join(CACHE, `electron-${version}`);
   if (!fs.existsSync(folder)) installFallback(folder);
   console.warn(
-    `Electron could not be downloaded, so this is Electron ${version}, which is old and gets no security fixes.`,
+    `Using Electron ${version} instead, which is old and gets no security fixes.`,
   );
   const executable = join(folder, 'electron');
   return { executable, args, env: { PLAICE_APP: app }, folder, version, fallback: true };
 }
 
 function officialExecutable() {
-  const installed = () => {
-    const note = join(PACKAGE, 'path.txt');
-    const path = fs.existsSync(note) && join(PACKAGE, 'dist', fs.readFileSync(note, 'utf8'));
-    return path && fs.existsSync(path) ? path : undefined;
-  };
-  if (!installed()) spawnSync(process.execPath, [join(PACKAGE, 'install.js')], { stdio: 'ignore' });
-  return installed();
+  const note = join(PACKAGE, 'path.txt');
+  const path = fs.existsSync(note) && join(PACKAGE, 'dist', fs.readFileSync(note, 'utf8'));
+  return path && fs.existsSync(path) ? path : undefined;
 }
 
 function installFallback(folder) {

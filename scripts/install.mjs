@@ -1,9 +1,10 @@
-// Runs before anything is installed, so it may import only Node's own modules.
+// Runs before anything is installed, so it may import no package.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { nodeVersionProblem } from './download-electron.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -21,8 +22,16 @@ export function runOrExit(command, args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** If there is a problem, prints it and ends this process. */
+export function exitIf(problem) {
+  if (!problem) return;
+  console.error(problem);
+  process.exit(1);
+}
+
 /** Installs the npm packages, unless those of this lock file are there already. */
 export function installPackages() {
+  exitIf(nodeVersionProblem());
   const stampFile = join(ROOT, 'node_modules', '.plaice-lock');
   const stamp = createHash('sha256')
     .update(readFileSync(join(ROOT, 'package-lock.json')))

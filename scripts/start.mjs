@@ -2,7 +2,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { hasDisplay } from './display.mjs';
 import { getElectron } from './electron.mjs';
-import { ELECTRON_LIBRARIES, installDebianPackages, installPackages, runOrExit } from './install.mjs';
+import { ELECTRON_LIBRARIES, exitIf, installDebianPackages, installPackages, runOrExit } from './install.mjs';
+import { sandboxRemedy } from './sandbox.mjs';
 
 const NO_DISPLAY = `There is no display, so the Plaice app cannot open. The plaice command needs none:
 
@@ -15,14 +16,13 @@ function lacksLibraries(executable) {
 
 installPackages();
 runOrExit(process.execPath, ['scripts/build.mjs']);
-if (!hasDisplay()) {
-  console.error(NO_DISPLAY);
-  process.exit(1);
-}
+exitIf(!hasDisplay() && NO_DISPLAY);
 
 const electron = getElectron();
 if (lacksLibraries(electron.executable) && !installDebianPackages(ELECTRON_LIBRARIES)) process.exit(1);
-const app = spawn(electron.executable, [...electron.args, ...process.argv.slice(2)], {
+const args = [...electron.args, ...process.argv.slice(2)];
+exitIf(sandboxRemedy(electron.folder, args));
+const app = spawn(electron.executable, args, {
   // npm moves to the package's folder, but file names are relative to where it was typed.
   cwd: process.env.INIT_CWD,
   // Editors built on Electron leave that variable in their terminals, and it would start plain Node instead.

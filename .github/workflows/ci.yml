@@ -16,6 +16,7 @@ jobs:
         include:
           # The full suite compares with Debian's halibut and readers, so it runs in Debian.
           - { os: ubuntu-latest, container: 'node:22-bookworm' }
+          # Each of these packages for both x64 and arm64: see electron-builder.yml.
           - { os: windows-latest }
           - { os: macos-latest }
     runs-on: ${{ matrix.os }}

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { DecodedSource } from '../compiler/source/decode';
 import type { Span } from '../compiler/source/source-file';
 import type { Build } from '../workspace/build/build-document';
-import { type Job, runJob } from './build-files';
+import { type Job, runJob } from './job';
 
 /** A span with its file's name in place of the file, which cannot cross between threads. */
 type Place = Omit<Span, 'file'> & { readonly name: string };

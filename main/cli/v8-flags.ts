@@ -21,10 +21,9 @@ const FLAGS = [
   '--incremental-marking-soft-trigger=1',
   '--no-incremental-marking-task',
   '--heap-growing-percent=200',
+  // The other core is busy with the second thread or the optimiser.
+  '--no-parallel-scavenge',
 ];
-
-/** Both cores are busy in a longer run. A brief one would be over before optimised code had paid for itself. */
-export const FLAGS_BY_LENGTH = { short: ['--no-parallel-scavenge'], brief: ['--no-opt'] };
 
 /** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
 export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
@@ -34,10 +33,10 @@ export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags. */
-export async function tuneForShortRun(length: keyof typeof FLAGS_BY_LENGTH): Promise<void> {
+export async function tuneForShortRun(): Promise<void> {
   // Electron has a V8 of its own, whatever its Node.
   const flags = process.versions.electron ? undefined : FLAGS_BY_NODE[parseInt(process.versions.node)];
   if (!flags) return;
   const { setFlagsFromString } = await import('node:v8');
-  for (const flag of [...flags, ...FLAGS_BY_LENGTH[length]]) setFlagsFromString(flag);
+  for (const flag of flags) setFlagsFromString(flag);
 }

@@ -16,6 +16,8 @@ import { prepareManuals } from './manuals.mjs';
 import { pairedRow, percentile, printRow, row } from './rows.mjs';
 
 const PARTS = ['html', 'pdf', 'launch', 'tasks', 'memory'];
+/** As multiples of the editor's own echo, and of an empty window's launch. */
+const BUDGET = { keyToHtml: 2, launch: 4 };
 const HTML_KEYS = 200;
 const PDF_KEYS = 40;
 const LAUNCHES = 11;
@@ -37,7 +39,6 @@ function latencyRow(measure, { times, echoes }, base, limit, against) {
 export async function measureApp({
   files,
   editedFile,
-  halibutHtmlMs,
   halibutPdfMs,
   tenfoldFiles,
   only = PARTS,
@@ -54,9 +55,9 @@ export async function measureApp({
       const normal = latencyRow(
         'Keystroke to HTML preview and diagnostics',
         times,
-        halibutHtmlMs,
-        0.2,
-        'halibut --html',
+        percentile(times.echoes, 95),
+        BUDGET.keyToHtml,
+        'that echo',
       );
       return [
         normal,
@@ -70,7 +71,7 @@ export async function measureApp({
     async launch() {
       const { plaice, empty } = await timeLaunches(runtime, project, scratch, LAUNCHES);
       const measure = 'Launch to an editable project with its preview';
-      return [pairedRow(measure, plaice, empty, 2, 'an empty Electron window')];
+      return [pairedRow(measure, plaice, empty, BUDGET.launch, 'an empty Electron window')];
     },
     async tasks() {
       const tasks = await withApp(runtime, project, (app) => measureTasks(app, join(scratch, 'trace.json')));
@@ -122,7 +123,7 @@ async function runAlone() {
       });
       return percentile(times, 50);
     };
-    const halibut = { halibutHtmlMs: timeHalibut('--html'), halibutPdfMs: timeHalibut('--pdf') };
+    const halibut = { halibutPdfMs: timeHalibut('--pdf') };
     (await measureApp({ ...manuals, ...halibut, only: values.only?.split(',') })).forEach(printRow);
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -2,9 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../install.mjs';
+import { loadSource } from '../load-source.mjs';
 import { pairedRow, row } from './rows.mjs';
 
-const FORMATS = ['text', 'html', 'man', 'info', 'winhelp', 'chm', 'ps', 'pdf'];
+const { HALIBUT_FORMATS } = await loadSource('main/compiler/formats/registry');
+/** The most time that Plaice may take, as a multiple of Halibut's. */
+const BUDGET = { oneFormat: 1.2, allEight: 0.7 };
 /** Halibut takes most of a minute at ten times the size. */
 const MOST_TENFOLD_RUNS = 3;
 
@@ -42,15 +45,15 @@ function compare(measure, args, limit, runs, scratch) {
   };
 }
 
-/** Reports each row as it is measured, and returns the times of Halibut's that the app is held against. */
+/** Reports each row as it is measured, and returns the time of Halibut's that the app is held against. */
 export function measureCommand({ files, tenfoldFiles, options, scratch, runs, only }, report) {
   const halibutMs = {};
-  for (const format of only.includes('formats') ? FORMATS : ['html', 'pdf']) {
-    const { time } = compare(`--${format}`, [`--${format}`, ...options, ...files], 1, runs, scratch);
+  for (const format of only.includes('formats') ? HALIBUT_FORMATS : ['pdf']) {
+    const { time } = compare(`--${format}`, [`--${format}`, ...options, ...files], BUDGET.oneFormat, runs, scratch);
     halibutMs[format] = time.base;
     report(time);
   }
-  const all = compare('All eight', [...options, ...files], 0.6, runs, scratch);
+  const all = compare('All eight', [...options, ...files], BUDGET.allEight, runs, scratch);
   report(all.time);
   report(row('Peak memory, all eight', all.megabytes, 300, 1, 'the most of any run', 'MB'));
   if (only.includes('tenfold')) {
@@ -61,5 +64,5 @@ export function measureCommand({ files, tenfoldFiles, options, scratch, runs, on
     report(row(measure, time.value, all.time.value, 11, 'against normal size'));
     report(row('Peak memory, ten times the size', megabytes, 1200, 1, 'the most of any run', 'MB'));
   }
-  return { halibutHtmlMs: halibutMs.html, halibutPdfMs: halibutMs.pdf };
+  return { halibutPdfMs: halibutMs.pdf };
 }

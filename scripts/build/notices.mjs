@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 /** Packages that only build and test Plaice. Any other is taken to be inside it. */
 const TOOLS =
-  /^(@types\/|@eslint\/|@playwright\/|@electron\/|(electron|electron-builder|esbuild|eslint|globals|typescript|typescript-eslint|vitest|fast-check|axe-core|prettier|knip)$)/;
+  /^(@types\/|@eslint\/|@playwright\/|@electron\/|(electron|electron-builder|esbuild|eslint|eslint-plugin-import-x|globals|typescript|typescript-eslint|vitest|fast-check|axe-core|prettier|knip)$)/;
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|thirdpartynotices)/i;
 
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));

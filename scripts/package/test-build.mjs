@@ -68,6 +68,7 @@ Name=${productName} (test build)
 Comment=${linux.synopsis}
 Exec=/${home}/${linux.executableName} %F
 Icon=${linux.executableName}
+StartupWMClass=${linux.executableName}
 Categories=${linux.category};
 MimeType=${fileAssociations.map(({ mimeType }) => `${mimeType};`).join('')}
 `,

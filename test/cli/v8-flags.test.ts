@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { FLAGS_BY_LENGTH, FLAGS_BY_NODE } from '../../main/cli/v8-flags';
+import { FLAGS_BY_NODE } from '../../main/cli/v8-flags';
 import { runPlaice } from '../support/command';
 
-const flags = FLAGS_BY_NODE[parseInt(process.versions.node)]?.concat(FLAGS_BY_LENGTH.short);
+const flags = FLAGS_BY_NODE[parseInt(process.versions.node)];
 
 /** Each flag as V8 has it unless told otherwise. */
 function defaultsOf(tuned: readonly string[]): string[] {

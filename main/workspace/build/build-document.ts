@@ -4,20 +4,15 @@ import type { Override } from '../../compiler/config/settings';
 import { type Diagnostic, hasErrors, Reporter } from '../../compiler/diagnostics/diagnostic';
 import { inReadingOrder } from '../../compiler/diagnostics/order';
 import type { Document } from '../../compiler/document/model';
-import { describeFormat, type Format, namingDirectives } from '../../compiler/formats/registry';
+import { describeFormat, namingDirectives } from '../../compiler/formats/registry';
 import type { OutputFile } from '../../compiler/formats/writer';
 import type { Host } from '../../compiler/host';
+import type { BuildTarget, Output } from './output';
 import { isInside } from './paths';
+import { checkPortableNames } from './portable-names';
 import { type Inputs, STANDARD_STREAM } from './read-inputs';
 
-export interface BuildTarget {
-  readonly format: Format;
-  /** Absolute. It is made if it is missing. */
-  readonly folder: string;
-  /** As in `--html=name`. */
-  readonly filename?: string | undefined;
-  readonly directives?: readonly Override[] | undefined;
-}
+export type { BuildTarget, Output };
 
 export interface BuildRequest {
   readonly inputs: Inputs;
@@ -27,20 +22,6 @@ export interface BuildRequest {
   readonly strict?: boolean | undefined;
   /** Called before each target is written. */
   readonly onTarget?: ((target: BuildTarget) => void) | undefined;
-}
-
-/** A file that is ready to be stored. */
-export interface Output {
-  readonly target: BuildTarget;
-  /** As the writer named it. */
-  readonly name: string;
-  /** Absolute, or `-` for standard output. */
-  readonly path: string;
-  readonly bytes: Uint8Array;
-  /** Whether a source file chose the name, and so is not trusted to leave the folder. */
-  readonly namedByDocument: boolean;
-  /** Whether to make its folder. As with Halibut, a name that someone typed must be in one that exists. */
-  readonly makesFolder: boolean;
 }
 
 export interface Build {
@@ -72,6 +53,7 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
     found.push(own.diagnostics, diagnostics);
     for (const file of files) outputs.push(place(file, target, report));
   }
+  checkPortableNames(outputs, report);
   return {
     outputs,
     diagnostics: inReadingOrder(
@@ -79,6 +61,15 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
       sources.map(({ file }) => file.name),
     ),
   };
+}
+
+/** Joins builds that are to be stored together. A mistake that several of them met is reported once. */
+export function mergeBuilds(builds: readonly Build[]): Build {
+  const outputs = builds.flatMap((build) => build.outputs);
+  const report = new Reporter();
+  for (const diagnostic of builds.flatMap((build) => build.diagnostics)) report.add(diagnostic);
+  checkPortableNames(outputs, report);
+  return { outputs, diagnostics: report.diagnostics };
 }
 
 function checkNotEmpty(document: Document, report: Reporter): boolean {

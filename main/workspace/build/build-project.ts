@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import type { ExportTarget, Project, ProjectDocument } from '../../../shared/project';
-import { identity } from '../../compiler/diagnostics/diagnostic';
 import { describeFormat, type Format } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
-import { type Build, buildDocument, type BuildTarget } from './build-document';
+import { type Build, buildDocument, type BuildTarget, mergeBuilds } from './build-document';
 import { readInputs, type ReadOptions } from './read-inputs';
 
 export interface ProjectBuildOptions {
@@ -38,11 +37,7 @@ export async function buildProject(project: Project, options: ProjectBuildOption
       }),
     );
   }
-  // Documents share files, and a mistake in a shared file is still one mistake.
-  const diagnostics = new Map(
-    builds.flatMap((build) => build.diagnostics).map((each) => [identity(each), each]),
-  );
-  return { outputs: builds.flatMap((build) => build.outputs), diagnostics: [...diagnostics.values()] };
+  return mergeBuilds(builds);
 }
 
 /** The absolute path of every file that the project lists. */

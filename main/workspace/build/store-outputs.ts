@@ -1,22 +1,12 @@
-import {
-  accessSync,
-  constants,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-  chmodSync,
-} from 'node:fs';
+import { accessSync, constants, lstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Diagnostic, hasErrors, Reporter } from '../../compiler/diagnostics/diagnostic';
-import type { Output } from './build-document';
+import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
+import type { Output } from './output';
 import { isInside, realLocation } from './paths';
+import { deviceNameIn, foldedPath } from './portable-names';
 import { STANDARD_STREAM } from './read-inputs';
-import { reasonFor } from './system-errors';
+import { type Destination, Staging } from './staging';
+import { mayBeHeldOpen, reasonFor } from './system-errors';
 
 export interface StoreOptions {
   /** The absolute paths of the build's inputs, which are never overwritten. */
@@ -25,44 +15,47 @@ export interface StoreOptions {
   readonly toStandardOutput?: ((bytes: Uint8Array) => void) | undefined;
 }
 
-interface Destination {
-  readonly output: Output;
-  /** With symbolic links followed, so that they stay links. */
-  readonly location: string;
-  readonly existing: Stats | undefined;
-}
-
 /**
  * Stores every output, or none: each is written beside its destination, and only when all are whole are they
- * renamed into place. Returns the errors, if any.
+ * renamed into place. If one of those renames fails, the others are undone. Returns the errors, if any.
  */
 export function storeOutputs(outputs: readonly Output[], options: StoreOptions): Diagnostic[] {
-  const report = new Reporter();
-  const attempt = (output: Output, action: () => void): void => {
-    try {
-      if (!hasErrors(report.diagnostics)) action();
-    } catch (error) {
-      report.error('unwritable-output', undefined, {
-        message: `cannot write "${output.name}": ${reasonFor(error)}`,
-        hint: 'The old outputs are unchanged.',
-      });
-    }
-  };
   const survey = new Survey(options);
-  for (const output of outputs) attempt(output, () => survey.add(output));
-
   const staging = new Staging();
-  for (const destination of survey.files) attempt(destination.output, () => staging.write(destination));
-  for (const output of survey.streams) {
-    attempt(output, () => {
-      if (output.path === STANDARD_STREAM) options.toStandardOutput?.(output.bytes);
-      else writeFileSync(output.path, output.bytes);
-    });
+  let current: Output | undefined;
+  try {
+    for (current of outputs) survey.add(current);
+    for (const step of ['write', 'install'] as const) {
+      for (const destination of survey.files) {
+        current = destination.output;
+        staging[step](destination);
+      }
+    }
+    // These go last, since they cannot be taken back.
+    for (current of survey.streams) {
+      if (current.path === STANDARD_STREAM) options.toStandardOutput?.(current.bytes);
+      else writeFileSync(current.path, current.bytes);
+    }
+  } catch (error) {
+    const message = `cannot write "${current?.name}": ${reasonFor(error)}`;
+    const stranded = staging.rollBack();
+    const state = stranded.map(
+      ({ location, backup }) => `The old "${location}" could not be put back, and is kept as "${backup}".`,
+    );
+    const hint = [
+      ...(stranded.length > 0 ? state : ['The old outputs are unchanged.']),
+      ...(mayBeHeldOpen(error) ? ['Close the program that shows it, and try again.'] : []),
+    ].join(' ');
+    return [{ severity: 'error', code: 'unwritable-output', span: undefined, message, hint }];
   }
-  for (const [temporary, { output, location }] of staging.files)
-    attempt(output, () => renameSync(temporary, location));
-  if (hasErrors(report.diagnostics)) staging.discard();
-  return report.diagnostics;
+  staging.finish();
+  return [];
+}
+
+/** Node would write a file that no other program can open or, after a colon, a hidden stream of another file. */
+function checkWindowsName({ name, path }: Output): void {
+  if (deviceNameIn(name) !== undefined) throw new Error('Windows reserves that name for a device');
+  if (/[<>:"|?*]|[. ]$/.test(basename(path))) throw new Error('Windows does not allow that name');
 }
 
 /** Works out where each output goes, and throws for one that must not be written. */
@@ -70,7 +63,7 @@ class Survey {
   readonly files: Destination[] = [];
   /** Standard output, pipes and devices, which cannot be replaced. */
   readonly streams: Output[] = [];
-  private readonly taken = new Map<string, Output>();
+  private readonly byFoldedPath = new Map<string, Destination[]>();
   private readonly realFolders = new Map<string, string>();
   private inputs: ReadonlySet<string> | undefined;
 
@@ -81,6 +74,7 @@ class Survey {
       if (!this.options.toStandardOutput) throw new Error('only the plaice command has a standard output');
       return void this.streams.push(output);
     }
+    if (process.platform === 'win32') checkWindowsName(output);
     const entry = lstatSync(output.path, { throwIfNoEntry: false });
     const existing = entry?.isSymbolicLink() ? statSync(output.path, { throwIfNoEntry: false }) : entry;
     const location = entry
@@ -98,12 +92,16 @@ class Survey {
       throw new Error('it is one of the inputs');
     }
     if (existing) accessSync(location, constants.W_OK);
-    const rival = this.taken.get(location);
+    const twins = this.byFoldedPath.get(foldedPath(location)) ?? [];
+    const rival = twins.find((twin) => twin.location === location)?.output;
     // Two formats may each bring a copy of the same picture.
     if (rival && Buffer.compare(rival.bytes, output.bytes) === 0) return;
+    if (rival && rival.path !== output.path && foldedPath(rival.path) === foldedPath(output.path))
+      throw new Error(`this disk cannot tell its name from "${rival.name}"`);
     if (rival) throw new Error(`the ${rival.target.format} output has a file of that name too`);
-    this.taken.set(location, output);
-    this.files.push({ output, location, existing });
+    const destination = { output, location, existing, twins };
+    this.byFoldedPath.set(foldedPath(location), [...twins, destination]);
+    this.files.push(destination);
   }
 
   private isInput(location: string): boolean {
@@ -114,38 +112,5 @@ class Survey {
     const real = this.realFolders.get(folder) ?? realLocation(folder);
     this.realFolders.set(folder, real);
     return real;
-  }
-}
-
-class Staging {
-  readonly files = new Map<string, Destination>();
-  private readonly knownFolders = new Set<string>();
-  private readonly madeFolders: string[] = [];
-  private readonly prefix = `.plaice-${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-
-  write(destination: Destination): void {
-    const { output, location, existing } = destination;
-    this.makeFolder(output.makesFolder ? dirname(location) : output.target.folder);
-    const temporary = join(dirname(location), `${this.prefix}-${this.files.size}.tmp`);
-    this.files.set(temporary, destination);
-    writeFileSync(temporary, output.bytes, { flag: 'wx' });
-    if (existing) chmodSync(temporary, existing.mode);
-  }
-
-  discard(): void {
-    for (const path of [...this.files.keys(), ...this.madeFolders]) {
-      try {
-        rmSync(path, { recursive: true });
-      } catch {
-        // It was never made, for the reason that has been reported.
-      }
-    }
-  }
-
-  private makeFolder(folder: string): void {
-    if (this.knownFolders.has(folder)) return;
-    this.knownFolders.add(folder);
-    const made = mkdirSync(folder, { recursive: true });
-    if (made) this.madeFolders.push(made);
   }
 }
