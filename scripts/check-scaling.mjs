@@ -9,6 +9,8 @@ const GROWTH = 10;
 const WORST_RATIO = 30;
 /** A shorter time is mostly noise, so a ratio is never taken against less. */
 const FLOOR_MS = 8;
+/** Work that is too quick to judge at the first size is judged at this many times that. */
+const LARGER = 5;
 
 const { compileText, FORMATS, writeFormat } = await loadSource(
   'test/support/compile',
@@ -16,7 +18,11 @@ const { compileText, FORMATS, writeFormat } = await loadSource(
   'main/compiler/formats/registry',
 );
 const { values } = parseArgs({
-  options: { only: { type: 'string' }, formats: { type: 'string' }, size: { type: 'string', default: '1000' } },
+  options: {
+    only: { type: 'string' },
+    formats: { type: 'string' },
+    size: { type: 'string', default: '1000' },
+  },
 });
 
 function chosen(typed, known) {
@@ -45,10 +51,18 @@ function timeStage(stage, source) {
 }
 
 /** The large run goes first, so that both are timed on warm code. */
-async function measure(stage, [small, large]) {
-  const largeMs = await timeStage(stage, large);
-  const smallMs = Math.max(FLOOR_MS, await timeStage(stage, small));
+async function measure(stage, make, size) {
+  const largeMs = await timeStage(stage, make(size * GROWTH));
+  const smallMs = Math.max(FLOOR_MS, await timeStage(stage, make(size)));
   return { largeMs, ratio: largeMs / smallMs };
+}
+
+async function judge(stage, make, firstSize) {
+  let size = firstSize;
+  let result = await measure(stage, make, size);
+  if (result.largeMs < FLOOR_MS * GROWTH) result = await measure(stage, make, (size *= LARGER));
+  // A garbage collection can land in any one run, but worse than linear time shows in every one.
+  return result.ratio > WORST_RATIO ? measure(stage, make, size) : result;
 }
 
 const stages = chosen(values.formats, ['compile', ...FORMATS]);
@@ -56,14 +70,10 @@ for (const stage of stages) await timeStage(stage, DIMENSIONS.sections(100));
 
 const failures = [];
 for (const dimension of chosen(values.only, Object.keys(DIMENSIONS))) {
-  const sources = [1, GROWTH].map((factor) => DIMENSIONS[dimension](Number(values.size) * factor));
   const results = [];
   for (const stage of stages) {
     try {
-      let result = await measure(stage, sources);
-      // A collection of garbage can land in any one run, but worse than linear time shows in every one.
-      if (result.ratio > WORST_RATIO) result = await measure(stage, sources);
-      const { ratio, largeMs } = result;
+      const { ratio, largeMs } = await judge(stage, DIMENSIONS[dimension], Number(values.size));
       results.push(`${stage} ${ratio.toFixed(0)}`);
       if (ratio > WORST_RATIO)
         failures.push(`${dimension}, ${stage}: ${ratio.toFixed(0)} times as long, ${largeMs.toFixed(0)} ms`);

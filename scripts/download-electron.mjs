@@ -25,10 +25,14 @@ require(process.argv[1]);`;
 
 /** Runs the installer of the electron package in `folder`. Returns why it failed, if it did. */
 export function downloadElectron(folder) {
-  const { status, stderr, error } = spawnSync(process.execPath, ['-e', SHOW_CAUSE, join(folder, 'install.js')], {
-    env: withProxy(process.env),
-    encoding: 'utf8',
-  });
+  const { status, stderr, error } = spawnSync(
+    process.execPath,
+    ['-e', SHOW_CAUSE, join(folder, 'install.js')],
+    {
+      env: withProxy(process.env),
+      encoding: 'utf8',
+    },
+  );
   if (status === 0) return undefined;
   return error?.message ?? /^\w*Error\b.*?: (.*)/m.exec(stderr)?.[1] ?? stderr.trim();
 }

@@ -51,9 +51,7 @@ export function getElectron(app = ROOT) {
   const { version } = FALLBACK;
   const folder = join(CACHE, `electron-${version}`);
   if (!fs.existsSync(folder)) installFallback(folder);
-  console.warn(
-    `Using Electron ${version} instead, which is old and gets no security fixes.`,
-  );
+  console.warn(`Using Electron ${version} instead, which is old and gets no security fixes.`);
   const executable = join(folder, 'electron');
   return { executable, args, env: { PLAICE_APP: app }, folder, version, fallback: true };
 }

@@ -15,7 +15,12 @@ export async function buildFiles(options: Options, inputs: string[]): Promise<Bu
   const formats: readonly Format[] =
     options.formats.size > 0 ? FORMATS.filter((format) => options.formats.has(format)) : HALIBUT_FORMATS;
   const isLarge = sizeOf(options.files) >= LARGE;
-  const job = { options, formats, date: nodeHost({ folder: '' }).date, tunesV8: isLarge && !options.flags.has('watch') };
+  const job = {
+    options,
+    formats,
+    date: nodeHost({ folder: '' }).date,
+    tunesV8: isLarge && !options.flags.has('watch'),
+  };
   // The paged formats share a layout, and together take about as long as all the others.
   const paged = formats.filter((format) => describeFormat(format).paged);
   const others = formats.filter((format) => !paged.includes(format));

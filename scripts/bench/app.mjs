@@ -36,13 +36,7 @@ function latencyRow(measure, { times, echoes }, base, limit, against) {
 }
 
 /** Rows of `{ measure, value, unit, base, ratio, limit, met, detail }`. */
-export async function measureApp({
-  files,
-  editedFile,
-  halibutPdfMs,
-  tenfoldFiles,
-  only = PARTS,
-}) {
+export async function measureApp({ files, editedFile, halibutPdfMs, tenfoldFiles, only = PARTS }) {
   const runtime = getElectron();
   const stopDisplay = await ensureDisplay();
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'plaice-bench-')));

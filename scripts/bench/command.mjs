@@ -49,7 +49,13 @@ function compare(measure, args, limit, runs, scratch) {
 export function measureCommand({ files, tenfoldFiles, options, scratch, runs, only }, report) {
   const halibutMs = {};
   for (const format of only.includes('formats') ? HALIBUT_FORMATS : ['pdf']) {
-    const { time } = compare(`--${format}`, [`--${format}`, ...options, ...files], BUDGET.oneFormat, runs, scratch);
+    const { time } = compare(
+      `--${format}`,
+      [`--${format}`, ...options, ...files],
+      BUDGET.oneFormat,
+      runs,
+      scratch,
+    );
     halibutMs[format] = time.base;
     report(time);
   }

@@ -1,6 +1,6 @@
 // What check-windows.mjs runs on Windows' Node. It expects an empty drive E:, and the sample's outputs in C:\expected.
 import assert from 'node:assert/strict';
-import { execSync, spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
@@ -77,7 +77,7 @@ test('--watch builds again after a change', () => checkWatching(newFolder(), 'a.
 
 test('--watch follows a path with a short 8.3 name', () => {
   const folder = newFolder();
-  const short = execSync(`for %I in ("${folder}") do @echo %~sI`, { encoding: 'utf8' }).trim();
+  const short = execFileSync('winepath', ['--short', folder], { encoding: 'utf8' }).trim();
   assert.match(short, /~/);
   return checkWatching(folder, join(short, 'a.but'));
 });

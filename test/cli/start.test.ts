@@ -4,7 +4,11 @@ import { scratchFolder } from '../support/scratch';
 
 test('npm start names the versions of Node that can install Electron', () => {
   const versions = ['18.20.0', '20.18.3', '20.19.0', '21.7.3', '22.11.0', '22.12.0', '24.0.0'];
-  expect(versions.filter((version) => !nodeVersionProblem(version))).toEqual(['20.19.0', '22.12.0', '24.0.0']);
+  expect(versions.filter((version) => !nodeVersionProblem(version))).toEqual([
+    '20.19.0',
+    '22.12.0',
+    '24.0.0',
+  ]);
 });
 
 test("Electron's installer is told to use a proxy only when there is one", () => {

@@ -14,7 +14,8 @@ const real = await vi.importActual<typeof import('node:fs')>('node:fs');
 /** Renames fail with this code for as long as `isBlocked` says so. */
 function blockRenames(code: string, isBlocked: (from: string, to: string) => boolean) {
   vi.mocked(renameSync).mockImplementation((from, to) => {
-    if (isBlocked(basename(String(from)), basename(String(to)))) throw Object.assign(new Error(code), { code });
+    if (isBlocked(basename(String(from)), basename(String(to))))
+      throw Object.assign(new Error(code), { code });
     real.renameSync(from, to);
   });
 }
@@ -30,7 +31,9 @@ function rebuild() {
     makesFolder: true,
   }));
   const errors = storeOutputs(outputs, { inputs: [] });
-  const files = Object.fromEntries(Object.entries(filesIn(folder)).map(([name, bytes]) => [name, `${bytes}`]));
+  const files = Object.fromEntries(
+    Object.entries(filesIn(folder)).map(([name, bytes]) => [name, `${bytes}`]),
+  );
   return { errors, files, names: readdirSync(folder) };
 }
 
