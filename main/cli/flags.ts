@@ -45,6 +45,13 @@ const TABLE = {
   },
   'fatal-warnings': { summary: 'fail, and write nothing, if there is a warning' },
   precise: { summary: 'give the column of each problem, as well as its line', letter: 'P' },
+  lsp: {
+    summary: 'run as a language server for an editor',
+    details: 'It speaks the Language Server Protocol on standard input and output.',
+    mode: true,
+  },
+  stdio: { summary: 'some editors add this to --lsp', hidden: true },
+  clientProcessId: { summary: 'the editor whose end ends --lsp', value: { placeholder: 'id' }, hidden: true },
   'list-charsets': { summary: 'list the charsets', mode: true },
   'list-fonts': { summary: 'list the built-in fonts and those among the inputs', mode: true },
   'list-warnings': { summary: 'list the warning codes', mode: true },

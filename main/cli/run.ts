@@ -18,6 +18,7 @@ const MODES: Readonly<Record<ModeName, Mode>> = {
   'list-charsets': printing(listCharsets),
   'list-warnings': printing(warningLines),
   'list-fonts': async (options, terminal) => (await import('./list-fonts')).printFonts(options, terminal),
+  lsp: async () => (await import('../lsp/serve')).serveOnStandardStreams(),
 };
 
 /** Runs the command, and says whether it succeeded. */
