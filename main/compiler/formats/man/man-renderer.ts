@@ -1,7 +1,6 @@
 import { unhandled } from '../../../../shared/unhandled';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Block, Document, ListItem, Section } from '../../document/model';
-import { findAll } from '../../document/walk';
 import type { Span } from '../../source/source-file';
 import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { showableInRoff } from './glyph-names';
@@ -43,13 +42,13 @@ export class ManRenderer {
 
   /** The comments, definitions and `.TH` line. */
   header(): Chunk[] {
-    const { settings, versionIds, preamble, sections } = this.document;
+    const { settings, versionIds, sequence } = this.document;
     const span = settings.lastUse('man-identity')?.directive;
     const identity = [...settings.get('man-identity'), ''];
     const fields = identity
       .slice(0, identity.indexOf(''))
       .map((field) => asArgument(this.roff.plain(field, span)));
-    const hasTables = [preamble, ...sections].some(({ blocks }) => findAll('table', blocks).length > 0);
+    const hasTables = sequence.some(({ kind }) => kind === 'row');
     return [
       ...(hasTables ? [{ text: USES_TBL, span: undefined }] : []),
       ...versionIds.map((id) => ({ text: `.\\" ${onOneLine(this.roff.inlines(id.inlines))}\n`, span: id })),
