@@ -12,7 +12,8 @@ const JPEG = execFileSync('gs', ['-q', '-sDEVICE=jpeg', '-g40x20', '-r144x72', '
 const PLAIN_PNG = PNG.sync.write(new PNG({ width: 40, height: 20 }));
 const AFTER_IHDR = 33;
 
-const exif = (orientation: number) => hex(`49492a00 08000000 0100 1201 0300 01000000 0${orientation}000000 00000000`);
+const exif = (orientation: number) =>
+  hex(`49492a00 08000000 0100 1201 0300 01000000 0${orientation}000000 00000000`);
 
 const jpegWith = (orientation: number) =>
   Buffer.concat([JPEG.subarray(0, 2), hex('ffe1 0022 457869660000'), exif(orientation), JPEG.subarray(2)]);
@@ -36,7 +37,8 @@ test('a PNG can be stored on its side too', () => {
 });
 
 test('a PNG has a resolution only if it states one with a unit', () => {
-  const resolution = (unit: string) => inspectPicture(pngWith('pHYs', hex(`00001625 00000b13 ${unit}`))).resolution;
+  const resolution = (unit: string) =>
+    inspectPicture(pngWith('pHYs', hex(`00001625 00000b13 ${unit}`))).resolution;
   expect(resolution('01')).toEqual({ x: expect.closeTo(144, 1), y: expect.closeTo(72, 1) });
   expect([resolution('00'), inspectPicture(PLAIN_PNG).resolution]).toEqual([undefined, undefined]);
 });

@@ -27,7 +27,11 @@ export class Navigation {
     const Dests = file.add(Object.fromEntries(named));
     if (bookmarks.length === 0) return { Dests };
     const Outlines = file.reserve();
-    file.define(Outlines, { Type: 'Outlines', ...this.addOutlineItems(bookmarks, Outlines), Count: bookmarks.length });
+    file.define(Outlines, {
+      Type: 'Outlines',
+      ...this.addOutlineItems(bookmarks, Outlines),
+      Count: bookmarks.length,
+    });
     return { Dests, Outlines, PageMode: 'UseOutlines' };
   }
 

@@ -58,7 +58,9 @@ export class PdfDocument {
 
 /** The information dictionary again, in the form that archives and screen readers look for. */
 function xmpPacket({ title, date }: PdfProperties): string {
-  const text = title?.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const text = title
+    ?.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
+    .replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
   return `<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/">
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">

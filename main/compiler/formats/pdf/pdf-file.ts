@@ -87,7 +87,12 @@ export class PdfFile {
     this.pending = [];
   }
 
-  private writeStream({ objectNumber }: PdfReference, dictionary: PdfDictionary, data: Uint8Array, encoding: StreamEncoding = 'deflate'): void {
+  private writeStream(
+    { objectNumber }: PdfReference,
+    dictionary: PdfDictionary,
+    data: Uint8Array,
+    encoding: StreamEncoding = 'deflate',
+  ): void {
     const [encoded, Filter] = encoding === 'deflate' ? [deflate(data), 'FlateDecode'] : [data];
     const entries = { Filter, ...dictionary, Length: encoded.length };
     this.crossReferences[objectNumber] = [1, this.length, 0];

@@ -55,7 +55,8 @@ export class PdfFonts {
     const { clearText, encrypted, trailer } = program;
     const lengths = { Length1: clearText.length, Length2: encrypted.length, Length3: trailer.length };
     const object =
-      this.type1Files.get(program) ?? this.file.addStream(lengths, Buffer.concat([clearText, encrypted, trailer]));
+      this.type1Files.get(program) ??
+      this.file.addStream(lengths, Buffer.concat([clearText, encrypted, trailer]));
     this.type1Files.set(program, object);
     return object;
   }

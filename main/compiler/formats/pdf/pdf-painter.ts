@@ -51,7 +51,9 @@ export class PdfPainter extends Painter {
     if (this.open === (element ?? 'artifact')) return;
     this.endContent();
     this.open = element ?? 'artifact';
-    this.out.write(element ? `/${element.role}<</MCID ${this.owners.push(element) - 1}>>BDC\n` : '/Artifact BMC\n');
+    this.out.write(
+      element ? `/${element.role}<</MCID ${this.owners.push(element) - 1}>>BDC\n` : '/Artifact BMC\n',
+    );
   }
 
   protected moveTo(x: number, y: number, font: Font): void {
@@ -82,8 +84,13 @@ export class PdfPainter extends Painter {
   private addImage({ width, height, colorSpace, decode, filter, data, alpha }: Raster): PdfReference {
     const { file } = this;
     const image = { Type: 'XObject', Subtype: 'Image', Width: width, Height: height, BitsPerComponent: 8 };
-    const SMask = alpha && file.addStream({ ...image, ColorSpace: 'DeviceGray', Filter: 'FlateDecode' }, alpha, 'as-is');
-    return file.addStream({ ...image, ColorSpace: colorSpace, Decode: decode, Filter: filter, SMask }, data, 'as-is');
+    const SMask =
+      alpha && file.addStream({ ...image, ColorSpace: 'DeviceGray', Filter: 'FlateDecode' }, alpha, 'as-is');
+    return file.addStream(
+      { ...image, ColorSpace: colorSpace, Decode: decode, Filter: filter, SMask },
+      data,
+      'as-is',
+    );
   }
 
   private endText(): void {

@@ -37,7 +37,10 @@ export class PdfPreview {
   readonly diagnostics: readonly Diagnostic[];
   private readonly pages: readonly Page[];
 
-  constructor(layout: Layout, private readonly rasters: RasterCache) {
+  constructor(
+    layout: Layout,
+    private readonly rasters: RasterCache,
+  ) {
     this.pages = [...layout.pages];
     this.pageCount = layout.pages.length;
     this.width = layout.width;

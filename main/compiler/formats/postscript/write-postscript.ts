@@ -26,7 +26,11 @@ export const writePostScript: Writer = async (document, { host, report }) => {
 
   const fonts = setUpFonts(painter.encodings.subfonts);
   const opening = header(layout, fonts, painter.languageLevel, host.date) + PROLOG + setup(layout, fonts);
-  const bytes = Buffer.concat([Buffer.from(opening, 'latin1'), ...body, Buffer.from('%%Trailer\nend\n%%EOF\n')]);
+  const bytes = Buffer.concat([
+    Buffer.from(opening, 'latin1'),
+    ...body,
+    Buffer.from('%%Trailer\nend\n%%EOF\n'),
+  ]);
   const { settings } = document;
   return [{ name: settings.get('ps-filename'), namedBy: settings.lastUse('ps-filename'), bytes }];
 };

@@ -31,23 +31,23 @@ export class PageSetter {
   async layOut(document: Document, host: Host): Promise<Layout> {
     const { design, report, cache } = (this.loaded = await this.loadDesign(document, host));
     const { text, page } = design.dimensions;
-      const typesetter = new Typesetter(document, design, cache);
-      const frame = { x: 0, width: text.width, parent: { role: 'Document', parent: undefined } };
-      const keywords = new Destinations<string>();
-      const { pages, title, bookmarks } = new Book({ ...design, document, typesetter, frame, keywords });
-      const all = new Reporter();
-      for (const diagnostic of [...report.diagnostics, ...typesetter.diagnostics]) all.add(diagnostic);
-      // A manual typed wholly in ASCII is all but certain to be in English.
-      const language = languageOf(document.settings) || (document.typesNonAscii ? undefined : 'en');
-      return {
-        ...page,
-        pages,
-        title,
-        language,
-        bookmarks,
-        keywords: keywords.all,
-        diagnostics: all.diagnostics,
-      };
+    const typesetter = new Typesetter(document, design, cache);
+    const frame = { x: 0, width: text.width, parent: { role: 'Document', parent: undefined } };
+    const keywords = new Destinations<string>();
+    const { pages, title, bookmarks } = new Book({ ...design, document, typesetter, frame, keywords });
+    const all = new Reporter();
+    for (const diagnostic of [...report.diagnostics, ...typesetter.diagnostics]) all.add(diagnostic);
+    // A manual typed wholly in ASCII is all but certain to be in English.
+    const language = languageOf(document.settings) || (document.typesNonAscii ? undefined : 'en');
+    return {
+      ...page,
+      pages,
+      title,
+      language,
+      bookmarks,
+      keywords: keywords.all,
+      diagnostics: all.diagnostics,
+    };
   }
 
   private async loadDesign({ settings, fonts }: Document, host: Host): Promise<LoadedDesign> {
@@ -62,7 +62,12 @@ export class PageSetter {
       this.system?.language === language ? this.system : new SystemFaces(host, language));
     const report = new Reporter();
     const inputs = await loadInputFaces(fonts, report);
-    const library = new FontLibrary({ host, inputs, system, embedAll: settings.get('paper-embed-all-fonts') });
+    const library = new FontLibrary({
+      host,
+      inputs,
+      system,
+      embedAll: settings.get('paper-embed-all-fonts'),
+    });
     const cache = this.use === 'repeated' ? new LineCache() : undefined;
     return { signature, fonts, report, cache, design: readDesign(settings, library, report) };
   }

@@ -11,7 +11,13 @@ function onePage(title?: string): PdfDocument {
 
 test('qpdf reads back every kind of value, from several object streams', () => {
   const pdf = onePage();
-  const value = (at: number) => ({ N: -at, Name: 'A', List: [true, 0.5, []], Text: pdfText('(é)'), No: undefined });
+  const value = (at: number) => ({
+    N: -at,
+    Name: 'A',
+    List: [true, 0.5, []],
+    Text: pdfText('(é)'),
+    No: undefined,
+  });
   const references = times(1200, (at) => pdf.file.add(value(at)));
   const printed = new Printed(pdf.finish({ Extra: references }));
   printed.check();

@@ -13,11 +13,7 @@ export interface Design {
   readonly tallestPicture: number;
 }
 
-export function readDesign(
-  settings: Settings,
-  library: FontLibrary,
-  report: Reporter,
-): Design {
+export function readDesign(settings: Settings, library: FontLibrary, report: Reporter): Design {
   const dimensions = readDimensions(settings, report);
   const typefaces = new Typefaces(library, settings, report);
   const { text, chapter, sizes } = dimensions;

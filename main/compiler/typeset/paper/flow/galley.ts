@@ -62,8 +62,14 @@ export class Strip {
     readonly source: Span | undefined,
   ) {}
 
-  place(line: Line, x: number, baseline: number, element: StructureElement | undefined, ink: Ink = INKS.text): void {
-    this.lines = [...this.lines, { line, x, baseline, ink, element }];
+  place(
+    line: Line,
+    x: number,
+    baseline: number,
+    element: StructureElement | undefined,
+    ink: Ink = INKS.text,
+  ): void {
+    this.lines = this.lines.concat({ line, x, baseline, ink, element });
   }
 
   /** Puts a label in front of the strip's first line, on its baseline. */

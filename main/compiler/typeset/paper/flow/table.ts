@@ -97,8 +97,7 @@ function lineByLine(cells: readonly (readonly Line[])[]): Line[][][] {
 function asFurniture(strip: Strip): Strip {
   const copy = new Strip(strip.height, 0, BREAK_COSTS.never, strip.panels, undefined);
   copy.boxes = strip.boxes;
-  for (const { line, x, baseline } of strip.lines)
-    copy.place({ ...line, terms: [] }, x, baseline, undefined);
+  for (const { line, x, baseline } of strip.lines) copy.place({ ...line, terms: [] }, x, baseline, undefined);
   return copy;
 }
 

@@ -34,7 +34,9 @@ export function builtInFaces(host: Host): KnownFace[] {
     open,
   });
   const bundled = (name: string, family: string): KnownFace =>
-    known(name, family, () => sfntFace(new Sfnt(new SfntTable(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0)));
+    known(name, family, () =>
+      sfntFace(new Sfnt(new SfntTable(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0)),
+    );
   return [
     ...Object.entries(STANDARD_FAMILIES).flatMap(([family, members]) =>
       members.map((metrics) => known(metrics.name, family, () => standardFace(family, metrics))),

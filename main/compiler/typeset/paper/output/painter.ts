@@ -67,7 +67,8 @@ export abstract class Painter {
         case 'picture': {
           const { width, height, depth } = item;
           const raster = rasters.get(item.picture);
-          if (raster) this.drawPicture(raster, { x: x + item.x, y: baseline + depth - height, width, height });
+          if (raster)
+            this.drawPicture(raster, { x: x + item.x, y: baseline + depth - height, width, height });
           previous = undefined;
           break;
         }

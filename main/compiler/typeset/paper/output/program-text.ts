@@ -2,7 +2,9 @@ const [SPACE, PER_CENT, OPEN, CLOSE, BACKSLASH, TILDE] = [0x20, 0x25, 0x28, 0x29
 
 /** A per cent sign is escaped too, so that no line of text can pass for a structuring comment. */
 function needsEscape(byte: number): boolean {
-  return byte < SPACE || byte > TILDE || byte === BACKSLASH || byte === OPEN || byte === CLOSE || byte === PER_CENT;
+  return (
+    byte < SPACE || byte > TILDE || byte === BACKSLASH || byte === OPEN || byte === CLOSE || byte === PER_CENT
+  );
 }
 
 /** The ASCII text of a page description, written straight to bytes. The syntax suits PDF and PostScript. */
@@ -42,6 +44,7 @@ export class ProgramText {
   }
 
   private makeRoom(count: number): void {
-    if (this.used + count > this.bytes.length) this.bytes = Buffer.concat([this.bytes], (this.used + count) * 2);
+    if (this.used + count > this.bytes.length)
+      this.bytes = Buffer.concat([this.bytes], (this.used + count) * 2);
   }
 }

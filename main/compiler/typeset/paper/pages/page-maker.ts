@@ -44,7 +44,8 @@ export class PageMaker {
       const { destinations, lines } = strip;
       if (destinations) for (const destination of destinations) Object.assign(destination, { page, y });
       for (const { line } of lines)
-        for (const term of line.terms) if (!this.terms.has(term)) this.terms.set(term, new Destination(page, y));
+        for (const term of line.terms)
+          if (!this.terms.has(term)) this.terms.set(term, new Destination(page, y));
     };
     for (const column of sheet) forEachStrip(column, this.context.dimensions.text.y, visit);
   }
@@ -106,7 +107,8 @@ export class PageMaker {
           element: tag,
         });
       }
-      if (first.kind === 'picture' && tag) tag = { role: 'Figure', parent: tag, description: first.image.description };
+      if (first.kind === 'picture' && tag)
+        tag = { role: 'Figure', parent: tag, description: first.image.description };
       page.marks.push({ items, x, baseline, ink: first.link ? INKS.link : ink, element: tag });
     }
   }

@@ -40,7 +40,8 @@ export function findBreakPoints({ text, segments }: StyledText): BreakPoint[] {
     else if (segment.wrapping === 'anywhere') addBetweenWords(points, text, segment);
   }
   // A final space has already ended the text.
-  if (points.length === 1 || lastStart(points) < text.length) points.push(breakAt(text.length, PENALTIES.none));
+  if (points.length === 1 || lastStart(points) < text.length)
+    points.push(breakAt(text.length, PENALTIES.none));
   return points;
 }
 
@@ -58,13 +59,16 @@ function addBetweenWords(points: BreakPoint[], text: string, { start, end }: Seg
 
 /** Whether a character joins the parts of a compound word or a path. */
 function isJoiner(character: string | undefined): boolean {
-  return character === '-' || character === '/' || character === '\\' || character === '–' || character === '—';
+  return (
+    character === '-' || character === '/' || character === '\\' || character === '–' || character === '—'
+  );
 }
 
 function addWithinWord(points: BreakPoint[], text: string, at: number): void {
   const around = text.slice(Math.max(at - 2, 0), at + 1);
   if (HYPHENATED.test(around)) points.push(breakAt(at, PENALTIES.hyphen));
-  else if (at - lastStart(points) >= LONG_WORD && PATH_STEP.test(around)) points.push(breakAt(at, PENALTIES.path));
+  else if (at - lastStart(points) >= LONG_WORD && PATH_STEP.test(around))
+    points.push(breakAt(at, PENALTIES.path));
 }
 
 function addBetweenIdeographs(points: BreakPoint[], text: string, { start, end }: Segment): void {

@@ -24,7 +24,8 @@ export function breakLines(
   widths: LineWidths,
   justified: boolean,
 ): { ends: readonly BreakPoint[]; cutsWord: boolean } {
-  if (naturalWidth(prepared) <= widths.first) return { ends: prepared.breakPoints.slice(-1), cutsWord: false };
+  if (naturalWidth(prepared) <= widths.first)
+    return { ends: prepared.breakPoints.slice(-1), cutsWord: false };
   const points = withEmergencyBreaks(prepared, widths);
   const cutsWord = points.length > prepared.breakPoints.length;
   return { ends: chooseBreaks(prepared, points, widths, justified), cutsWord };
@@ -68,13 +69,16 @@ function chooseBreaks(
     let origin = to - 1;
     for (let from = earliest; from < to; from++) {
       const { start } = points[from] as BreakPoint;
-      const slack = (from === 0 ? widths.first : widths.other) + TOLERANCE - widthBetween(prepared, start, end);
+      const slack =
+        (from === 0 ? widths.first : widths.other) + TOLERANCE - widthBetween(prepared, start, end);
       const stretch = justified ? stretchBetween(prepared, start, end) : raggedStretch;
       if (slack < -stretch * shrink) {
         if (from === earliest) earliest++;
         continue;
       }
-      const demerits = demeritsOf(slack < 0 ? -slack / (stretch * shrink) : isLast ? 0 : slack / (stretch + 1));
+      const demerits = demeritsOf(
+        slack < 0 ? -slack / (stretch * shrink) : isLast ? 0 : slack / (stretch + 1),
+      );
       // Later starts only make this line looser.
       if (slack > 0 && demerits >= best) break;
       const total = (totals[from] ?? 0) + demerits;

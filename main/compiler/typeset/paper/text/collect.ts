@@ -139,7 +139,8 @@ export class StyledText {
     this.hasWide ||= wide;
     this.mayBreak = false;
     const end = this.text.length;
-    const isAlike = last?.font === font && last.wrapping === wrapping && last.link === link && last.wide === wide;
+    const isAlike =
+      last?.font === font && last.wrapping === wrapping && last.link === link && last.wide === wide;
     if (isAlike && !mayBreak && !picture && !last.picture) last.end = end;
     else
       this.segments.push(

@@ -50,7 +50,11 @@ export class LineMaker {
           descent = Math.max(descent, picture.depth + PICTURE_GAP);
         } else {
           // The space that ends a line takes no room, but tells a screen reader where the word ends.
-          const run = this.glyphRun(segment, from, to === end && text[end] === ' ' ? to + 1 : to, { x, width, ratio });
+          const run = this.glyphRun(segment, from, to === end && text[end] === ' ' ? to + 1 : to, {
+            x,
+            width,
+            ratio,
+          });
           items.push(prepared.styled.needsShaping ? reordered(run) : run);
         }
         x += width;
@@ -87,7 +91,8 @@ export class LineMaker {
     const { terms } = this.prepared.styled;
     const limit = end === this.prepared.end ? Infinity : end;
     const taken: IndexTerm[] = [];
-    for (let next; (next = terms[this.nextTerm]) && next.offset < limit; this.nextTerm++) taken.push(next.term);
+    for (let next; (next = terms[this.nextTerm]) && next.offset < limit; this.nextTerm++)
+      taken.push(next.term);
     return taken;
   }
 }

@@ -61,7 +61,12 @@ export class Typesetter {
     return Array.from(text).every(shows);
   };
 
-  paragraph(inlines: readonly Inline[], typeface: Typeface, shape: ParagraphShape, source?: Span): readonly Line[] {
+  paragraph(
+    inlines: readonly Inline[],
+    typeface: Typeface,
+    shape: ParagraphShape,
+    source?: Span,
+  ): readonly Line[] {
     const paragraphs = this.cache?.paragraphs;
     const known = paragraphs?.get(inlines);
     if (known && this.isCurrent(known, typeface, shape)) {
@@ -157,7 +162,11 @@ export class Typesetter {
     const picture = this.document.pictures.get(image);
     if (!picture) return void styled.add(image.description, style | STYLE_BITS.emphasis, 'anywhere', image);
     // As large as on a screen, or smaller if there is no room for that.
-    const scale = Math.min(POINTS_PER_PIXEL, width / picture.width, this.design.tallestPicture / picture.height);
+    const scale = Math.min(
+      POINTS_PER_PIXEL,
+      width / picture.width,
+      this.design.tallestPicture / picture.height,
+    );
     const size = { width: picture.width * scale, height: picture.height * scale };
     // Centred on the capitals beside it, but hanging no lower than their descenders.
     const em = styled.typeface.size;
