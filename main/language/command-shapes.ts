@@ -1,21 +1,22 @@
 // The parser's table of commands, as the plain data that colouring needs.
 import type { CommandShape, CommandShapes, TextRole } from '../../shared/language';
-import { type CommandInfo, commandName, COMMANDS } from '../compiler/syntax/commands';
+import { type ArgumentKind, type CommandInfo, commandName, COMMANDS } from '../compiler/syntax/commands';
+import type { Style } from '../compiler/syntax/inline';
 
-/** How the text of these commands is shown. That of any other keeps the colour around it. */
+const STYLE_ROLES: Readonly<Record<Style, TextRole>> = {
+  emphasis: 'emphasis',
+  strong: 'strong',
+  code: 'code',
+  weakCode: 'code',
+};
+
+/** How the text of commands that give no style is coloured. That of any other keeps the colour around it. */
 const TEXT_ROLES: Readonly<Record<string, TextRole>> = {
-  e: 'emphasis',
-  s: 'strong',
-  f: 'strong',
   dt: 'strong',
   th: 'strong',
-  c: 'code',
-  cw: 'code',
-  cq: 'code',
   i: 'term',
   ii: 'term',
   I: 'hidden',
-  '#': 'comment',
   C: 'heading',
   H: 'heading',
   S: 'heading',
@@ -24,13 +25,21 @@ const TEXT_ROLES: Readonly<Record<string, TextRole>> = {
   title: 'heading',
 };
 
-function shapeFrom(name: string, { place, usage }: CommandInfo): CommandShape {
-  const role = TEXT_ROLES[name] ?? 'text';
-  const groups = [...usage.matchAll(/\{(\w+)\}/g)].map(([, word = '']): TextRole =>
-    place !== 'paragraph' && /text|term|comment|fallback|paragraphs|rows/i.test(word) ? role : 'argument',
-  );
-  if (place !== 'paragraph') return { place, groups, repeats: false, body: 'text' };
-  return { place, groups: ['argument'], repeats: true, body: role };
+function shapeFrom(name: string, { place, style, arguments: kinds, repeats }: CommandInfo): CommandShape {
+  const text = style ? STYLE_ROLES[style] : (TEXT_ROLES[name] ?? 'text');
+  const roles: Record<ArgumentKind, TextRole> = {
+    plain: 'argument',
+    escapes: 'argument',
+    text,
+    paragraphs: 'text',
+    comment: 'comment',
+  };
+  return {
+    place,
+    groups: kinds.map((kind) => roles[kind]),
+    repeats: repeats ?? false,
+    body: place === 'paragraph' ? text : 'text',
+  };
 }
 
 /** The shape of a command as typed. Absent for a macro or an unknown name. */

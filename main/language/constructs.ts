@@ -1,6 +1,7 @@
 // Commands and their braces as typed. The model has no node for markup that is half written, nor for braces.
 import type { Stretch } from '../../shared/language';
 import type { Span } from '../compiler/source/source-file';
+import { commandInfo } from '../compiler/syntax/commands';
 import { Lexer } from '../compiler/syntax/lexer';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { textOf } from './edits';
@@ -22,10 +23,18 @@ export interface Construct extends Span {
   readonly prefix: Construct | undefined;
 }
 
-const GROUPS_BEFORE_TEXT = new Map(Object.entries({ i: 0, ii: 0, I: 0, W: 1, L: 1, R: 1 }));
-const TAKE_NO_BRACES = new Set(['\\', '{', '}', '-', '_', '.', '|', '']);
+/** Whether a command is one character, such as `\-`, which needs nothing to part it from what follows. */
+function isSymbol(name: string): boolean {
+  return name === '' || (commandInfo(name)?.arguments.length === 0 && !/^[A-Za-z]/.test(name));
+}
 
-/** The constructs of a stretch of markup, outer ones before those that they hold. */
+/** Whether the command `name` would stand in place of the last braces of `outer`. */
+function canWrap(outer: Construct, name: string): boolean {
+  const info = commandInfo(outer.name);
+  return info?.wraps?.includes(name) === true && outer.groups.length === info.arguments.length - 1;
+}
+
+/** The constructs of a span of markup, outer ones before those that they hold. */
 export function constructsIn({ file, start, end }: Span): Construct[] {
   const constructs: Construct[] = [];
   const open: { owner: Construct | undefined; group: Group }[] = [];
@@ -39,12 +48,11 @@ export function constructsIn({ file, start, end }: Span): Construct[] {
     const previous = current;
     current = undefined;
     if (lexer.kind === 'command') {
-      const prefix =
-        previous && GROUPS_BEFORE_TEXT.get(previous.name) === previous.groups.length ? previous : undefined;
+      const prefix = previous && canWrap(previous, lexer.text) ? previous : undefined;
       const construct = { file, start: lexer.start, end: lexer.end, name: lexer.text, groups: [], prefix };
       constructs.push(construct);
       extend(prefix, lexer.end);
-      if (!TAKE_NO_BRACES.has(construct.name)) current = construct;
+      if (!isSymbol(construct.name)) current = construct;
     } else if (lexer.kind === 'open') {
       const group = { file, start: lexer.end, end, closed: false };
       previous?.groups.push(group);
@@ -111,7 +119,7 @@ export function withoutBraces(group: Span, outer: Span, constructs: readonly Con
   const text = textOf(group);
   const parting = (at: number, next: string): string =>
     /^[A-Za-z\d]/.test(next) &&
-    constructs.some((each) => nameEnd(each) === at && !TAKE_NO_BRACES.has(each.name))
+    constructs.some((each) => nameEnd(each) === at && !isSymbol(each.name))
       ? '\\.'
       : '';
   const following = outer.file.text.charAt(outer.end);

@@ -26,9 +26,25 @@ export function textOf({ file, start, end }: Span): string {
   return file.text.slice(start, end);
 }
 
+/** The text of a span once the edits, which must all lie within it, are made. */
+export function textAfter({ file, start, end }: Span, edits: readonly Replacement[]): string {
+  let text = '';
+  let at = start;
+  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    text += file.text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return text + file.text.slice(at, end);
+}
+
 /** Markup that shows `text` as it is. */
 export function escapeText(text: string): string {
   return text.replace(/[\\{}]/g, '\\$&');
+}
+
+/** The reverse of `escapeText`. Other markup is left as it is. */
+export function unescapeText(markup: string): string {
+  return markup.replace(/\\([\\{}])/g, '$1');
 }
 
 /** The end of the white space that starts at `at`. */
@@ -50,6 +66,23 @@ export function isSpace(character: string | undefined): boolean {
 export function trimmed({ file, start, end }: Span): Span {
   const from = Math.min(skipSpace(file.text, start), end);
   return { file, start: from, end: Math.max(from, skipSpaceBack(file.text, end)) };
+}
+
+export function withSpaceAround({ file, start, end }: Span): Span {
+  return { file, start: skipSpaceBack(file.text, start), end: skipSpace(file.text, end) };
+}
+
+/** Sorts spans by file and offset, and joins those that have only white space between them. */
+export function joinNeighbours(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  const sorted = spans.map(trimmed).sort((a, b) => a.file.name.localeCompare(b.file.name) || a.start - b.start);
+  for (const span of sorted) {
+    const last = joined.at(-1);
+    if (last?.file === span.file && skipSpace(span.file.text, last.end) >= span.start)
+      joined[joined.length - 1] = { ...last, end: span.end };
+    else joined.push(span);
+  }
+  return joined;
 }
 
 /** The line feeds to put before and after new paragraphs at `span`, for a blank line on each side. */

@@ -3,10 +3,11 @@ import { counted } from '../../shared/text';
 import { DIRECTIVES, interpretKey } from '../compiler/config/table';
 import type { Document, Target } from '../compiler/document/model';
 import { plainText } from '../compiler/document/plain-text';
+import { findAll } from '../compiler/document/walk';
 import { codePointLabel } from '../compiler/source/characters';
 import type { Span } from '../compiler/source/source-file';
-import { commandName, COMMANDS } from '../compiler/syntax/commands';
-import type { Inline, Unicode } from '../compiler/syntax/inline';
+import { commandInfo } from '../compiler/syntax/commands';
+import type { Unicode } from '../compiler/syntax/inline';
 import type { Directive } from '../compiler/syntax/paragraph';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { constructsAround, nameEnd } from './constructs';
@@ -17,7 +18,6 @@ import {
   isInComment,
   paragraphAt,
   parsedFileOf,
-  textsOf,
 } from './places';
 import { type Occurrence, occurrencesOf, symbolAt } from './symbols';
 import { describeTarget, shorten } from './targets';
@@ -36,7 +36,7 @@ export function hover(document: Document, at: Span): Hover | undefined {
   const paragraph = paragraphAt(parsed, at.start);
   if (paragraph?.kind === 'code' || isInComment(parsed, at.start)) return undefined;
   if (paragraph?.kind === 'directive') return over(paragraph, ofDirective(paragraph));
-  const escape = paragraph && escapeAt(textsOf(paragraph).flat(), at);
+  const escape = paragraph && findAll('unicode', paragraph).find((each) => contains(each, at) && at.start < each.end);
   if (escape && !comesFromMacro(parsed, escape)) return over(escape, ofEscape(document, escape));
   const symbol = symbolAt(document, at);
   const name = symbol?.defines ? symbol : symbol?.whole;
@@ -81,16 +81,6 @@ function opening(document: Document, { node }: Target): string[] {
   return first ? [shorten(plainText(first.inlines, document), LONGEST_EXCERPT)] : [];
 }
 
-function escapeAt(inlines: readonly Inline[], at: Span): Unicode | undefined {
-  for (const node of inlines) {
-    if (!contains(node, at) || node.end === at.start) continue;
-    if (node.kind === 'unicode') return node;
-    const inner = 'children' in node ? escapeAt(node.children ?? [], at) : undefined;
-    if (inner) return inner;
-  }
-  return undefined;
-}
-
 function ofEscape(document: Document, { text, fallback }: Unicode): Meaning {
   const otherwise = fallback ? `shows “${plainText(fallback, document)}”` : 'leaves it out';
   const glyph = /[\p{C}\p{Z}]/u.test(text) ? '' : `${text}  `;
@@ -115,7 +105,7 @@ function commandAt(parsed: ParsedFile, at: Span): Hover | undefined {
   const construct = constructsAround(parsed, at.start).find(
     (each) => each.start <= at.start && at.start < nameEnd(each),
   );
-  const info = construct && COMMANDS.get(commandName(construct.name) ?? '');
+  const info = construct && commandInfo(construct.name);
   if (!info) return undefined;
   const notes = [info.description, ...(info.extension ? [NOT_HALIBUT] : [])];
   return { start: construct.start, end: nameEnd(construct), title: info.usage, notes };

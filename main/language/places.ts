@@ -1,9 +1,10 @@
 // Finds the parts of a document that stand at a place in its source.
 import type { Stretch } from '../../shared/language';
+import { fileName } from '../../shared/text';
 import type { Document, Section } from '../compiler/document/model';
 import type { SourceFile, Span } from '../compiler/source/source-file';
-import type { Inline } from '../compiler/syntax/inline';
-import type { Paragraph } from '../compiler/syntax/paragraph';
+import type { Argument, Inline } from '../compiler/syntax/inline';
+import type { MacroDefinition, Paragraph } from '../compiler/syntax/paragraph';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { Refusal } from './edits';
 
@@ -46,16 +47,14 @@ export function paragraphsIn(parsed: ParsedFile, { start, end }: Stretch): Parag
   return paragraph ? [paragraph] : [];
 }
 
+/** Whether `a` starts before `b` in reading order. */
+export function precedes({ readingOrder }: Document, a: Span, b: Span): boolean {
+  return readingOrder.compare(a, b) < 0;
+}
+
 /** The innermost section that holds a place. Absent in the preamble. */
-export function sectionAt(document: Document, at: Span): Section | undefined {
-  const order = new Map(document.files.map(({ file }, position) => [file, position]));
-  const own = order.get(at.file) ?? -1;
-  let found: Section | undefined;
-  for (const section of document.sections) {
-    if (section.file === at.file ? section.start > at.start : (order.get(section.file) ?? 0) > own) break;
-    found = section;
-  }
-  return found;
+export function sectionAt({ sections, readingOrder }: Document, at: Span): Section | undefined {
+  return sections[readingOrder.lastIndexBy(sections, at)];
 }
 
 /** A paragraph's running text: one stretch, one a cell, or none. */
@@ -78,7 +77,25 @@ export function comesFromMacro({ macroUses }: ParsedFile, node: Span): boolean {
   return macroUses[lastStartingBy(macroUses, node.start + 1)]?.start === node.start + 1;
 }
 
+/** The uses of macros that are typed within a span. */
+export function macroUsesIn({ macroUses }: ParsedFile, span: Span): Argument[] {
+  return macroUses.filter((use) => contains(span, use));
+}
+
+/** The definitions that a use of a macro needs: its own, and those of the macros that it calls. */
+export function definitionsNeededBy(document: Document, name: string): MacroDefinition[] {
+  const names = new Set([name]);
+  const definitions: MacroDefinition[] = [];
+  for (const each of names) {
+    const definition = document.macros.get(each);
+    if (!definition) continue;
+    definitions.push(definition);
+    for (const use of macroUsesIn(parsedFileOf(document, definition.file), definition.body)) names.add(use.text);
+  }
+  return definitions;
+}
+
 /** "intro.but, line 12". */
 export function describePlace({ file, start }: Span): string {
-  return `${file.name.replace(/^.*[\\/:]/, '')}, line ${file.positionAt(start).line}`;
+  return `${fileName(file.name)}, line ${file.positionAt(start).line}`;
 }

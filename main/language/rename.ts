@@ -1,3 +1,4 @@
+import { unhandled } from '../../shared/unhandled';
 import type { Document } from '../compiler/document/model';
 import type { Span } from '../compiler/source/source-file';
 import { asciiLowerCase } from '../compiler/syntax/ascii';
@@ -6,8 +7,10 @@ import { Lexer } from '../compiler/syntax/lexer';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { constructsAround, nameEnd, withoutBraces } from './constructs';
 import { type Edit, escapeText, insert, Refusal, replace } from './edits';
+import { followTagRename } from './index/lines';
 import { describePlace } from './places';
 import { type Occurrence, occurrencesOf, symbolAt, type SymbolKind } from './symbols';
+import { verify } from './verify';
 
 const NOUNS: Readonly<Record<SymbolKind, string>> = {
   keyword: 'keyword',
@@ -31,17 +34,46 @@ export function rename(
   const name = typedName.trim().replace(/\s+/g, ' ');
   checkName(kind, name);
   if (name === oldName) return [];
-  const files = filesSharing(document, others, (file) => occurrencesOf([file], kind, oldName).length > 0);
+  const documents = documentsSharing(document, others, (file) => occurrencesOf([file], kind, oldName).length > 0);
+  const files = distinct(documents.flatMap((each) => each.files), ({ file }) => file.name);
   const onlyCaseChanges = kind === 'indexTag' && asciiLowerCase(name) === asciiLowerCase(oldName);
   const [taken] = onlyCaseChanges
     ? []
     : occurrencesOf(files, kind, name).filter((each) => each.defines || kind === 'indexTag');
   if (taken) throw new Refusal(`The ${NOUNS[kind]} “${name}” is already in use, in ${describePlace(taken)}.`);
-  return files.flatMap((parsed) =>
+  const names = files.flatMap((parsed) =>
     occurrencesOf([parsed], kind, oldName).flatMap((each) =>
       kind === 'indexTag' ? retag(parsed, each, escapeText(name)) : replace(each, name),
     ),
   );
+  const pointers = kind === 'indexTag' ? documents.flatMap((each) => followTagRename(each, oldName, name)) : [];
+  const edits = distinct([...names, ...pointers], ({ file, start, end }) => `${file.name}:${start}:${end}`);
+  for (const each of documents) {
+    const renamed = verify(each, edits, { sameText: true });
+    if (!onlyCaseChanges && isDefined(renamed, kind, oldName))
+      throw new Refusal(`A macro puts the ${NOUNS[kind]} “${oldName}” together. Change the macro instead.`);
+  }
+  return edits;
+}
+
+/** The first of each set of items that share a key. */
+function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  const firsts = new Map<string, T>();
+  for (const item of items) if (!firsts.has(keyOf(item))) firsts.set(keyOf(item), item);
+  return [...firsts.values()];
+}
+
+function isDefined(document: Document, kind: SymbolKind, name: string): boolean {
+  switch (kind) {
+    case 'keyword':
+      return document.keywords.has(name);
+    case 'macro':
+      return document.macros.has(name);
+    case 'indexTag':
+      return document.index.tags.some((tag) => asciiLowerCase(tag.name) === asciiLowerCase(name));
+    default:
+      return unhandled(kind);
+  }
 }
 
 function checkName(kind: SymbolKind, name: string): void {
@@ -58,21 +90,19 @@ function checkName(kind: SymbolKind, name: string): void {
     throw new Refusal(`\\${name} would be read as \\${lexer.text}, which is a command.`);
 }
 
-/** The files of `document`, and of every other that is tied to it by a file that has the name. */
-function filesSharing(
+/** `document`, and every other that is tied to it by a file that has the name. */
+function documentsSharing(
   document: Document,
   others: readonly Document[],
   hasName: (file: ParsedFile) => boolean,
-): ParsedFile[] {
-  const files = new Map(document.files.map((parsed) => [parsed.file.name, parsed]));
-  for (let known = 0; known < files.size;) {
-    known = files.size;
-    for (const other of others) {
-      if (!other.files.some((parsed) => files.has(parsed.file.name) && hasName(parsed))) continue;
-      for (const parsed of other.files) if (!files.has(parsed.file.name)) files.set(parsed.file.name, parsed);
-    }
+): Document[] {
+  const tied = new Set([document]);
+  // A set's iterator also visits what is added on the way.
+  for (const { files } of tied) {
+    const shared = new Set(files.filter(hasName).map(({ file }) => file.name));
+    for (const other of others) if (other.files.some(({ file }) => shared.has(file.name))) tied.add(other);
   }
-  return [...files.values()];
+  return [...tied];
 }
 
 /** A term that shows in the text is its own tag, so `\i{frog}` must become `\I{toad}frog`. */
@@ -89,15 +119,6 @@ function retag(parsed: ParsedFile, use: Occurrence, tag: string): Edit[] {
   const command = { ...term, end: nameEnd(term) };
   if (term.prefix) return [insert(term.file, term.prefix.start, hidden), replace(command, '')];
   if (style) return [replace(command, hidden)];
-  return [
-    replace(
-      term,
-      hidden +
-        withoutBraces(
-          group,
-          term,
-          constructs.filter(({ start }) => start > term.start),
-        ),
-    ),
-  ];
+  const inner = constructs.filter(({ start }) => start > term.start);
+  return [replace(term, hidden + withoutBraces(group, term, inner))];
 }

@@ -1,13 +1,16 @@
 // Keywords, macros and index tags: what is named where, and where else the name stands.
+import { unhandled } from '../../shared/unhandled';
 import type { Document } from '../compiler/document/model';
 import { findAll } from '../compiler/document/walk';
+import { type Node, walk } from '../compiler/document/walk';
 import type { Span } from '../compiler/source/source-file';
 import { asciiLowerCase } from '../compiler/syntax/ascii';
+import { commandName } from '../compiler/syntax/commands';
 import type { Argument } from '../compiler/syntax/inline';
-import type { Paragraph } from '../compiler/syntax/paragraph';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
-import { constructsIn, isIndexCommand } from './constructs';
-import { textOf } from './edits';
+import { shapeOf } from './command-shapes';
+import { type Construct, constructsIn, type Group } from './constructs';
+import { textOf, unescapeText } from './edits';
 import { comesFromMacro, contains, parsedFileOf } from './places';
 
 export type SymbolKind = 'keyword' | 'macro' | 'indexTag';
@@ -21,44 +24,88 @@ export interface Occurrence extends Span {
   readonly whole: Span;
 }
 
+/** The commands whose braces hold a name, for the body of a macro, which has no nodes. */
+const NAMING_COMMANDS: readonly { commands: string[]; kind: SymbolKind; defines?: true; every?: true }[] = [
+  { commands: ['C', 'H', 'S', 'A', 'n', 'B'], kind: 'keyword', defines: true },
+  { commands: ['k', 'K', 'R', 'BR'], kind: 'keyword' },
+  { commands: ['nocite'], kind: 'keyword', every: true },
+  { commands: ['i', 'ii', 'I', 'see', 'seealso'], kind: 'indexTag' },
+  { commands: ['IM'], kind: 'indexTag', defines: true, every: true },
+];
+
+/** A cache only: a parsed file never changes. */
 const occurrencesOfFile = new WeakMap<ParsedFile, readonly Occurrence[]>();
 
 function occurrence(kind: SymbolKind, name: Argument, defines = false, whole: Span = name): Occurrence {
   return { kind, name: name.text, file: name.file, start: name.start, end: name.end, defines, whole };
 }
 
-function inParagraph(paragraph: Paragraph): Occurrence[] {
-  switch (paragraph.kind) {
+function namesOf(node: Node): Occurrence[] {
+  switch (node.kind) {
     case 'heading':
-      return paragraph.keyword ? [occurrence('keyword', paragraph.keyword, true, paragraph)] : [];
+      return node.keyword ? [occurrence('keyword', node.keyword, true, node)] : [];
     case 'item':
     case 'bibliographyItem':
-      return paragraph.keyword ? [occurrence('keyword', paragraph.keyword, true)] : [];
+      return node.keyword ? [occurrence('keyword', node.keyword, true)] : [];
     case 'citationLabel':
-      return [occurrence('keyword', paragraph.keyword)];
+      return [occurrence('keyword', node.keyword)];
     case 'noCite':
-      return paragraph.keywords.map((keyword) => occurrence('keyword', keyword));
+      return node.keywords.map((keyword) => occurrence('keyword', keyword));
+    case 'reference':
+      return [occurrence('keyword', node.keyword, false, node)];
+    case 'indexTerm':
+      return [occurrence('indexTag', node.tag, false, node)];
     case 'indexMerge':
-      return paragraph.tags.map((tag) => occurrence('indexTag', tag, true));
+      return node.tags.map((tag) => occurrence('indexTag', tag, true));
     case 'indexSee':
-      return [occurrence('indexTag', paragraph.term)];
+      return [occurrence('indexTag', node.term)];
     case 'macroDefinition':
-      return [occurrence('macro', paragraph.name, true), ...inMacroBody(paragraph.body)];
-    default:
+      return [occurrence('macro', node.name, true), ...namesInMacroBody(node.body)];
+    case 'prose':
+    case 'code':
+    case 'rule':
+    case 'row':
+    case 'blockStart':
+    case 'blockEnd':
+    case 'directive':
+    case 'text':
+    case 'literal':
+    case 'unicode':
+    case 'styled':
+    case 'quoted':
+    case 'link':
+    case 'image':
+    case 'section':
+    case 'list':
+    case 'listItem':
+    case 'quote':
+    case 'callout':
+    case 'table':
+    case 'figure':
+    case 'bibliographyEntry':
       return [];
+    default:
+      return unhandled(node);
   }
 }
 
 /** A macro's body is parsed only where it is used, but its names are typed here. */
-function inMacroBody(body: Span): Occurrence[] {
+function namesInMacroBody(body: Span): Occurrence[] {
   const constructs = constructsIn(body);
+  const groupsOf = (construct: Construct): Group[] =>
+    construct.groups.length > 0
+      ? construct.groups
+      : (constructs.find(({ prefix }) => prefix === construct)?.groups ?? []);
   return constructs.flatMap((construct) => {
-    const kind = isIndexCommand(construct)
-      ? 'indexTag'
-      : ['k', 'K', 'R'].includes(construct.name) && 'keyword';
-    const group = construct.groups[0] ?? constructs.find(({ prefix }) => prefix === construct)?.groups[0];
-    if (!kind || !group) return [];
-    return occurrence(kind, { ...group, text: textOf(group).replace(/\s+/g, ' ') }, false, construct);
+    const naming = NAMING_COMMANDS.find(({ commands }) => commands.includes(commandName(construct.name) ?? ''));
+    if (!naming) return [];
+    const isParagraph = shapeOf(construct.name)?.place === 'paragraph';
+    return groupsOf(construct)
+      .slice(0, naming.every ? undefined : 1)
+      .map((group) => {
+        const text = unescapeText(textOf(group)).replace(/\s+/g, ' ');
+        return occurrence(naming.kind, { ...group, text }, naming.defines, isParagraph ? group : construct);
+      });
   });
 }
 
@@ -66,15 +113,11 @@ function inMacroBody(body: Span): Occurrence[] {
 function occurrencesIn(parsed: ParsedFile): readonly Occurrence[] {
   let found = occurrencesOfFile.get(parsed);
   if (found) return found;
-  const named = [
-    ...parsed.paragraphs.flatMap(inParagraph),
-    ...findAll('reference', parsed.paragraphs).map((node) =>
-      occurrence('keyword', node.keyword, false, node),
-    ),
-    ...findAll('indexTerm', parsed.paragraphs).map((node) => occurrence('indexTag', node.tag, false, node)),
-  ];
+  // In `\i{\product}` a macro supplies the name, and in `\chapter{intro}` the command. Both count as typed.
+  const isTyped = (each: Occurrence): boolean =>
+    !comesFromMacro(parsed, each) || (each.kind === 'indexTag' && !comesFromMacro(parsed, each.whole));
   found = [
-    ...named.filter(({ whole }) => !comesFromMacro(parsed, whole)),
+    ...walk(parsed.paragraphs).flatMap(namesOf).filter(isTyped),
     ...parsed.macroUses.map((use) => occurrence('macro', use, false, { ...use, start: use.start - 1 })),
   ].sort((a, b) => a.start - b.start);
   occurrencesOfFile.set(parsed, found);
@@ -87,7 +130,7 @@ export function symbolAt(document: Document, at: Span): Occurrence | undefined {
   return around.filter((each) => contains(each, at)).at(-1) ?? around.at(-1);
 }
 
-/** Where a name stands in some files, in reading order. Index tags match whatever their case. */
+/** Where a name stands in some files, file by file. Index tags match whatever their case. */
 export function occurrencesOf(files: readonly ParsedFile[], kind: SymbolKind, name: string): Occurrence[] {
   const fold = kind === 'indexTag' ? asciiLowerCase : (text: string) => text;
   const wanted = fold(name);

@@ -36,6 +36,24 @@ test('renaming a keyword edits the macro that refers to it, and not the uses of 
   );
 });
 
+test.each([
+  ['\\define{start} \\C{KEY} Title\n\n\\start'],
+  ['\\define{start} \\n{KEY} Step\n\n\\start'],
+  ['\\define{start} \\B{KEY} Book\n\n\\start'],
+  ['\\define{start} \\C\n\n\\start{KEY} Title'],
+])('renaming reaches the keyword in %j', (source) => {
+  expect(renamed(`${source.replace('KEY', 'a')}\n\n\\k{‸a}`, 'b')).toBe(`${source.replace('KEY', 'b')}\n\n\\k{b}`);
+});
+
+test.each([
+  ['\\I{‸frog}x\n\n\\see{newt} Frog', '\\I{toad}x\n\n\\see{newt} toad'],
+  ['\\I\\c{‸frog}x\n\n\\seealso{newt} \\c{frog}', '\\I\\c{toad}x\n\n\\seealso{newt} \\c{toad}'],
+  ['\\I{‸frog}x\n\n\\IM{frog} ponds\n\n\\see{newt} frog', '\\I{toad}x\n\n\\IM{toad} ponds\n\n\\see{newt} toad'],
+  ['\\I{‸frog}x\n\n\\IM{frog} frog\n\n\\see{newt} frog', '\\I{toad}x\n\n\\IM{toad} frog\n\n\\see{newt} frog'],
+])('a "see" still leads to the entry when the tag is renamed in %j', (fixture, expected) => {
+  expect(renamed(fixture, 'toad')).toBe(expected);
+});
+
 test('renaming a macro reaches other macros, and leaves code and longer names', () => {
   expect(renamed('\\define{a} A\n\n\\define{ab} \\a B\n\n\\‸a \\ab\n\n\\c \\a', 'z')).toBe(
     '\\define{z} A\n\n\\define{ab} \\z B\n\n\\z \\ab\n\n\\c \\a',
@@ -67,6 +85,7 @@ test.each([
   ['\\define{‸a} A', 'cw', 'is a command'],
   ['\\define{‸a} A', 'unit', 'would be read as \\u'],
   ['\\i{‸a} \\i{b}', 'B', 'already in use'],
+  ['\\define{f2} frog\n\n\\define{m} \\i{\\f2}\n\n\\m \\i{‸frog}', 'b', 'Change the macro instead'],
   ['Plain ‸text', 'b', 'no keyword, macro or index term here'],
 ])('renaming in %j to %j is refused', (fixture, name, reason) => {
   expect(() => renamed(fixture, name)).toThrow(reason);

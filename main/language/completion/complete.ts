@@ -1,6 +1,7 @@
 import type { Completion, Suggestion } from '../../../shared/language';
 import type { Document } from '../../compiler/document/model';
 import type { Span } from '../../compiler/source/source-file';
+import { commandInfo } from '../../compiler/syntax/commands';
 import {
   type Construct,
   constructsIn,
@@ -15,9 +16,6 @@ import { isInComment, paragraphAt, parsedFileOf } from '../places';
 import { commandSuggestions } from './commands';
 import { directiveKeySuggestions, directiveValueSuggestions } from './directives';
 import { keywordSuggestions, termSuggestions } from './names';
-
-/** Paragraphs of these may follow one another with no blank line between. */
-const STACKING = ['IM', 'BR', 'cfg', 'see', 'seealso', 'th', 'tr'];
 
 /** What could be typed at the cursor. Absent in plain text, code and comments. */
 export function complete(document: Document, { file, start: offset }: Span): Completion | undefined {
@@ -68,7 +66,8 @@ function withBraces(
 
 function startsParagraph(command: Construct, constructs: readonly Construct[], paragraph: Span): boolean {
   if (command.start === paragraph.start) return true;
-  return command.file.text[command.start - 1] === '\n' && STACKING.includes(constructs[0]?.name ?? '');
+  const followers = commandInfo(constructs[0]?.name ?? '')?.followers;
+  return command.file.text[command.start - 1] === '\n' && followers !== undefined;
 }
 
 function argumentSuggestions(

@@ -33,14 +33,12 @@ export function keywordSuggestions(
   }));
 }
 
-/** The terms in use, but for the one being typed. It goes by the files, since the index sorts when read. */
+/** The terms in use, but for the one being typed. It goes by the paragraphs, since the index sorts when read. */
 export function termSuggestions(document: Document, typed: string, own: Span): Suggestion[] {
   const places = new Map<string, number>();
-  for (const { paragraphs } of document.files) {
-    for (const term of findAll('indexTerm', paragraphs)) {
-      if (term.file !== own.file || !contains(term, own))
-        places.set(term.tag.text, (places.get(term.tag.text) ?? 0) + 1);
-    }
+  for (const term of findAll('indexTerm', document.sequence)) {
+    if (term.file !== own.file || !contains(term, own))
+      places.set(term.tag.text, (places.get(term.tag.text) ?? 0) + 1);
   }
   const commonestFirst = [...places].sort(([, a], [, b]) => b - a);
   return bestMatches(commonestFirst, typed, ([tag]) => tag, MOST_SUGGESTIONS).map(([tag, count]) => ({

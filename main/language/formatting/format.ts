@@ -1,13 +1,30 @@
-import type { FormatAction } from '../../../shared/language';
+import { type FormatAction, INLINE_FORMATS } from '../../../shared/language';
+import { unhandled } from '../../../shared/unhandled';
+import type { Document } from '../../compiler/document/model';
 import type { Span } from '../../compiler/source/source-file';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import type { Edit } from '../edits';
+import { macroUsesIn, parsedFileOf } from '../places';
+import { verified } from '../verify';
 import { toggleCodeParagraph } from './code-paragraph';
 import { addHiddenTerm, makeLink, toggleInline } from './inline';
-import { makeTable, toggleBlock, toggleList } from './paragraphs';
+import { toggleBlock, toggleList } from './paragraphs';
 import { rewrap } from './rewrap';
+import { makeTable } from './table';
+
+const INLINE_ACTIONS: readonly FormatAction[] = [...INLINE_FORMATS, 'link', 'hiddenIndexTerm'];
 
 /** What a command of the Format menu does to a selection. */
+export function formatSelection(document: Document, at: Span, action: FormatAction): Edit[] {
+  const parsed = parsedFileOf(document, at.file);
+  const edits = format(parsed, at, action);
+  if (action === 'rewrap') return edits;
+  if (!INLINE_ACTIONS.includes(action)) return verified(document, edits);
+  // These must feel instant, and only a macro can hide from them what they put braces round.
+  const wrapsMacro = edits.some((edit) => macroUsesIn(parsed, edit).length > 0);
+  return wrapsMacro ? verified(document, edits, { allowWarnings: true }) : edits;
+}
+
 export function format(parsed: ParsedFile, at: Span, action: FormatAction): Edit[] {
   switch (action) {
     case 'emphasis':
@@ -35,5 +52,7 @@ export function format(parsed: ParsedFile, at: Span, action: FormatAction): Edit
       return makeTable(parsed, at);
     case 'rewrap':
       return rewrap(parsed, at);
+    default:
+      return unhandled(action);
   }
 }

@@ -1,6 +1,7 @@
 import type { INLINE_FORMATS } from '../../../shared/language';
 import type { Span } from '../../compiler/source/source-file';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
+import { shapeOf } from '../command-shapes';
 import {
   type Construct,
   constructsAround,
@@ -9,9 +10,9 @@ import {
   nameEnd,
   withoutBraces,
 } from '../constructs';
-import { type Edit, insert, Refusal, replace, replaceAround, textOf } from '../edits';
+import { type Edit, escapeText, insert, Refusal, replace, replaceAround, textOf, withSpaceAround } from '../edits';
 import { contains } from '../places';
-import { insertionPoint, startsSentence, textSelections } from './selection';
+import { insertionPoint, rawTextAt, startsSentence, textSelections } from './selection';
 
 type InlineFormat = (typeof INLINE_FORMATS)[number];
 
@@ -29,6 +30,8 @@ const STYLES = ['e', 's', 'c', 'cw'];
 /** Takes the format off if every part of the selection has it, and otherwise puts it on. */
 export function toggleInline(parsed: ParsedFile, at: Span, format: InlineFormat): Edit[] {
   const names = COMMANDS_OF[format];
+  const raw = format === 'code' || format === 'weakCode' ? rawTextAt(parsed, at) : undefined;
+  if (raw) return [codeFrom(parsed, raw, names[0])];
   const parts = textSelections(parsed, at).map((span) => {
     const constructs = constructsAround(parsed, span.start);
     const existing = constructs.filter((each) => names.includes(each.name) && holds(each, span)).at(-1);
@@ -40,6 +43,16 @@ export function toggleInline(parsed: ParsedFile, at: Span, format: InlineFormat)
     return format === 'indexTerm' ? markTerm(parsed, span, constructs) : wrap(span, names[0], constructs);
   });
   return edits.length > 1 ? edits.map((edit) => ({ ...edit, select: undefined })) : edits;
+}
+
+/** Shows text as code just as it was typed or pasted. Within code already, it only needs escaping. */
+function codeFrom(parsed: ParsedFile, raw: Span, name: string): Edit {
+  const isCode = isWithinCode(constructsAround(parsed, raw.start), raw);
+  return replaceAround(raw, isCode ? '' : `\\${name}{`, escapeText(textOf(raw)), isCode ? '' : '}');
+}
+
+function isWithinCode(constructs: readonly Construct[], span: Span): boolean {
+  return enclosuresOf(constructs, span).some(({ construct }) => shapeOf(construct.name)?.groups[0] === 'code');
 }
 
 function holds(construct: Construct, span: Span): boolean {
@@ -55,21 +68,32 @@ function unwrap(construct: Construct, constructs: readonly Construct[]): Edit {
   return replaceAround(outer, '', withoutBraces(group, outer, constructs));
 }
 
+/** As `replaceAround`. Markup that fills the blank line above a paragraph brings a new one. */
+function replaceInText(span: Span, before: string, selected: string, after = ''): Edit {
+  const { text } = span.file;
+  const { start, end } = withSpaceAround(span);
+  const startsLine = start === 0 || text.slice(start, span.start).includes('\n');
+  const isJustAbove = end < text.length && text.slice(span.end, end).split('\n').length === 2;
+  return replaceAround(span, before, selected, span.start === span.end && startsLine && isJustAbove ? `${after}\n` : after);
+}
+
 function wrap(span: Span, name: string, constructs: readonly Construct[]): Edit {
-  const enclosures = enclosuresOf(constructs, span);
-  const { construct, group } = enclosures[0] ?? {};
-  if (name === 'q' && enclosures.some((each) => ['c', 'cw', 'cq'].includes(each.construct.name))) {
+  const { construct, group } = enclosuresOf(constructs, span)[0] ?? {};
+  const holdsQuotes = constructs.some((each) => ['q', 'cq'].includes(each.name) && contains(span, each));
+  if (name === 'q' ? isWithinCode(constructs, span) : holdsQuotes && shapeOf(name)?.groups[0] === 'code')
     throw new Refusal('Quotes cannot stand within code.');
-  }
   const fillsTerm = isIndexCommand(construct) && group?.start === span.start && group.end === span.end;
   if (fillsTerm && STYLES.includes(name)) return insert(span.file, span.start - 1, `\\${name}`);
-  return replaceAround(span, `\\${name}{`, textOf(span), '}');
+  return replaceInText(span, `\\${name}{`, textOf(span), '}');
+}
+
+function refuseNestedTerm(span: Span, constructs: readonly Construct[]): void {
+  if (constructs.some((each) => isIndexCommand(each) && each.start < span.end && span.start < each.end))
+    throw new Refusal('One index term cannot stand within another.');
 }
 
 function markTerm(parsed: ParsedFile, span: Span, constructs: readonly Construct[]): Edit {
-  if (constructs.some((each) => isIndexCommand(each) && each.start < span.end && span.start < each.end)) {
-    throw new Refusal('One index term cannot stand within another.');
-  }
+  refuseNestedTerm(span, constructs);
   const fills = ({ start, end }: Span): boolean => start === span.start && end === span.end;
   const style = constructs.find(
     (each) => STYLES.includes(each.name) && (fills(each) || each.groups.some(fills)),
@@ -77,7 +101,7 @@ function markTerm(parsed: ParsedFile, span: Span, constructs: readonly Construct
   if (style) return insert(span.file, style.start, '\\i');
   const text = textOf(span);
   const hasIdleCapital = /^[A-Z][^A-Z]+$/.test(text) && startsSentence(parsed, span.start);
-  return replaceAround(span, hasIdleCapital ? '\\ii{' : '\\i{', text, '}');
+  return replaceInText(span, hasIdleCapital ? '\\ii{' : '\\i{', text, '}');
 }
 
 function firstSelection(parsed: ParsedFile, at: Span): Span {
@@ -91,22 +115,23 @@ export function makeLink(parsed: ParsedFile, at: Span): Edit[] {
   const span = firstSelection(parsed, at);
   const text = textOf(span);
   if (/^(https?:\/\/|mailto:)[^\s\\{}]+$/.test(text))
-    return [replaceAround(span, `\\W{${text}}\\cw{`, text, '}')];
-  return [replaceAround(span, '\\W{', 'https://', `}{${text}}`)];
+    return [replaceInText(span, `\\W{${text}}\\cw{`, text, '}')];
+  return [replaceInText(span, '\\W{', 'https://', `}{${text}}`)];
 }
 
 /** Puts `\I` before the selection, with its words ready to be typed over. */
 export function addHiddenTerm(parsed: ParsedFile, at: Span): Edit[] {
   const span = at.start === at.end ? insertionPoint(parsed, at) : firstSelection(parsed, at);
-  return [replaceAround({ ...span, end: span.start }, '\\I{', textOf(span), '}')];
+  refuseNestedTerm(span, constructsAround(parsed, span.start));
+  return [replaceInText({ ...span, end: span.start }, '\\I{', textOf(span), '}')];
 }
 
 /** `\k` or `\K`, as the sentence needs; or with `ownText`, a `\R` round the selection. */
 export function insertReference(parsed: ParsedFile, at: Span, keyword: string, ownText: boolean): Edit[] {
   if (ownText) {
     const span = firstSelection(parsed, at);
-    return [replaceAround(span, `\\R{${keyword}}{`, textOf(span), '}')];
+    return [replaceInText(span, `\\R{${keyword}}{`, textOf(span), '}')];
   }
   const span = at.start === at.end ? insertionPoint(parsed, at) : firstSelection(parsed, at);
-  return [replaceAround(span, `\\${startsSentence(parsed, span.start) ? 'K' : 'k'}{${keyword}}`, '')];
+  return [replaceInText(span, `\\${startsSentence(parsed, span.start) ? 'K' : 'k'}{${keyword}}`, '')];
 }

@@ -1,26 +1,31 @@
-// Turns a selection into stretches of running text that braces can safely go round.
+// Turns a selection into spans of running text that braces can safely go round.
 import type { Span } from '../../compiler/source/source-file';
-import { commandName, COMMANDS } from '../../compiler/syntax/commands';
+import type { Inline } from '../../compiler/syntax/inline';
+import type { Paragraph } from '../../compiler/syntax/paragraph';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
-import { type Construct, constructsAround, typedParagraphAt } from '../constructs';
-import { Refusal, skipSpaceBack, trimmed } from '../edits';
-import { contains, isInComment, paragraphAt, paragraphsIn, textsOf } from '../places';
+import { shapeOf } from '../command-shapes';
+import { type Construct, constructsAround, constructsIn, typedParagraphAt } from '../constructs';
+import { Refusal, skipSpaceBack, textOf, trimmed, withSpaceAround } from '../edits';
+import { contains, isInComment, macroUsesIn, paragraphAt, paragraphsIn, textsOf } from '../places';
+import { blocksAround } from './blocks';
 
 const WORD_BEFORE = /[\p{L}\p{N}\p{M}_]+(?:['’-][\p{L}\p{N}\p{M}_]+)*['’-]?$/u;
 const WORD_AFTER = /^(?:['’-]?[\p{L}\p{N}\p{M}_]+)*/u;
 const LONGEST_WORD = 60;
+const LONGEST_PATH = 260;
 
-/** Which of a command's groups holds running text, for those where it is not the first. */
-const TEXT_GROUPS = new Map(
-  Object.entries({ W: 1, L: 1, R: 1, k: -1, K: -1, date: -1, image: -1, G: -1, '#': -1 }),
-);
+/** The braces in which a command holds running text, if it has any. */
+function textGroupOf({ name, groups }: Construct): Span | undefined {
+  const roles = shapeOf(name)?.groups ?? ['text'];
+  return groups[roles.findIndex((role) => role !== 'argument' && role !== 'comment')];
+}
 
 /** Whether a command starts a paragraph or a cell. */
 function startsParagraph({ name }: Construct): boolean {
-  return name === '|' || (COMMANDS.get(commandName(name) ?? '')?.place ?? 'inline') !== 'inline';
+  return name === '|' || (shapeOf(name)?.place ?? 'inline') !== 'inline';
 }
 
-/** Grows a stretch until it cuts no command, and shrinks it off the command that starts its paragraph. */
+/** Grows a span until it cuts no command, and shrinks it off the command that starts its paragraph. */
 function balanced(span: Span, constructs: readonly Construct[]): Span {
   let { start, end } = span;
   for (const construct of constructs) {
@@ -33,7 +38,7 @@ function balanced(span: Span, constructs: readonly Construct[]): Span {
     const owner = constructs
       .filter((each) => each === construct || each.prefix === construct || each.prefix?.prefix === construct)
       .at(-1);
-    const text = owner?.groups[TEXT_GROUPS.get(owner.name) ?? 0];
+    const text = owner && textGroupOf(owner);
     if (text && contains(text, { start, end })) continue;
     start = Math.min(start, construct.start);
     end = Math.max(end, construct.end);
@@ -47,6 +52,27 @@ function wordAt({ file, start }: Span): Span {
   return { file, start: start - before.length, end: start + after.length };
 }
 
+/** Where text that may be wrapped starts. A macro that supplies the paragraph's command must stay first. */
+function textStart(parsed: ParsedFile, paragraph: Paragraph, inlines: readonly Inline[] = []): number | undefined {
+  const first = inlines[0];
+  const isPlain = paragraph.kind === 'prose' && paragraph.role === 'body';
+  if (isPlain || first?.start !== paragraph.start) return first?.start;
+  return macroUsesIn(parsed, paragraph)[0]?.end;
+}
+
+/** Whether text at a place between paragraphs would leave its neighbours as they are. */
+function canStartParagraph(parsed: ParsedFile, offset: number): boolean {
+  const { text } = parsed.file;
+  const { start, end } = withSpaceAround({ file: parsed.file, start: offset, end: offset });
+  const above = text.slice(start, offset).split('\n').length > 2 ? undefined : paragraphAt(parsed, start);
+  const below = paragraphAt(parsed, end);
+  const joinsAbove = above && textsOf(above).length === 0 && above.kind !== 'blockStart' && above.kind !== 'blockEnd';
+  const joinsComment = !text.slice(offset, end).includes('\n') && text.startsWith('\\#', end) && text[end + 2] !== '{';
+  const partsItem = below?.kind === 'blockStart' && below.type === 'lcont';
+  const isInTable = blocksAround(parsed, { file: parsed.file, start, end }).at(0)?.opening.type === 'table';
+  return !joinsAbove && !joinsComment && !partsItem && !isInTable;
+}
+
 /** The place in running text that is nearest to the cursor. A new paragraph can be started anywhere blank. */
 function inRunningText(parsed: ParsedFile, { file, start: offset }: Span): Span {
   const typed = trimmed(typedParagraphAt(parsed, offset));
@@ -54,9 +80,10 @@ function inRunningText(parsed: ParsedFile, { file, start: offset }: Span): Span 
   if (own?.kind === 'code') throw new Refusal('A code paragraph cannot hold other markup.');
   const near = own ? [own] : typed.start < typed.end ? paragraphsIn(parsed, typed) : [];
   const paragraph = near.find((each) => textsOf(each).length > 0);
-  if (isInComment(parsed, offset) || (near.length > 0 && !paragraph))
+  const isBarred = near.length > 0 ? !paragraph : !canStartParagraph(parsed, offset);
+  if (isInComment(parsed, offset) || isBarred)
     throw new Refusal('Put the cursor in running text first.');
-  const first = paragraph ? (textsOf(paragraph)[0]?.[0]?.start ?? paragraph.end) : offset;
+  const first = paragraph ? (textStart(parsed, paragraph, textsOf(paragraph)[0]) ?? paragraph.end) : offset;
   const start = Math.max(offset, first);
   return { file, start, end: start };
 }
@@ -68,7 +95,7 @@ export function insertionPoint(parsed: ParsedFile, at: Span): Span {
   return { ...span, start: span.end };
 }
 
-/** One stretch a paragraph or cell. With no selection it is the word at the cursor, which may be empty. */
+/** One span a paragraph or cell. With no selection it is the word at the cursor, which may be empty. */
 export function textSelections(parsed: ParsedFile, at: Span): Span[] {
   const { file } = at;
   if (at.start === at.end) {
@@ -78,17 +105,43 @@ export function textSelections(parsed: ParsedFile, at: Span): Span[] {
     const followsCommand = constructs.some((each) => each.groups.length === 0 && each.end === cursor.start);
     return [balanced(followsCommand ? cursor : word, constructs)];
   }
-  const stretches = paragraphsIn(parsed, at).flatMap((paragraph) =>
+  const spans = paragraphsIn(parsed, at).flatMap((paragraph) =>
     textsOf(paragraph).flatMap((inlines) => {
-      const start = Math.max(at.start, inlines[0]?.start ?? Infinity);
+      const start = Math.max(at.start, textStart(parsed, paragraph, inlines) ?? Infinity);
       const end = Math.min(at.end, paragraph.kind === 'row' ? (inlines.at(-1)?.end ?? 0) : paragraph.end);
       if (start >= end) return [];
       const span = trimmed(balanced(trimmed({ file, start, end }), constructsAround(parsed, start)));
       return span.start < span.end ? span : [];
     }),
   );
-  if (stretches.length === 0) throw new Refusal('The selection has no running text in it.');
-  return stretches;
+  if (spans.length === 0) throw new Refusal('The selection has no running text in it.');
+  return spans;
+}
+
+/** The run of characters around the cursor that could be a path, less any punctuation that ends it. */
+function pathAt({ file, start }: Span): Span {
+  const before = /[^\s{}("“‘]*$/.exec(file.text.slice(Math.max(0, start - LONGEST_PATH), start))?.[0] ?? '';
+  const after = /^[^\s{}]*/.exec(file.text.slice(start, start + LONGEST_PATH))?.[0] ?? '';
+  const path = (before + after).replace(/(?<!\\)[.,;:!?)"”’]+$/, '');
+  return { file, start: start - before.length, end: start - before.length + path.length };
+}
+
+/**
+ * The selection, or the word at the cursor, if it is plain text that the parser mistakes for faulty markup, as
+ * it does `C:\Temp\new`. Text that has a real command with its braces is markup.
+ */
+export function rawTextAt(parsed: ParsedFile, at: Span): Span | undefined {
+  const span = at.start === at.end ? pathAt(at) : trimmed(at);
+  const text = textOf(span);
+  if (!/[\\{}]/.test(text) || /\n[ \t]*\n/.test(text) || paragraphAt(parsed, span.start)?.kind === 'code') return undefined;
+  const isMarkup = constructsIn({ ...span, end: span.end + 1 }).some(
+    (each) => each.start < span.end && shapeOf(each.name) && each.groups.length > 0,
+  );
+  const isFaulty = parsed.diagnostics.some(
+    ({ severity, span: place, cause }) =>
+      severity === 'error' && [place, cause].some((each) => each && contains(span, each)),
+  );
+  return isFaulty && !isMarkup ? span : undefined;
 }
 
 /** Whether a word here would take a capital. */

@@ -12,26 +12,26 @@ import {
   replaceAround,
   skipSpaceBack,
   trimmed,
+  unescapeText,
 } from '../edits';
 import { insertionPoint } from '../formatting/selection';
 import { paragraphAt, parsedFileOf } from '../places';
-import { addLines, indexLines, removals, wordingOf } from './lines';
-import { checkedWording, markupOf } from './markup';
+import { verified, verify } from '../verify';
+import { addLines, canUseAt, mergesOf, pointersTo, removals, wordingOf } from './lines';
+import { checkedWording, isMacroValue, markupOf, wordingFor } from './markup';
 
-const braced = (tags: readonly IndexTag[]): string =>
-  tags.map(({ name }) => `{${escapeText(name)}}`).join('');
-const tagsOf = (entry: IndexEntry): IndexTag[] => [...new Set(entry.tags)];
-
-/** The `\IM` lines that make an entry. */
-function mergesOf(entry: IndexEntry): IndexMerge[] {
-  return [
-    ...new Set(
-      entry.tags.flatMap(({ merges, entries }) =>
-        merges.filter((_, position) => entries[position] === entry),
-      ),
-    ),
-  ];
+/** The tags as an `\IM` lists them. */
+function braced(document: Document, tags: readonly IndexTag[]): string {
+  const value = tags.find((tag) => isMacroValue(document, tag));
+  if (value) {
+    throw new Refusal(
+      `“${value.name}” is the present value of a macro, which an \\IM cannot follow. Rename the index tag in the text first.`,
+    );
+  }
+  return tags.map(({ name }) => `{${escapeText(name)}}`).join('');
 }
+
+const tagsOf = (entry: IndexEntry): IndexTag[] => [...new Set(entry.tags)];
 
 /** The tags that reach an entry with no `\IM`. */
 function bareTagsOf(entry: IndexEntry): IndexTag[] {
@@ -40,28 +40,31 @@ function bareTagsOf(entry: IndexEntry): IndexTag[] {
 
 /** Keeps each "see" that names an entry pointing at it. */
 function redirections(document: Document, entry: IndexEntry, wording: string): Edit[] {
-  const name = plainText(entry.display, document);
-  return indexLines(document)
-    .filter(({ kind, inlines }) => kind === 'indexSee' && plainText(inlines, document) === name)
-    .map((see) => replace(wordingOf(document, see), wording));
+  return pointersTo(document, entry, plainText(entry.display, document)).map((see) =>
+    replace(wordingOf(document, see), wording),
+  );
+}
+
+function entryWorded(document: Document, wording: string): IndexEntry | undefined {
+  return document.index.entries.find(({ display }) => markupOf(display) === wording);
 }
 
 export function renameEntry(document: Document, entry: IndexEntry, typed: string): Edit[] {
   const wording = checkedWording(document, typed);
-  if (wording === markupOf(entry.display)) return [];
-  const existing = document.index.entries.find(({ display }) => markupOf(display) === wording);
-  if (existing && entry.tags.length > 0) return mergeEntries(document, [entry], existing);
+  if (wording === wordingFor(document, entry)) return [];
+  const existing = entryWorded(document, wording);
+  if (existing && existing !== entry && entry.tags.length > 0) return mergeEntries(document, [entry], existing);
   const bare = bareTagsOf(entry);
   const signposts = entry.tags.length === 0 ? entry.see : [];
-  if (signposts.length > 0 && escapeText(wording.replace(/\\(.)/g, '$1')) !== wording) {
+  if (signposts.length > 0 && escapeText(unescapeText(wording)) !== wording) {
     throw new Refusal('An entry that only says “see” is plain text, with no markup.');
   }
-  return [
+  return verified(document, [
     ...mergesOf(entry).map((merge) => replaceAround(wordingOf(document, merge), '', wording)),
     ...signposts.map(({ term }) => replaceAround(term, '', wording)),
-    ...addLines(document, bare.length > 0 ? [`\\IM${braced(bare)} ${wording}`] : []),
+    ...addLines(document, bare.length > 0 ? [`\\IM${braced(document, bare)} ${wording}`] : []),
     ...redirections(document, entry, wording),
-  ];
+  ]);
 }
 
 /** Lists the places of `entries` under `target`, and drops their own wording. */
@@ -69,42 +72,64 @@ export function mergeEntries(document: Document, entries: readonly IndexEntry[],
   const merging = entries.filter((entry) => entry !== target);
   if (merging.some(({ tags }) => tags.length === 0))
     throw new Refusal('An entry that only says “see” has no places to merge.');
-  const wording = markupOf(target.display);
+  const wording = wordingFor(document, target);
   const joining = [...new Set(merging.flatMap(tagsOf))].filter((tag) => !target.tags.includes(tag));
-  const dropped = merging.flatMap(mergesOf);
-  const edits = merging.flatMap((entry) => redirections(document, entry, wording));
+  const edits = [
+    ...merging.flatMap((entry) => redirections(document, entry, wording)),
+    ...mergeLines(document, target, joining, merging.flatMap(mergesOf)),
+  ];
+  const merged = entryWorded(verify(document, edits), markupOf(target.display));
+  if (new Set(merged?.tags).size !== tagsOf(target).length + joining.length)
+    throw new Refusal('No \\IM can give these entries exactly the same wording. Rename one of them first.');
+  return edits;
+}
+
+/** Removes the `dropped` lines, and adds tags to the target's `\IM`, which is written if there is none. */
+function mergeLines(
+  document: Document,
+  target: IndexEntry,
+  joining: readonly IndexTag[],
+  dropped: readonly IndexMerge[],
+): Edit[] {
+  if (joining.length === 0) return removals(dropped);
   const [kept] = mergesOf(target);
   if (kept) {
     const at = skipSpaceBack(kept.file.text, wordingOf(document, kept).start);
-    return [
-      ...edits,
-      ...removals(dropped),
-      insert(kept.file, at, braced(joining), { start: 0, end: braced(joining).length }),
-    ];
+    const tags = braced(document, joining);
+    return [...removals(dropped), insert(kept.file, at, tags, { start: 0, end: tags.length })];
   }
-  const line = `\\IM${braced([...tagsOf(target), ...joining])} ${wording}`;
+  // A tag that is a macro's value is left out: it reaches the entry by having the same wording.
+  const own = tagsOf(target).filter((tag) => !isMacroValue(document, tag));
+  const line = `\\IM${braced(document, [...own, ...joining])} ${wordingFor(document, target)}`;
   const [reused, ...rest] = dropped;
-  if (!reused) return [...edits, ...addLines(document, [line])];
-  return [...edits, ...removals(rest), replaceAround(trimmed(reused), '', line)];
+  if (reused && canUseAt(document, line, reused))
+    return [...removals(rest), replaceAround(trimmed(reused), '', line)];
+  return [...removals(dropped), ...addLines(document, [line])];
 }
 
 /** Lists an entry's places under a second wording too. */
 export function addWording(document: Document, entry: IndexEntry, typed: string): Edit[] {
   const wording = checkedWording(document, typed);
   if (entry.tags.length === 0) throw new Refusal('An entry that only says “see” has no places to list.');
-  const existing = document.index.entries.find(({ display }) => markupOf(display) === wording);
+  const existing = entryWorded(document, wording);
   const tags = tagsOf(entry).filter((tag) => !existing?.tags.includes(tag));
   if (tags.length === 0) throw new Refusal('The index already lists these places under that wording.');
   const bare = bareTagsOf(entry).filter((tag) => tags.includes(tag));
   // A tag's first \IM takes the place of its own wording, which must then be spelt out.
   const lines = [
-    ...(bare.length > 0 ? [`\\IM${braced(bare)} ${markupOf(entry.display)}`] : []),
-    `\\IM${braced(tags)} ${wording}`,
+    ...(bare.length > 0 ? [`\\IM${braced(document, bare)} ${wordingFor(document, entry)}`] : []),
+    `\\IM${braced(document, tags)} ${wording}`,
   ];
-  return addLines(document, lines, mergesOf(entry).at(-1));
+  return verified(document, addLines(document, lines, mergesOf(entry).at(-1)));
 }
 
 /** Removes a wording whose places are all listed under another too, or an entry that only says "see". */
+export function deleteEntry(document: Document, entry: IndexEntry): Edit[] {
+  const [pointer] = pointersTo(document, entry, plainText(entry.display, document));
+  if (pointer) throw new Refusal(`“${pointer.term.text}” sends the reader to this entry. Change that first.`);
+  return verified(document, removeEntry(entry));
+}
+
 export function removeEntry(entry: IndexEntry): Edit[] {
   if (entry.tags.some(({ entries }) => entries.every((each) => each === entry))) {
     throw new Refusal(
@@ -120,9 +145,8 @@ export function addSee(document: Document, entry: IndexEntry, typedTerm: string)
   const existing = document.index.entries.find(({ display }) => plainText(display, document) === term);
   if (existing === entry) throw new Refusal('An entry cannot send the reader to itself.');
   const tag = existing?.tags[0]?.name;
-  return addLines(document, [
-    `\\${tag ? 'seealso' : 'see'}{${escapeText(tag ?? term)}} ${markupOf(entry.display)}`,
-  ]);
+  const line = `\\${tag ? 'seealso' : 'see'}{${escapeText(tag ?? term)}} ${wordingFor(document, entry)}`;
+  return verified(document, addLines(document, [line]));
 }
 
 function checkedTerm(typed: string): string {
@@ -144,5 +168,5 @@ export function addEntry(document: Document, at: Span, typedTerm: string): Edit[
   const paragraph = paragraphAt(parsed, place.start);
   const isPlaced = paragraph && ['prose', 'heading', 'item', 'row'].includes(paragraph.kind);
   if (!isPlaced) throw new Refusal('Put the cursor in the text that the entry should point to.');
-  return [replaceAround(place, '', `\\I{${escapeText(tag)}}`)];
+  return verified(document, [replaceAround(place, '', `\\I{${escapeText(tag)}}`)]);
 }

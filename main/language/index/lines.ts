@@ -1,24 +1,63 @@
 // Finds, adds and removes the `\IM` and `\see` lines that shape the index.
-import type { Document } from '../../compiler/document/model';
-import type { Span } from '../../compiler/source/source-file';
+import type { Document, IndexEntry } from '../../compiler/document/model';
+import { plainText } from '../../compiler/document/plain-text';
+import { seeTarget } from '../../compiler/document/see-target';
+import { SourceFile, type Span } from '../../compiler/source/source-file';
 import type { IndexMerge, IndexSee } from '../../compiler/syntax/paragraph';
 import { constructsIn } from '../constructs';
 import {
   type Edit,
+  escapeText,
+  joinNeighbours,
   Refusal,
   replace,
   replaceAround,
   replaceWithParagraphs,
-  skipSpace,
   skipSpaceBack,
+  textOf,
   trimmed,
+  withSpaceAround,
 } from '../edits';
-import { comesFromMacro, parsedFileOf } from '../places';
+import { comesFromMacro, definitionsNeededBy, parsedFileOf, precedes } from '../places';
 
-export function indexLines({ files }: Document): (IndexMerge | IndexSee)[] {
-  return files.flatMap(({ paragraphs }) =>
-    paragraphs.filter((each) => each.kind === 'indexMerge' || each.kind === 'indexSee'),
-  );
+function indexLines({ sequence }: Document): (IndexMerge | IndexSee)[] {
+  return sequence.filter((each) => each.kind === 'indexMerge' || each.kind === 'indexSee');
+}
+
+/** The `\IM` lines that make an entry. */
+export function mergesOf(entry: IndexEntry): IndexMerge[] {
+  const merges = entry.tags.flatMap((tag) => tag.merges.filter((_, at) => tag.entries[at] === entry));
+  return [...new Set(merges)];
+}
+
+/** The `\see` and `\seealso` lines that lead to an entry, and name it by these words, in any case. */
+export function pointersTo(document: Document, entry: IndexEntry, words: string): IndexSee[] {
+  return indexLines(document)
+    .filter((line) => line.kind === 'indexSee')
+    .filter((see) => isSameName(plainText(see.inlines, document), words) && seeTarget(document, see) === entry);
+}
+
+function isSameName(a: string, b: string): boolean {
+  return a.trim().toLowerCase() === b.trim().toLowerCase();
+}
+
+/** Keeps each "see" leading to the entries of a tag that is being renamed. */
+export function followTagRename(document: Document, oldName: string, name: string): Edit[] {
+  const tag = document.index.tags.find((each) => isSameName(each.name, oldName));
+  return (tag?.entries ?? []).flatMap((entry) => {
+    const shown = plainText(entry.display, document);
+    // The words of an `\IM` stay as they are. An entry with none is shown by its tag.
+    const keepsWords = mergesOf(entry).length > 0;
+    if (keepsWords && isSameName(shown, oldName)) return [];
+    const names = keepsWords || isSameName(shown, oldName) ? [oldName] : [oldName, shown];
+    return names
+      .flatMap((words) => pointersTo(document, entry, words))
+      .map((see) => {
+        const wording = wordingOf(document, see);
+        const style = /^(\\cw?)\{[^{}]*\}$/.exec(textOf(wording))?.[1];
+        return replace(wording, style ? `${style}{${escapeText(name)}}` : escapeText(name));
+      });
+  });
 }
 
 /** What follows the braces of an `\IM` or `\see`. */
@@ -28,16 +67,28 @@ export function wordingOf(document: Document, line: IndexMerge | IndexSee): Span
   return trimmed({ file: line.file, start: constructsIn(line)[0]?.end ?? line.start, end: line.end });
 }
 
-/** New lines go after `sibling`, or else after the document's last index line, or else at its very end. */
+/** Whether every macro of the document that `markup` uses is defined before a place. */
+export function canUseAt(document: Document, markup: string, at: Span): boolean {
+  return constructsIn({ file: new SourceFile('', markup), start: 0, end: markup.length })
+    .flatMap(({ name }) => definitionsNeededBy(document, name))
+    .every((definition) => precedes(document, definition, at));
+}
+
+/**
+ * New lines go after `sibling`, or else after the document's last index line. They go at its very end if there
+ * is none, or if they use a macro that is defined later.
+ */
 export function addLines(document: Document, lines: readonly string[], sibling?: IndexMerge): Edit[] {
   if (lines.length === 0) return [];
-  const last = sibling ?? indexLines(document).at(-1);
+  const last = [sibling, indexLines(document).at(-1)].find(
+    (line) => line && canUseAt(document, lines.join('\n'), line),
+  );
   const file = last?.file ?? document.files.at(-1)?.file;
   if (!file) return [];
   const end = skipSpaceBack(file.text, last?.end ?? file.text.length);
   const place = { file, start: end, end };
   return [
-    sibling
+    sibling && last === sibling
       ? replaceAround(place, '\n', lines.join('\n'))
       : replaceWithParagraphs(place, '', lines.join('\n')),
   ];
@@ -45,17 +96,9 @@ export function addLines(document: Document, lines: readonly string[], sibling?:
 
 /** Takes the line and one gap beside it, leaving the wider one so that groups of lines stay apart. */
 export function removals(lines: readonly Span[]): Edit[] {
-  const runs: Span[] = [];
-  for (const line of lines
-    .map(trimmed)
-    .sort((a, b) => a.file.name.localeCompare(b.file.name) || a.start - b.start)) {
-    const last = runs.at(-1);
-    if (last?.file === line.file && skipSpace(line.file.text, last.end) === line.start)
-      runs[runs.length - 1] = { ...last, end: line.end };
-    else runs.push(line);
-  }
-  return runs.map(({ file, start, end }) => {
-    const [before, after] = [skipSpaceBack(file.text, start), skipSpace(file.text, end)];
+  return joinNeighbours(lines).map((run) => {
+    const { file, start, end } = run;
+    const { start: before, end: after } = withSpaceAround(run);
     const takesAfter = before === 0 || (after < file.text.length && after - end < start - before);
     return replace(takesAfter ? { file, start, end: after } : { file, start: before, end }, '');
   });

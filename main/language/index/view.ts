@@ -6,7 +6,7 @@ import { CODE_BITS, STYLE_BITS, toRuns } from '../../compiler/typeset/runs';
 import { Refusal } from '../edits';
 import { outline } from '../outline/outline';
 import { nearDuplicates, unindexedSections } from './advice';
-import { markupOf } from './markup';
+import { macroWordingOf, markupOf } from './markup';
 
 export function entryWithId(document: Document, id: string): IndexEntry {
   const entry = document.index.entries.find(({ display }) => markupOf(display) === id);
@@ -36,6 +36,7 @@ export function indexView(document: Document): IndexView {
   const [see, seeAlso] = [settings.get('index-see'), settings.get('index-see-also')];
   const entries = index.entries.map((entry): IndexEntryView => ({
     id: markupOf(entry.display),
+    typed: macroWordingOf(document, entry),
     text: plainText(entry.display, document),
     runs: runsOf(document, entry),
     places: entry.places.map(({ section }) => (section && positions.get(section)) ?? -1),

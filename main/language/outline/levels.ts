@@ -3,6 +3,7 @@ import { plainText } from '../../compiler/document/plain-text';
 import { headingCommand } from '../../compiler/syntax/commands';
 import { type Edit, Refusal, replace } from '../edits';
 import { comesFromMacro, parsedFileOf } from '../places';
+import { verified } from '../verify';
 import { family } from './extent';
 
 /** Gives a section a new depth, and its children theirs. As a chapter, it takes after `neighbour`. */
@@ -36,7 +37,7 @@ function freshKeyword(document: Document, { title }: Section): string {
 /** Raises a section a level where it stands, so the text keeps its order. */
 export function promote(document: Document, section: Section): Edit[] {
   if (!section.parent) throw new Refusal('A chapter cannot be promoted.');
-  return changeDepth(document, section, section.depth - 1, section.parent);
+  return verified(document, changeDepth(document, section, section.depth - 1, section.parent));
 }
 
 /** Makes a section the last child of the one before it. */
@@ -44,5 +45,5 @@ export function demote(document: Document, section: Section): Edit[] {
   const siblings = section.parent?.children ?? document.chapters;
   const previous = siblings[siblings.indexOf(section) - 1];
   if (!previous) throw new Refusal('There is no section before this one, at its level, to hold it.');
-  return changeDepth(document, section, section.depth + 1, previous);
+  return verified(document, changeDepth(document, section, section.depth + 1, previous));
 }

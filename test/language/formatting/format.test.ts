@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { format } from '../../../main/language/formatting/format';
+import { formatSelection } from '../../../main/language/formatting/format';
 import { insertReference } from '../../../main/language/formatting/inline';
 import { insertPicture } from '../../../main/language/formatting/paragraphs';
 import type { FormatAction } from '../../../shared/language';
 import { inMemory } from '../in-memory';
 
 function formatted(action: FormatAction, fixture: string) {
-  const { parsed, at, after } = inMemory(fixture);
-  return after(format(parsed, at, action), true);
+  const { document, at, after } = inMemory(fixture);
+  return after(formatSelection(document, at, action), true);
 }
 
 const CASES: Partial<Record<FormatAction, [string, string][]>> = {
@@ -30,6 +30,14 @@ const CASES: Partial<Record<FormatAction, [string, string][]>> = {
   ],
   strong: [['\\f{‸a}', '«a»']],
   code: [
+    ['In «C:\\Temp\\new» now', 'In \\c{«C:\\\\Temp\\\\new»} now'],
+    ['In C:\\Te‸mp\\new.', 'In \\c{«C:\\\\Temp\\\\new»}.'],
+    ['«\\\\host\\b\\e»', '\\c{«\\\\\\\\host\\\\b\\\\e»}'],
+    ['In «C:\\Program Files\\users\\» now', 'In \\c{«C:\\\\Program Files\\\\users\\\\»} now'],
+    ['Type «if (a) {» now', 'Type \\c{«if (a) \\{»} now'],
+    ['\\c{«C:\\Temp»}', '\\c{«C:\\\\Temp»}'],
+    ['In «C:\\\\Temp» now', 'In \\c{«C:\\\\Temp»} now'],
+    ['\\define{app} A\n\n«\\app.exe»', '\\define{app} A\n\n\\c{«\\app.exe»}'],
     ['\\i{gr‸ep}', '\\i\\c{grep}'],
     ['\\i\\c{gr‸ep}', '\\i{grep}'],
   ],
@@ -47,13 +55,18 @@ const CASES: Partial<Record<FormatAction, [string, string][]>> = {
     ['«https://example.com/a»', '\\W{https://example.com/a}\\cw{«https://example.com/a»}'],
   ],
   bullets: [
+    ['\\b o‸ne\n\n\\lcont{ more }\nnext', 'one\n\nmore\n\nnext'],
+    ['«\\n one\n\n\\lcont{\n\nmore\n\n}\n\ntwo»', '\\b one\n\n\\lcont{\n\nmore\n\n}\n\n\\b two'],
+    ['\\preamble o‸ne', '\\b one'],
     ['«one\n\n\\n two\n\n\\b three»', '\\b one\n\n\\b two\n\n\\b three'],
     ['\\b o‸ne', 'one'],
     ['a\n\n‸', 'a\n\n\\b ‸\n'],
   ],
   numbers: [['«\\n{k} one\n\ntwo»', '\\n{k} one\n\n\\n two']],
-  descriptions: [['«a\n\nb\n\nc»', '\\dt a\n\n\\dd b\n\n\\dt c']],
+  descriptions: [['\\b a‸\n\n\\lcont{b}', '\\dd a\n\n\\lcont{b}'], ['«a\n\nb\n\nc»', '\\dt a\n\n\\dd b\n\n\\dt c']],
   codeParagraph: [
+    ['\\b a\n\n\\lcont{b‸}\n', '\\b a\n\n\\lcont{\n\n\\c b‸\n\n}\n'],
+    ['C:\\Temp‸\\new\n', '\\c C:\\Temp\\new‸\n'],
     ['\\c a\n«\\c b\npasted {»\n\\c c', '\\c a\n\\c b\n\\c pasted {\n\\c c'],
     [
       'Say:\n«if (a) {\n\n  b("\\n");\n}»\nDone.\n',
@@ -63,12 +76,18 @@ const CASES: Partial<Record<FormatAction, [string, string][]>> = {
     ['a \\{‸\n\\}\n', '\\c a {\n\\c }‸\n'],
     ['a\n\n‸\n\nb', 'a\n\n\\c ‸\n\nb'],
   ],
+  quote: [
+    ['\\b a‸\n\n\\lcont{b}\n', '\\quote{\n\n«\\b a\n\n\\lcont{b}»\n\n}\n'],
+    ['\\b a\n\n\\lcont{«b}\n\nc»\n', '\\quote{\n\n«\\b a\n\n\\lcont{b}\n\nc»\n\n}\n'],
+    ['\\b a\n\n\\lcont{b‸}\n', '\\b a\n\n\\lcont{\n\n\\quote{\n\n«b»\n\n}\n\n}\n'],
+  ],
   note: [
     ['a\n\nH‸ot.\n\nb', 'a\n\n\\note{\n\n«Hot.»\n\n}\n\nb'],
     ['\\note{\n\nH‸ot.\n\n}\n', 'Hot.\n'],
     ['\\note{\n\n‸\n\n}\n', '\n'],
   ],
   table: [
+    ['«\\c{x|y} | \\e{a\nb}\nc \\\\| d\ne»\n', '\\table{\n\n\\th \\c{x|y} \\| \\e{a\nb}\n\n\\tr c \\\\ \\| d\n\n\\tr e \\|\n\n}‸\n'],
     ['«Size\tLitres\nSmall | 1»\n', '\\table{\n\n\\th Size \\| Litres\n\n\\tr Small \\| 1\n\n}‸\n'],
     ['a‸ b\n', 'a b\n\n\\table{\n\n\\th «Heading» \\| Heading\n\n\\tr Cell \\| Cell\n\n}\n'],
   ],
@@ -86,6 +105,10 @@ test.each<[FormatAction, string, string]>([
   ['quotes', '\\c{a‸}', 'cannot stand within code'],
   ['indexTerm', '«a \\i{b} c»', 'within another'],
   ['bullets', '\\C{a} T‸itle', 'Only ordinary paragraphs'],
+  ['numbers', '\\n{k} o‸ne\n\nSee \\k{k}.', 'nothing has the keyword "k"'],
+  ['codeParagraph', '\\b a‸\n\n\\lcont{b}', 'part a list item from its \\lcont'],
+  ['table', '«\\b a | b»\n\n\\lcont{c}', 'Only lines of ordinary text'],
+  ['code', '«say \\q{a}»', 'cannot stand within code'],
   ['warning', '«a\n\n\\C{a} Title»', 'cannot hold a heading'],
   ['quote', '«a\n\n\\note{\n\nb»\n\n}', 'both its braces'],
 ])('%s is refused in %j', (action, fixture, reason) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../../main/language/edits';
-import { format } from '../../../main/language/formatting/format';
+import { formatSelection } from '../../../main/language/formatting/format';
 import { rewrap } from '../../../main/language/formatting/rewrap';
 import { compileText, render } from '../../support/compile';
 import { inMemory } from '../in-memory';
@@ -105,12 +105,12 @@ test('no style, put on any selection, breaks a sound manual', () => {
   );
   fc.assert(
     fc.property(manual, action, fc.nat(), fc.nat(60), (source, action, from, length) => {
-      const { parsed, at, after } = inMemory(source);
+      const { document, at, after } = inMemory(source);
       const start = PRELUDE.length + (from % (source.length - PRELUDE.length));
       try {
         const result = after(
-          format(
-            parsed,
+          formatSelection(
+            document,
             { ...at, start, end: action === 'table' ? start : Math.min(start + length, source.length) },
             action,
           ),

@@ -6,7 +6,7 @@ import {
   addSee,
   addWording,
   mergeEntries,
-  removeEntry,
+  deleteEntry,
   renameEntry,
 } from '../../../main/language/index/entries';
 import { entryWithId, indexView } from '../../../main/language/index/view';
@@ -82,6 +82,29 @@ test.each([
   expect(listing.filter((line) => line.startsWith('frog'))).toEqual(['frog: 1, 1.1']);
 });
 
+test.each([
+  ['\\i{\\app} \\i{pot}', 'Kettle', '\\i{\\app} \\i{pot}\n\n\\IM{pot} \\app\n'],
+  ['\\i\\c{\\app} \\i{pot}', '\\c{Kettle}', '\\i\\c{\\app} \\i{pot}\n\n\\IM{pot} \\c{\\app}\n'],
+  [
+    '\\i{k} \\i{pot}\n\n\\IM{k} \\app\n\n\\see{jug} Pot',
+    'Kettle',
+    '\\i{k} \\i{pot}\n\n\\IM{k}{pot} \\app\n\n\\see{jug} \\app',
+  ],
+])('merging in %j writes the macro, and not its value', (source, target, expected) => {
+  const definition = '\\define{app} Kettle\n\n';
+  const { document, after } = inMemory(definition + source);
+  const edits = mergeEntries(document, [entryWithId(document, 'pot')], entryWithId(document, target));
+  expect(after(edits)).toBe(definition + expected);
+});
+
+test('an entry that is the value of a macro is offered as typed, and is not merged away', () => {
+  const { document } = inMemory('\\define{app} Kettle\n\n\\i{\\app} \\i{pot}');
+  expect(indexView(document).entries.map(({ typed }) => typed)).toEqual(['\\app', undefined]);
+  expect(() => mergeEntries(document, [entryWithId(document, 'Kettle')], entryWithId(document, 'pot'))).toThrow(
+    'present value of a macro',
+  );
+});
+
 test('a second wording keeps the first', () => {
   expect(changed('', (document, entry) => addWording(document, entry('\\c{grep}'), 'searching')).lines).toBe(
     '\\IM{grep} \\c{grep}\n\\IM{grep} searching\n',
@@ -95,9 +118,9 @@ test('a second wording keeps the first', () => {
 
 test('a wording can be removed only while another lists its places', () => {
   expect(
-    changed('\\IM{toad} toad\n\\IM{toad} warts\n', (_, entry) => removeEntry(entry('warts'))).lines,
+    changed('\\IM{toad} toad\n\\IM{toad} warts\n', (document, entry) => deleteEntry(document, entry('warts'))).lines,
   ).toBe('\\IM{toad} toad\n');
-  expect(() => changed('\\IM{toad} warts\n', (_, entry) => removeEntry(entry('warts')))).toThrow(
+  expect(() => changed('\\IM{toad} warts\n', (document, entry) => deleteEntry(document, entry('warts')))).toThrow(
     'No other entry',
   );
 });

@@ -45,10 +45,12 @@ test('the section at the cursor may have started in an earlier file', () => {
 });
 
 test('a section moves with its children, comments and local directives', () => {
-  const own = ['\\H{b} B', '\\cfg{winhelp-topic}{b}', '\\S{c} C', 'Text.', '\\# Note.'];
-  expect(moved(file('\\C{a} A', ...own, '\\H{d} D', 'End.'), 'b', 'after', 'd')).toBe(
-    file('\\C{a} A', '\\H{d} D', 'End.', ...own),
+  const own = ['\\# About B.', '\\H{b} B', '\\cfg{winhelp-topic}{b}', '\\# About C.', '\\S{c} C', 'Text.'];
+  const other = ['\\# About D.', '\\H{d} D', 'End.', '\\# More to come.'];
+  expect(moved(file('\\C{a} A', ...own, ...other), 'b', 'after', 'd')).toBe(
+    file('\\C{a} A', ...other, ...own),
   );
+  expect(moved(file('\\C{a} A', ...other, ...own), 'b', 'before', 'd')).toContain(file(...own, other[0]));
 });
 
 test('a section moved to another file takes the level of its new place', () => {
@@ -88,6 +90,28 @@ test('a move into itself, or one that would use a macro before it is defined, is
   expect(() => moved(source, 'a', 'inside', 'x')).toThrow('into itself');
   expect(() => moved(source, 'b', 'before', 'a')).toThrow('use of \\m before its \\define');
   expect(() => moved(source, 'a', 'after', 'b')).toThrow('use of \\m before its \\define');
+});
+
+test('a move is refused if a macro would be used before one that it calls', () => {
+  const source = file('\\define{outer} \\inner', '\\C{a} A', '\\define{inner} I', '\\H{x} X', '\\C{b} B \\outer');
+  expect(() => moved(source, 'b', 'before', 'a')).toThrow('use of \\inner before its \\define');
+});
+
+test('a move is refused if a macro would take the place of a command', () => {
+  const source = file('\\C{a} A', '\\f{bold}', '\\C{b} B', '\\define{f} fish', 'Text.');
+  expect(() => moved(source, 'b', 'before', 'a')).toThrow('would change the text');
+});
+
+test('settings of the whole document, and the notice that opens a file, stay where they are', () => {
+  const [notice, first, second] = ['\\# Copyright 2024.', '\\cfg{chapter}{Part}', '\\# Why.\n\n\\cfg{chapter}{Book}'];
+  expect(moved(file(notice, '\\C{a} A', first, 'One.', '\\C{b} B', second, 'Two.'), 'b', 'before', 'a')).toBe(
+    file(notice, '\\C{b} B', 'Two.', '\\C{a} A', first, 'One.', second),
+  );
+});
+
+test('a picture keeps its file when its section moves to another folder', () => {
+  const files = { 'a.but': file('\\C{a} A', '\\image{art/x.png}{X}'), 'part/b.but': file('\\C{b} B') };
+  expect(moved(files, 'a', 'after', 'b')['part/b.but']).toContain('\\image{../art/x.png}{X}');
 });
 
 test('promoting and demoting take the children along', () => {
