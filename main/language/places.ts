@@ -34,8 +34,11 @@ export function lastStartingBy(stretches: readonly Stretch[], offset: number): n
   return low;
 }
 
+/** The paragraph that holds a place. Between some text and the brace that closes its block, that is the text. */
 export function paragraphAt({ paragraphs }: ParsedFile, offset: number): Paragraph | undefined {
-  const paragraph = paragraphs[lastStartingBy(paragraphs, offset)];
+  const at = lastStartingBy(paragraphs, offset);
+  const [previous, paragraph] = [paragraphs[at - 1], paragraphs[at]];
+  if (paragraph?.kind === 'blockEnd' && previous?.end === offset && textsOf(previous).length > 0) return previous;
   return paragraph && offset <= paragraph.end ? paragraph : undefined;
 }
 
@@ -57,10 +60,15 @@ export function sectionAt({ sections, readingOrder }: Document, at: Span): Secti
   return sections[readingOrder.lastIndexBy(sections, at)];
 }
 
-/** A paragraph's running text: one stretch, one a cell, or none. */
+/** A paragraph's running text: one list, one for each cell, or none. */
 export function textsOf(paragraph: Paragraph): readonly (readonly Inline[])[] {
   if (paragraph.kind === 'row') return paragraph.cells;
   return 'inlines' in paragraph ? [paragraph.inlines] : [];
+}
+
+/** The comments that have no braces, and so take a whole paragraph. */
+export function commentParagraphs({ file, comments }: ParsedFile): Span[] {
+  return comments.filter(({ start }) => !file.text.startsWith('\\#{', start));
 }
 
 export function isInComment({ file, comments }: ParsedFile, offset: number): boolean {

@@ -7,7 +7,7 @@ import { Lexer } from '../compiler/syntax/lexer';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { constructsAround, nameEnd, withoutBraces } from './constructs';
 import { type Edit, escapeText, insert, Refusal, replace } from './edits';
-import { followTagRename } from './index/lines';
+import { followTagRename } from './index-lines';
 import { describePlace } from './places';
 import { type Occurrence, occurrencesOf, symbolAt, type SymbolKind } from './symbols';
 import { verify } from './verify';

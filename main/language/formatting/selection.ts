@@ -6,7 +6,7 @@ import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { shapeOf } from '../command-shapes';
 import { type Construct, constructsAround, constructsIn, typedParagraphAt } from '../constructs';
 import { Refusal, skipSpaceBack, textOf, trimmed, withSpaceAround } from '../edits';
-import { contains, isInComment, macroUsesIn, paragraphAt, paragraphsIn, textsOf } from '../places';
+import { commentParagraphs, contains, isInComment, macroUsesIn, paragraphAt, paragraphsIn, textsOf, touches } from '../places';
 import { blocksAround } from './blocks';
 
 const WORD_BEFORE = /[\p{L}\p{N}\p{M}_]+(?:['’-][\p{L}\p{N}\p{M}_]+)*['’-]?$/u;
@@ -67,7 +67,8 @@ function canStartParagraph(parsed: ParsedFile, offset: number): boolean {
   const above = text.slice(start, offset).split('\n').length > 2 ? undefined : paragraphAt(parsed, start);
   const below = paragraphAt(parsed, end);
   const joinsAbove = above && textsOf(above).length === 0 && above.kind !== 'blockStart' && above.kind !== 'blockEnd';
-  const joinsComment = !text.slice(offset, end).includes('\n') && text.startsWith('\\#', end) && text[end + 2] !== '{';
+  const line = { start: offset, end: text.slice(offset, end).includes('\n') ? offset : end };
+  const joinsComment = commentParagraphs(parsed).some((comment) => touches(comment, line));
   const partsItem = below?.kind === 'blockStart' && below.type === 'lcont';
   const isInTable = blocksAround(parsed, { file: parsed.file, start, end }).at(0)?.opening.type === 'table';
   return !joinsAbove && !joinsComment && !partsItem && !isInTable;

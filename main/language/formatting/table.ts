@@ -2,7 +2,7 @@ import type { Span } from '../../compiler/source/source-file';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { constructsIn } from '../constructs';
 import { type Edit, Refusal, replaceWithParagraphs, textOf, trimmed } from '../edits';
-import { paragraphsIn } from '../places';
+import { commentParagraphs, paragraphsIn, touches } from '../places';
 import { linesWithinBlock } from './blocks';
 import { newParagraphPlace } from './paragraphs';
 
@@ -14,9 +14,7 @@ export function makeTable(parsed: ParsedFile, at: Span): Edit[] {
   }
   const span = trimmed(linesWithinBlock(parsed, at));
   const isText = paragraphsIn(parsed, span).every((each) => each.kind === 'prose' && each.role === 'body');
-  const hasCommentParagraph = parsed.comments.some(
-    ({ start, end }) => start < span.end && span.start < end && !span.file.text.startsWith('\\#{', start),
-  );
+  const hasCommentParagraph = commentParagraphs(parsed).some((comment) => touches(comment, span));
   if (!isText || hasCommentParagraph) throw new Refusal('Only lines of ordinary text can be made into a table.');
   const rows = cellsIn(span);
   const columns = rows.reduce((most, cells) => Math.max(most, cells.length), 0);

@@ -17,7 +17,7 @@ import {
 import { insertionPoint } from '../formatting/selection';
 import { paragraphAt, parsedFileOf } from '../places';
 import { verified, verify } from '../verify';
-import { addLines, canUseAt, mergesOf, pointersTo, removals, wordingOf } from './lines';
+import { addLines, canUseAt, mergesOf, pointersTo, removals, wordingOf } from '../index-lines';
 import { checkedWording, isMacroValue, markupOf, wordingFor } from './markup';
 
 /** The tags as an `\IM` lists them. */

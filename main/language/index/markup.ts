@@ -6,7 +6,7 @@ import type { IndexTerm, Inline, Style } from '../../compiler/syntax/inline';
 import { parseAlone } from '../../compiler/syntax/parse-file';
 import { escapeText, Refusal, textOf } from '../edits';
 import { comesFromMacro, macroUsesIn, parsedFileOf } from '../places';
-import { mergesOf, wordingOf } from './lines';
+import { mergesOf, wordingOf } from '../index-lines';
 
 const STYLE_COMMANDS: Readonly<Record<Style, string>> = {
   emphasis: 'e',

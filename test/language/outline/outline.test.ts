@@ -98,7 +98,7 @@ test('a move is refused if a macro would be used before one that it calls', () =
 });
 
 test('a move is refused if a macro would take the place of a command', () => {
-  const source = file('\\C{a} A', '\\f{bold}', '\\C{b} B', '\\define{f} fish', 'Text.');
+  const source = file('\\C{a} A', '\\rule', '\\C{b} B', '\\define{rule} law', 'Text.');
   expect(() => moved(source, 'b', 'before', 'a')).toThrow('would change the text');
 });
 

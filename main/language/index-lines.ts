@@ -1,10 +1,10 @@
 // Finds, adds and removes the `\IM` and `\see` lines that shape the index.
-import type { Document, IndexEntry } from '../../compiler/document/model';
-import { plainText } from '../../compiler/document/plain-text';
-import { seeTarget } from '../../compiler/document/see-target';
-import { SourceFile, type Span } from '../../compiler/source/source-file';
-import type { IndexMerge, IndexSee } from '../../compiler/syntax/paragraph';
-import { constructsIn } from '../constructs';
+import type { Document, IndexEntry } from '../compiler/document/model';
+import { plainText } from '../compiler/document/plain-text';
+import { seeTarget } from '../compiler/document/see-target';
+import { SourceFile, type Span } from '../compiler/source/source-file';
+import type { IndexMerge, IndexSee } from '../compiler/syntax/paragraph';
+import { constructsIn } from './constructs';
 import {
   type Edit,
   escapeText,
@@ -17,8 +17,8 @@ import {
   textOf,
   trimmed,
   withSpaceAround,
-} from '../edits';
-import { comesFromMacro, definitionsNeededBy, parsedFileOf, precedes } from '../places';
+} from './edits';
+import { comesFromMacro, definitionsNeededBy, parsedFileOf, precedes } from './places';
 
 function indexLines({ sequence }: Document): (IndexMerge | IndexSee)[] {
   return sequence.filter((each) => each.kind === 'indexMerge' || each.kind === 'indexSee');
