@@ -22,8 +22,8 @@ function fail(path: string, fault: string): never {
 }
 
 /**
- * A file as Latin-1, so one character a byte, with line feeds and no byte-order mark. It is not decoded, because
- * the flags of some UTF-8 dictionaries are single bytes that are not UTF-8.
+ * A file as Latin-1, so one character a byte, with line feeds and no byte-order mark or trailing spaces.
+ * It is not decoded, because the flags of some UTF-8 dictionaries are single bytes that are not UTF-8.
  */
 function readRaw(path: string): string {
   let bytes: Buffer;
@@ -40,7 +40,8 @@ function readRaw(path: string): string {
   return bytes
     .toString('latin1')
     .replace(/^\xef\xbb\xbf/, '')
-    .replace(/\r\n?/g, '\n');
+    .replace(/\r\n?/g, '\n')
+    .replace(/(?<![ \t])[ \t]+$/gm, '');
 }
 
 const bytesOf = (raw: string): Buffer => Buffer.from(raw, 'latin1');
@@ -104,10 +105,12 @@ function declaringUtf8(path: string, affixes: string, charset: Charset): string 
 export function readDictionary(wordFile: string): DictionaryFiles {
   const affixFile = affixFileOf(wordFile);
   const affixes = readRaw(affixFile);
+  const words = readRaw(wordFile);
   checkAffixes(affixFile, affixes);
+  if (affixes.trim() === '' && words.includes('/')) fail(affixFile, 'is empty');
   const charset = declaredCharset(affixFile, affixes);
   return {
     affixes: bytesOf(declaringUtf8(affixFile, inUtf8(affixFile, affixes, charset), charset)),
-    words: bytesOf(withTrueCount(wordFile, inUtf8(wordFile, readRaw(wordFile), charset))),
+    words: bytesOf(withTrueCount(wordFile, inUtf8(wordFile, words, charset))),
   };
 }

@@ -47,9 +47,14 @@ test.each([
   expect((await loadSpeller(pair(aff, dic))).misspelt(['thés', 'théx', 'tea'])).toEqual(['théx', 'tea']);
 });
 
+test('a space after a word is not part of it', async () => {
+  expect((await loadSpeller(pair('', '1 \ntea \n'))).misspelt(['tea'])).toEqual([]);
+});
+
 test.each([
   ['', '', 'x.dic does not start with the number of its words'],
   ['', '<html>Not found</html>', 'x.dic does not start with the number of its words'],
+  ['', '1\ntea/S', 'x.aff is empty'],
   ['', '5\n', 'x.dic has no words'],
   ['', '1\n\0\0\0', 'x.dic is not a text file'],
   ['SET UTF-8', latin1('1\nthé'), 'x.dic is not in UTF-8'],
