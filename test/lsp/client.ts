@@ -10,7 +10,10 @@ import { PLAICE } from '../support/command';
 import { type Files, scratchFolder } from '../support/scratch';
 
 export const projectOf = (documents: Record<string, string[]>) =>
-  JSON.stringify({ version: 1, documents: Object.entries(documents).map(([name, sources]) => ({ name, sources })) });
+  JSON.stringify({
+    version: 1,
+    documents: Object.entries(documents).map(([name, sources]) => ({ name, sources })),
+  });
 
 /** Speaks to the built `plaice --lsp` over its standard streams, about the files of a new folder. */
 export class Client {
@@ -69,7 +72,9 @@ export class Client {
 
   open(name: string, text = this.text(name)) {
     this.texts.set(name, text);
-    this.notify('textDocument/didOpen', { textDocument: { uri: this.uri(name), languageId: '', version: 1, text } });
+    this.notify('textDocument/didOpen', {
+      textDocument: { uri: this.uri(name), languageId: '', version: 1, text },
+    });
   }
 
   /** Where some text first stands in a file. */
@@ -96,7 +101,8 @@ export class Client {
 
   /** The next list of a file's problems to have this many. */
   async problems(name: string, count: number) {
-    const isWanted = ({ params }: any) => params?.uri === this.uri(name) && params.diagnostics.length === count;
+    const isWanted = ({ params }: any) =>
+      params?.uri === this.uri(name) && params.diagnostics.length === count;
     return (await this.next(isWanted)).params.diagnostics;
   }
 

@@ -28,7 +28,9 @@ test('hover, definition and references cross files, in UTF-16 columns', async ()
   client.open('b é.but');
   const references = (includeDeclaration: boolean) =>
     client.ask('references', 'b é.but', '\\C{br', { context: { includeDeclaration } });
-  expect((await references(false)).map(({ uri }: any) => uri)).toEqual(['a.but', 'a.but', 'page.but'].map(client.uri));
+  expect((await references(false)).map(({ uri }: any) => uri)).toEqual(
+    ['a.but', 'a.but', 'page.but'].map(client.uri),
+  );
   expect(await references(true)).toContainEqual(definition);
 });
 
@@ -53,7 +55,9 @@ test('rename edits every document that shares the name, or says why not', async 
   expect(client.applied(await client.ask('rename', 'a.but', '\\k{br', { newName: 'steep' }))).toEqual(
     Object.fromEntries([renamed('a.but'), renamed('b é.but'), renamed('page.but')]),
   );
-  expect((await client.ask('rename', 'a.but', '\\k{br', { newName: 'more' })).error.message).toContain('already in use');
+  expect((await client.ask('rename', 'a.but', '\\k{br', { newName: 'more' })).error.message).toContain(
+    'already in use',
+  );
 });
 
 test('sections are nested symbols, folds and workspace symbols', async () => {
@@ -85,7 +89,10 @@ test("formatting re-wraps a range or the whole file, with the file's own line en
   const wrapped = `${'tea '.repeat(18).trim()}\r\ntea`;
   const client = await Client.start({ 'a.but': `${long}\r\n\r\none\r\ntwo\r\n` });
   const formatted = async (method: string, more = {}) =>
-    client.edited('a.but', await client.request(`textDocument/${method}`, { ...client.file('a.but'), ...more }));
+    client.edited(
+      'a.but',
+      await client.request(`textDocument/${method}`, { ...client.file('a.but'), ...more }),
+    );
   expect(await formatted('formatting')).toBe(`${wrapped}\r\n\r\none two\r\n`);
   const pastTheLine = { start: { line: 0, character: 0 }, end: { line: 0, character: 999 } };
   expect(await formatted('rangeFormatting', { range: pastTheLine })).toBe(`${wrapped}\r\n\r\none\r\ntwo\r\n`);
@@ -96,10 +103,16 @@ test('code actions are the quick fixes, and when asked for, the Format menu and 
   const client = await Client.start({ 'a.but': source });
   const actions = async (text: string, context = {}) => {
     const range = client.range('a.but', text);
-    const found = await client.request('textDocument/codeAction', { ...client.file('a.but'), range, context });
+    const found = await client.request('textDocument/codeAction', {
+      ...client.file('a.but'),
+      range,
+      context,
+    });
     return Object.fromEntries(found.map(({ title, edit }: any) => [title, client.applied(edit)['a.but']]));
   };
-  expect(Object.values(await actions('brw', { only: ['quickfix'] }))).toEqual([source.replace('brw', 'brew')]);
+  expect(Object.values(await actions('brw', { only: ['quickfix'] }))).toEqual([
+    source.replace('brw', 'brew'),
+  ]);
   expect((await actions('Hot')).Emphasis).toBe(source.replace('Hot', '\\e{Hot}'));
   expect((await actions('Milk'))['Demote Section']).toBe(source.replace('\\C{milk}', '\\H{milk}'));
   expect(await actions('Hot', { triggerKind: 2 })).toEqual({});

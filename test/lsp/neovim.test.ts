@@ -9,7 +9,10 @@ import { scratchFolder } from '../support/scratch';
 const SCRIPT = fileURLToPath(new URL('neovim.lua', import.meta.url));
 
 test('Neovim marks a problem, fixes it, finds a definition and renames across files', () => {
-  const cwd = scratchFolder({ 'a.but': '\\C{intro} Intro\r\n\r\n🫖 é \\k{brw}.\r\n', 'b.but': '\\C{brew} Brewing\n' });
+  const cwd = scratchFolder({
+    'a.but': '\\C{intro} Intro\r\n\r\n🫖 é \\k{brw}.\r\n',
+    'b.but': '\\C{brew} Brewing\n',
+  });
   const home = scratchFolder();
   const env = {
     ...process.env,
@@ -17,7 +20,11 @@ test('Neovim marks a problem, fixes it, finds a definition and renames across fi
     XDG_STATE_HOME: home,
     PLAICE: JSON.stringify([process.execPath, PLAICE, '--lsp']),
   };
-  const printed = execFileSync('nvim', ['--clean', '--headless', '-n', '-S', SCRIPT], { cwd, env, stdio: 'pipe' });
+  const printed = execFileSync('nvim', ['--clean', '--headless', '-n', '-S', SCRIPT], {
+    cwd,
+    env,
+    stdio: 'pipe',
+  });
   expect(JSON.parse(printed.toString())).toEqual({ marked: '\\k{brw}', definition: 'b.but' });
   expect(['a.but', 'b.but'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([
     '\\C{intro} Intro\r\n\r\n🫖 é \\k{steep}.\r\n',

@@ -14,7 +14,12 @@ test('an edit shows the problem that it makes in a closed file, and closing unsa
   await client.problems('parts/b.but', 0);
   client.replace('parts/b.but', 'brew', 'steep');
   expect(await client.problems('a.but', 1)).toMatchObject([
-    { severity: 1, source: 'plaice', message: expect.stringContaining('brew'), range: { start: { line: 2 } } },
+    {
+      severity: 1,
+      source: 'plaice',
+      message: expect.stringContaining('brew'),
+      range: { start: { line: 2 } },
+    },
   ]);
   client.open('a.but');
   client.notify('textDocument/didClose', client.file('parts/b.but'));
@@ -31,7 +36,11 @@ test('a problem that only another document has names that document', async () =>
 });
 
 test('changes on disk to a source and to the project file are noticed', async () => {
-  const client = await Client.start({ 'a.but': USER, 'b.but': '', 'tea.plaice': projectOf({ Manual: ['a.but'] }) });
+  const client = await Client.start({
+    'a.but': USER,
+    'b.but': '',
+    'tea.plaice': projectOf({ Manual: ['a.but'] }),
+  });
   await client.problems('a.but', 1);
   writeFileSync(join(client.folder, 'b.but'), TARGET);
   writeFileSync(join(client.folder, 'tea.plaice'), projectOf({ Manual: ['a.but', 'b.but'] }));

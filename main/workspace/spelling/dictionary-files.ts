@@ -105,12 +105,12 @@ function declaringUtf8(path: string, affixes: string, charset: Charset): string 
 export function readDictionary(wordFile: string): DictionaryFiles {
   const affixFile = affixFileOf(wordFile);
   const affixes = readRaw(affixFile);
-  const words = readRaw(wordFile);
+  const words = withTrueCount(wordFile, readRaw(wordFile));
   checkAffixes(affixFile, affixes);
   if (affixes.trim() === '' && words.includes('/')) fail(affixFile, 'is empty');
   const charset = declaredCharset(affixFile, affixes);
   return {
     affixes: bytesOf(declaringUtf8(affixFile, inUtf8(affixFile, affixes, charset), charset)),
-    words: bytesOf(withTrueCount(wordFile, inUtf8(wordFile, words, charset))),
+    words: bytesOf(inUtf8(wordFile, words, charset)),
   };
 }

@@ -5,6 +5,9 @@ import { readDictionary } from '../../../main/workspace/spelling/dictionary-file
 import { loadSpeller } from '../../../main/workspace/spelling/hunspell';
 import { type Files, scratchFolder } from '../../support/scratch';
 
+// The library adds a handler of uncaught exceptions at each load, and here every load is on the one thread.
+process.setMaxListeners(0);
+
 const american = await loadSpeller('node_modules/dictionary-en/index.dic');
 const pair = (aff: Files[string], dic: Files[string]) =>
   join(scratchFolder({ 'x.aff': aff, 'x.dic': dic }), 'x.dic');
