@@ -5,8 +5,11 @@ import { installPackages, ROOT, runOrExit } from './install.mjs';
 
 process.chdir(ROOT);
 const unpackedOnly = process.argv.includes('--dir');
-installPackages();
-if (!process.argv.includes('--no-build')) runOrExit(process.execPath, ['scripts/build.mjs']);
+// The tests pass this, and must not have node_modules replaced while they run.
+if (!process.argv.includes('--no-build')) {
+  installPackages();
+  runOrExit(process.execPath, ['scripts/build.mjs']);
+}
 
 const electron = getElectron();
 if (electron.fallback) {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { ExportTarget, Project, ProjectDocument } from '../../../shared/project';
-import { describeFormat, type Format } from '../../compiler/formats/registry';
+import { type Format, FORMATS } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
 import { type Build, buildDocument, type BuildTarget, mergeBuilds } from './build-document';
 import { readInputs, type ReadOptions } from './read-inputs';
@@ -21,7 +21,7 @@ export async function buildProject(project: Project, options: ProjectBuildOption
   const builds: Build[] = [];
   const absolute = (target: ExportTarget): BuildTarget => ({
     ...target,
-    format: describeFormat(target.format as Format).name,
+    format: formatOf(target),
     folder: resolve(outputFolder, target.folder),
   });
   for (const document of project.documents) {
@@ -38,6 +38,13 @@ export async function buildProject(project: Project, options: ProjectBuildOption
     );
   }
   return mergeBuilds(builds);
+}
+
+/** A project file is checked when it is read, so only a caller's own mistake makes this throw. */
+function formatOf(target: ExportTarget): Format {
+  const format = FORMATS.find((name) => name === target.format);
+  if (!format) throw new TypeError(`"${target.format}" is not a format.`);
+  return format;
 }
 
 /** The absolute path of every file that the project lists. */

@@ -11,6 +11,7 @@ const TEMPORARY = /^\.plaice-(\d+)-[0-9a-f]+\.saving$/;
 const PERMISSIONS = 0o7777;
 const ANYONE_WRITES = 0o222;
 
+/** One for the whole process, like the files that it guards: two windows may write the same settings. */
 const queues = new Map<string, Queue>();
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 const ignore = (): undefined => undefined;
