@@ -61,7 +61,8 @@ export class LineMaker {
       }
       if (segment.end > end) break;
     }
-    return { items, width: x, height: ascent + descent, ascent, terms: this.termsBefore(end) };
+    // An array that has grown by `push` has spare room, which its copy lacks, and a manual has many lines.
+    return { items: items.slice(), width: x, height: ascent + descent, ascent, terms: this.termsBefore(end) };
   }
 
   private glyphRun(

@@ -13,9 +13,9 @@ export interface PreparedText {
   readonly styled: StyledText;
   readonly buffer: GlyphBuffer;
   /** By offset in the text: the natural position of each glyph's first character, and of the end. */
-  readonly positions: readonly number[];
+  readonly positions: Float64Array;
   /** By offset in the text: how far all that comes before can stretch. */
-  readonly stretches: readonly number[];
+  readonly stretches: Float64Array;
   readonly breakPoints: readonly BreakPoint[];
   /** The offset at which the text ends, before any final space. */
   readonly end: number;
@@ -25,8 +25,8 @@ export function prepare(styled: StyledText): PreparedText {
   const { text, segments } = styled;
   const buffer = new GlyphBuffer(text);
   const { codes, kerns } = buffer.glyphs;
-  const positions = new Array<number>(text.length + 1).fill(0);
-  const stretches = new Array<number>(text.length + 1).fill(0);
+  const positions = new Float64Array(text.length + 1);
+  const stretches = new Float64Array(text.length + 1);
   let x = 0;
   let stretch = 0;
 

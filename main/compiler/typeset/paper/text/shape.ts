@@ -8,14 +8,12 @@ const SPACE = 0x20;
 export class GlyphBuffer {
   readonly glyphs: ShapedGlyphs;
   /** For each glyph, the offset in the text of the first character that it shows. */
-  readonly clusters: number[] = [];
+  readonly clusters: Uint32Array;
+  length = 0;
 
   constructor(private readonly text: string) {
     this.glyphs = { codes: new Uint32Array(text.length), kerns: new Int16Array(text.length) };
-  }
-
-  get length(): number {
-    return this.clusters.length;
+    this.clusters = new Uint32Array(text.length);
   }
 
   /** Adds the glyphs of the text from `start` to `end`. Ranges must be given in order. */
@@ -25,9 +23,9 @@ export class GlyphBuffer {
     let previous = SPACE;
     for (let at = start; at < end; at += previous > 0xffff ? 2 : 1) {
       const code = text.codePointAt(at) ?? 0;
-      codes[clusters.length] = code;
-      kerns[clusters.length] = face.kern(previous, code);
-      clusters.push(at);
+      codes[this.length] = code;
+      kerns[this.length] = face.kern(previous, code);
+      clusters[this.length++] = at;
       previous = code;
     }
   }
