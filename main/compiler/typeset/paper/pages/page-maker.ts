@@ -3,7 +3,7 @@ import type { IndexTerm } from '../../../syntax/inline';
 import type { FlowContext } from '../flow/context';
 import type { Panel, PlacedLine, Strip } from '../flow/galley';
 import { Destination, type LineItem, type LinkTarget } from '../model/line';
-import { type Box, type StructureElement, INKS, type Page } from '../model/page';
+import { type Box, INKS, type Page } from '../model/page';
 import type { Furniture } from './furniture';
 import type { Column } from './page-breaks';
 
