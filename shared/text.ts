@@ -36,6 +36,11 @@ export function fileName(path: string): string {
   return isUntitled(path) ? path.slice(UNTITLED.length) : path.replace(/^.*[\\/]/, '');
 }
 
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return [items.slice(0, -1).join(', '), ...items.slice(-1)].filter(Boolean).join(' and ');
+}
+
 /** "1 error", "2,048 words". */
 export function counted(count: number, noun: string): string {
   // The first call of toLocaleString loads a locale, which would hold up the launch.

@@ -1,52 +1,68 @@
 import { existsSync } from 'node:fs';
-import { shell } from 'electron';
-import type { APP_CHANNELS } from '../../shared/ipc/app';
-import { grantAccess, hasAccess, requireAccess } from './access';
+import { nativeTheme, shell } from 'electron';
+import { FORMAT_DESCRIPTORS } from '../compiler/formats/registry';
+import { commandShapes } from '../language/command-shapes';
+import type { Handlers } from '../session/requests/handler';
+import type { Session } from '../session/session';
+import type { AppWindow } from './app-window';
 import { showContextMenu } from './context-menus';
-import { closeWindow } from './create-window';
-import { chooseFile } from './file-dialogs';
-import type { MainHandlers } from './handlers';
-import { showManual } from './help-window';
-import { remember, visit } from './project/visits';
-import { workspace } from './project/workspace';
-import { setRendererReady } from './readiness';
+import type { HelpWindow } from './help-window';
 import { openLink } from './security';
-import { preferences, setPreferences, setState, state } from './settings';
+import type { Windows } from './windows';
 
-async function chooseDictionary(): Promise<string | undefined> {
+async function chooseDictionary({ client, access }: Session): Promise<string | undefined> {
   const filters = [{ name: 'Hunspell dictionary', extensions: ['dic'] }];
-  const path = await chooseFile({ title: 'Choose a Dictionary', filters });
+  const path = await client.dialogs.chooseFile({ title: 'Choose a Dictionary', filters });
   if (!path) return undefined;
   const affixes = path.replace(/(\.dic)?$/i, '.aff');
   if (!existsSync(affixes))
     throw new Error(`A Hunspell dictionary is a pair of files, and ${affixes} is missing.`);
-  grantAccess(path);
+  access.grant(path);
   return path;
 }
 
-export const APP_HANDLERS: MainHandlers<typeof APP_CHANNELS> = {
-  'app:start': () => ({
-    preferences: preferences(),
-    layout: state().layout,
-    workspace: workspace(),
-    session: visit().session,
-  }),
-  'app:ready': () => setRendererReady(true),
-  'app:close': closeWindow,
-  'app:set-preferences': (next) => {
-    if (next.dictionary && next.dictionary !== preferences().dictionary) requireAccess(next.dictionary);
-    setPreferences(next);
-  },
-  'app:choose-dictionary': chooseDictionary,
-  'app:remember-layout': (layout) => setState({ layout }),
-  // A remembered tab is opened without asking next time.
-  'app:remember-session': ({ tabs, active }) =>
-    remember({ session: { tabs: tabs.filter(({ path }) => hasAccess(path)), active } }),
-  'app:open-link': openLink,
-  'app:reveal': (path) => {
-    requireAccess(path);
-    shell.showItemInFolder(path);
-  },
-  'app:help': showManual,
-  'app:context-menu': showContextMenu,
-};
+/** The requests of one window that need Electron. */
+export function appHandlers(window: AppWindow, windows: Windows, help: HelpWindow): Handlers<'app' | 'editor'> {
+  const { preferences, state } = windows.settings;
+  return {
+    'app:start': (_, { project }) => ({
+      preferences: preferences.value,
+      layout: window.layout,
+      workspace: project.workspace,
+      session: project.visit.session,
+      formats: FORMAT_DESCRIPTORS.map(({ name, title }) => ({ name, title })),
+      markup: commandShapes(),
+    }),
+    'app:ready': () => window.setReady(),
+    'app:close': () => window.close(),
+    'app:stay-open': () => windows.cancelQuit(),
+    'app:new-window': (paths, { access }) => {
+      access.require(...paths);
+      windows.openInNewWindow(paths);
+    },
+    'app:set-preferences': (next, { access }) => {
+      const { dictionary, theme } = preferences.value;
+      if (next.dictionary && next.dictionary !== dictionary) access.require(next.dictionary);
+      preferences.change(next);
+      if (next.theme !== theme) nativeTheme.themeSource = next.theme;
+      for (const other of windows.all) if (other !== window) other.announceWhenReady('app:preferences', next);
+    },
+    'app:choose-dictionary': (_, session) => chooseDictionary(session),
+    'app:remember-layout': (layout) => {
+      window.layout = layout;
+      state.change({ layout });
+      windows.changed();
+    },
+    // A remembered tab is opened without asking next time.
+    'app:remember-session': ({ tabs, active }, { project, access }) =>
+      project.remember({ session: { tabs: tabs.filter(({ path }) => access.has(path)), active } }),
+    'app:open-link': openLink,
+    'app:reveal': (path, { access }) => {
+      access.require(path);
+      shell.showItemInFolder(path);
+    },
+    'app:help': () => help.show(),
+    'app:context-menu': (items) => showContextMenu(window.native, items),
+    'editor:clipboard': (action) => window.native.webContents[action](),
+  };
+}

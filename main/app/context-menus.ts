@@ -1,11 +1,11 @@
 import { type BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
-import { mainWindow } from './window';
 
 /** A menu may report that it has closed before it reports the click. */
 const CLICK_DELAY = 100;
 
 /** The index of the item chosen. `null` is a separator. */
 export function showContextMenu(
+  window: BrowserWindow,
   items: readonly (MenuItemConstructorOptions | null)[],
 ): Promise<number | undefined> {
   return new Promise((resolve) => {
@@ -13,7 +13,7 @@ export function showContextMenu(
       item ? { ...item, click: () => resolve(index) } : { type: 'separator' as const },
     );
     const callback = (): void => void setTimeout(() => resolve(undefined), CLICK_DELAY);
-    Menu.buildFromTemplate(template).popup({ window: mainWindow(), callback });
+    Menu.buildFromTemplate(template).popup({ window, callback });
   });
 }
 

@@ -2,21 +2,16 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { BrowserWindow } from 'electron';
 import { offerTextMenu } from './context-menus';
-import { ICON, MANUAL_FOLDER } from './paths';
-import { MANUAL_PAGE } from './protocol';
+import { ICON, MANUAL_FOLDER, MANUAL_PAGE } from './paths';
 import { openLink } from './security';
 
 /** The clipboard, zoom and Quit. */
 const HARMLESS_KEYS = ['x', 'c', 'v', '=', '-', '0', 'q'];
 
-let window: BrowserWindow | undefined;
-
-/** Shows the manual in a window that has no preload, and so no way to reach the app. */
-export function showManual(): void {
-  if (window && !window.isDestroyed()) return window.show();
+function openManual(): BrowserWindow {
   if (!existsSync(join(MANUAL_FOLDER, 'index.html')))
     throw new Error('The manual has not been built. Run npm run build.');
-  window = new BrowserWindow({
+  const window = new BrowserWindow({
     width: 1100,
     height: 800,
     icon: ICON,
@@ -31,8 +26,19 @@ export function showManual(): void {
     webContents.setIgnoreMenuShortcuts(!(isCommand && HARMLESS_KEYS.includes(key)));
     if (!isCommand || key !== 'w') return;
     event.preventDefault();
-    window?.close();
+    window.close();
   });
   offerTextMenu(window);
   void window.loadURL(MANUAL_PAGE);
+  return window;
+}
+
+/** Shows the manual in a window that has no preload, and so no way to reach the app. */
+export class HelpWindow {
+  private window: BrowserWindow | undefined;
+
+  show(): void {
+    if (this.window && !this.window.isDestroyed()) this.window.show();
+    else this.window = openManual();
+  }
 }

@@ -1,12 +1,16 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import { type MenuName, shortcutOf } from '../../shared/commands/command';
+import { type Command, type MenuName, shortcutOf } from '../../shared/commands/command';
 import { COMMAND_IDS, type CommandId, COMMANDS } from '../../shared/commands/table';
+import { FORMAT_DESCRIPTORS } from '../compiler/formats/registry';
+
+export type Needs = Command['needs'];
 
 export interface MenuContext {
   readonly platform: string;
   readonly recent: Item[];
-  readonly isEnabled: (id: CommandId) => boolean;
+  readonly isEnabled: (id: string, needs: Needs) => boolean;
   readonly run: (id: CommandId) => void;
+  readonly exportAs: (format: string) => void;
 }
 
 /** The letter after `&` opens the menu with Alt, on Windows and Linux. */
@@ -27,16 +31,27 @@ const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role 
 const joined = (groups: readonly Item[][]): Item[] =>
   groups.flatMap((items) => [SEPARATOR, ...items]).slice(1);
 
+/** On macOS, a file dialog's fields get Cmd+A, Cmd+Z and the like only from menu items that have those roles. */
+export const FILE_DIALOG_MENU: Item[] = roles('appMenu', 'editMenu');
+
 /** The menu bar: the command table, and the items that each platform expects besides. */
-export function menuTemplate({ platform, recent, isEnabled, run }: MenuContext): Item[] {
+export function menuTemplate({ platform, recent, isEnabled, run, exportAs }: MenuContext): Item[] {
   const isMac = platform === 'darwin';
   const item = (id: CommandId): Item => ({
     id,
     label: COMMANDS[id].label,
     accelerator: shortcutOf(COMMANDS[id], platform),
-    enabled: isEnabled(id),
+    enabled: isEnabled(id, COMMANDS[id].needs),
     click: () => run(id),
   });
+  const formats = FORMAT_DESCRIPTORS.filter(({ name }) => !(`export.${name}` in COMMANDS)).map(
+    ({ name, title }): Item => ({
+      id: `export.${name}`,
+      label: `Export as ${title}…`,
+      enabled: isEnabled(`export.${name}`, 'document'),
+      click: () => exportAs(name),
+    }),
+  );
   const elsewhere = (items: Item[]): Item[] => (isMac ? [] : items);
   const preferences = item('app.preferences');
 
@@ -49,6 +64,7 @@ export function menuTemplate({ platform, recent, isEnabled, run }: MenuContext):
         ...roles('zoomOut', 'resetZoom', 'togglefullscreen'),
       ],
     },
+    export: { 2: formats },
     help: { [LAST]: elsewhere(roles('about')) },
   };
 

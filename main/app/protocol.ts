@@ -1,10 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { protocol } from 'electron';
-import { BUNDLE_FOLDER, MANUAL_FOLDER } from './paths';
-
-const SCHEME = 'plaice';
-export const APP_PAGE = `${SCHEME}://app/index.html`;
-export const MANUAL_PAGE = `${SCHEME}://manual/index.html`;
+import { BUNDLE_FOLDER, MANUAL_FOLDER, SCHEME } from './paths';
 
 /** All that a page can load. */
 const FOLDERS = new Map([
@@ -38,9 +35,6 @@ export function declareScheme(): void {
   ]);
 }
 
-/** Chromium's code for a file that is not there. */
-const NOT_FOUND = -6;
-
 function pathOf(url: string): string | undefined {
   try {
     const { host, pathname } = new URL(url);
@@ -53,11 +47,11 @@ function pathOf(url: string): string | undefined {
 }
 
 export function servePages(): void {
-  // `protocol.handle` would first load Node's fetch, and then pass every byte through this thread.
-  protocol.registerFileProtocol(SCHEME, ({ url }, answer) => {
+  protocol.handle(SCHEME, async ({ url }) => {
     const path = pathOf(url);
-    if (!path) return answer({ error: NOT_FOUND });
+    const body = path && (await readFile(path).catch(() => undefined));
+    if (!body) return new Response(undefined, { status: 404 });
     const type = TYPES[extname(path)] ?? 'application/octet-stream';
-    answer({ path, headers: { 'Content-Type': type, 'Content-Security-Policy': POLICY } });
+    return new Response(body, { headers: { 'Content-Type': type, 'Content-Security-Policy': POLICY } });
   });
 }

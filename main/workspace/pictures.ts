@@ -1,7 +1,7 @@
 // Keeps the pictures that a writer adds beside the source that shows them, so that the folder stays whole.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
-import { inspectPicture } from '../compiler/document/picture-files';
+import { inspectPicture } from '../compiler/pictures/inspect';
 
 const FOLDER = 'images';
 

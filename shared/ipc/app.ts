@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import type { CommandId } from '../commands/table';
+import type { CommandShapes } from '../language';
 import { type Preferences, PreferencesSchema } from '../preferences';
 import { type Layout, LayoutSchema, type Session, SessionSchema } from '../session';
 import { channel } from './channel';
+import type { FormatSummary } from './export';
 import type { Workspace } from './project';
 
 /** All that the renderer needs for its first paint. */
@@ -11,6 +13,9 @@ export interface StartUp {
   readonly layout: Layout;
   readonly workspace: Workspace;
   readonly session: Session;
+  readonly formats: readonly FormatSummary[];
+  /** What the editor's colouring needs to know of the parser's commands. */
+  readonly markup: CommandShapes;
 }
 
 const nothing = v.undefined();
@@ -21,6 +26,9 @@ export const APP_CHANNELS = {
   /** From now on the renderer hears events, and must consent before the window closes. */
   'app:ready': channel('main', nothing).answers(),
   'app:close': channel('main', nothing).answers(),
+  'app:stay-open': channel('main', nothing).answers(),
+  /** Opens a project or files in a window of their own. With no paths, the new window is empty. */
+  'app:new-window': channel('main', v.array(v.string())).answers(),
   'app:set-preferences': channel('main', PreferencesSchema).answers(),
   /** Asks the user for a Hunspell .dic file. */
   'app:choose-dictionary': channel('main', nothing).answers<string | undefined>(),
@@ -39,7 +47,11 @@ export interface AppEvents {
   'app:command': CommandId;
   /** Files or a folder from the command line, a second launch or the Open Recent menu. */
   'app:open': readonly string[];
+  /** The user chose this format in the Export menu. */
+  'app:export': string;
+  /** The preferences were changed in another window. */
+  'app:preferences': Preferences;
   'app:problem': string;
-  /** The user wants to close the window. `app:close` consents. */
+  /** The user wants to close the window. `app:close` consents, and `app:stay-open` refuses. */
   'app:closing': undefined;
 }

@@ -65,6 +65,8 @@ export interface Marks extends AtRevision {
 
 export interface OpenedBuffer extends Marks {
   readonly text: string;
+  /** False for a file such as a style sheet, which is shown as plain text. */
+  readonly isMarkup: boolean;
   readonly state: BufferState;
 }
 
@@ -74,6 +76,7 @@ const Change = v.object({ offset: v.number(), length: v.number(), text: v.string
 export const BUFFER_CHANNELS = {
   /** A new page's first request. It answers with the unsaved work that a crash or a kill interrupted. */
   'buffer:recover': channel('main', v.undefined()).answers<{ buffers: OpenedBuffer[]; problems: string[] }>(),
+  /** If the file is known by another spelling of its path, the answer has that one. */
   'buffer:open': channel('main', path).answers<OpenedBuffer>(),
   'buffer:edit': channel('main', v.object({ path, changes: v.array(Change) })).answers(),
   /** Answers with where the text now is, or with nothing if it was not saved. */

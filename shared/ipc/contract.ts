@@ -6,6 +6,7 @@ import { EXPORT_CHANNELS, type ExportEvents } from './export';
 import { LANGUAGE_CHANNELS } from './language';
 import { PREVIEW_CHANNELS } from './preview';
 import { PROJECT_CHANNELS, type ProjectEvents } from './project';
+import { TRANSACTION_CHANNELS } from './transactions';
 
 /** Everything that the renderer may ask. */
 export const CHANNELS = {
@@ -13,6 +14,7 @@ export const CHANNELS = {
   ...PROJECT_CHANNELS,
   ...EXPORT_CHANNELS,
   ...BUFFER_CHANNELS,
+  ...TRANSACTION_CHANNELS,
   ...DOCUMENT_CHANNELS,
   ...LANGUAGE_CHANNELS,
   ...PREVIEW_CHANNELS,

@@ -1,7 +1,13 @@
 import * as v from 'valibot';
-import { type Format, FORMATS } from '../formats';
+import type { Format } from '../formats';
 import { channel } from './channel';
 import type { Problem } from './document';
+
+/** What the renderer knows of a format. */
+export interface FormatSummary {
+  readonly name: string;
+  readonly title: string;
+}
 
 /** One document in one format. */
 export interface ExportItem {
@@ -15,7 +21,7 @@ export interface ExportItem {
 
 export const EXPORT_CHANNELS = {
   /** The current document in one format, to a place that the user chooses; or else every target. */
-  'export:start': channel('main', v.optional(v.picklist(FORMATS))).answers(),
+  'export:start': channel('main', v.optional(v.string())).answers(),
   'export:cancel': channel('main', v.undefined()).answers(),
 };
 

@@ -25,6 +25,14 @@ export interface Snapshot<Value> {
   readonly value?: Value;
 }
 
+export interface Prose {
+  readonly language: string;
+  readonly words: readonly (Stretch & { readonly text: string })[];
+}
+
+/** The words that the dictionary lacks, or why there is no dictionary to ask. */
+export type Verdict = { readonly misspelt: readonly string[] } | { readonly refusal: string };
+
 const text = v.string();
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Selection = v.object({ path: text, start: count, end: count });
@@ -114,6 +122,10 @@ export const LANGUAGE_CHANNELS = {
     }),
   ).answers<Change>(),
 
+  /** The words of prose in a stretch, less those that the project accepts, and the document's language. */
+  'spelling:words': channel('compile', Selection).answers<Prose>(),
+  'dictionary:check': channel('main', v.object({ language: text, words: v.array(text) })).answers<Verdict>(),
+  'dictionary:suggest': channel('main', v.object({ language: text, word: text })).answers<string[]>(),
   'spelling:check': channel('background', v.object({ at: Selection, dictionary: Dictionary })).answers<
     Stretch[]
   >(),

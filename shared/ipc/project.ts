@@ -13,6 +13,12 @@ export interface SourceEntry {
   readonly status: 'present' | 'missing' | 'outside';
 }
 
+/** A source of any of the project's documents. */
+export interface ProjectFile extends SourceEntry {
+  /** The names of the documents that list it. */
+  readonly documents: readonly string[];
+}
+
 /** What the window has open. Loose files are an unsaved project of one document. */
 export interface Workspace {
   /** The `.plaice` file, once there is one. */
@@ -94,6 +100,10 @@ export const PROJECT_CHANNELS = {
   /** Says which file is in the editor, so that the document that holds it is the one compiled. */
   'project:focus': channel('main', v.optional(string)).answers(),
   'project:select': channel('main', v.number()).answers(),
+  /** Says which of the current document's targets its format's preview shows. At first it is the first. */
+  'project:preview-target': channel('main', v.number()).answers(),
+  /** Each source of every document, once. */
+  'project:files': channel('main', nothing).answers<ProjectFile[]>(),
   'project:update': channel('main', WholeProject).answers(),
   'project:add-word': channel('main', string).answers(),
   'project:save-as': channel('main', nothing).answers(),

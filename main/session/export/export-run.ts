@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { ExportItem } from '../../../shared/ipc/export';
 import type { ExportTarget, ProjectDocument } from '../../../shared/project';
-import { isUntitled } from '../../../shared/text';
 import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
 import { type Build, buildDocument } from '../../workspace/build/build-document';
+import { HostCache } from '../../workspace/build/node-host';
 import { isInside, realLocation } from '../../workspace/build/paths';
 import { STANDARD_STREAM } from '../../workspace/build/read-inputs';
 import { storeOutputs } from '../../workspace/build/store-outputs';
 import { problemOf } from '../live/compiled';
+import { pathIn } from '../live/plan';
 import { ReadGuard } from '../live/read-guard';
 import { Sources } from '../live/sources';
 import type { ExportJob, ExportReport } from './messages';
@@ -26,6 +27,7 @@ const REPOSITORY = /(^|[\\/])\.(git|hg|svn)([\\/]|$)/i;
 export class ExportRun {
   private readonly steps: Step[];
   private readonly files = new Sources();
+  private readonly hostCache = new HostCache();
   private readonly readable: string[];
   private readonly guard: ReadGuard;
 
@@ -87,15 +89,13 @@ export class ExportRun {
   private async build(step: Step): Promise<Build> {
     const { document, target } = step;
     const { folder, project } = this.job;
-    const paths = [...document.sources, ...document.fonts].map((name) =>
-      isUntitled(name) ? name : resolve(folder, name),
-    );
+    const paths = [...document.sources, ...document.fonts].map((name) => pathIn(folder, name));
     const build = await buildDocument({
       inputs: this.files.read(paths.filter(this.guard.allows), document.inputCharset),
       targets: [{ ...target, folder: resolve(folder, target.folder) }],
       overrides: document.directives,
       strict: project.strict,
-      host: this.guard.host(folder),
+      host: this.guard.host(folder, this.hostCache),
     });
     if (this.guard.refused.size === 0) return build;
     const reads = [...this.guard.refused].map((path) => realLocation(path));

@@ -1,7 +1,7 @@
 import type { SheetFormat } from '../../../shared/preview';
 import type { Document } from '../../compiler/document/model';
 import type { PdfPages } from '../../preview/pdf/pdf-pages';
-import { sheetFor, sourceOf } from '../../preview/sheet/sheets';
+import { Sheets } from '../../preview/sheets';
 import { type Compiled, startOf } from '../live/compiled';
 import type { FeatureHandlers } from './handler';
 
@@ -16,9 +16,9 @@ async function pdfPages({ keep }: Compiled): Promise<PdfPages> {
 }
 
 export const PREVIEW_HANDLERS: FeatureHandlers<'preview'> = {
-  'preview:sheet': (request, compiled) => sheetFor(previewed(compiled, request.format), request),
+  'preview:sheet': (request, compiled) => compiled.keep(Sheets).sheetFor(previewed(compiled, request.format), request),
   'preview:sheet-source': async (request, compiled) =>
-    startOf(await sourceOf(previewed(compiled, request.format), request)),
+    startOf(await compiled.keep(Sheets).sourceOf(previewed(compiled, request.format), request)),
   'preview:help-list': async (list, compiled) => {
     const { helpContents, helpIndex } = await import('../../preview/help/help-sheets');
     return (list === 'contents' ? helpContents : helpIndex)(previewed(compiled, 'help'));

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import type { Document } from '../../compiler/document/model';
+import { proseToCheck } from '../../language/spelling/prose';
 import { loadSpeller, misspellings, type Speller, suggestions } from '../../language/spelling/speller';
 import { findPlace } from './crossing';
 import type { FeatureHandlers } from './handler';
@@ -38,6 +39,7 @@ function dictionaryFor({ settings }: Document, preferred: string): string | unde
 }
 
 export const SPELLING_HANDLERS: FeatureHandlers<'spelling'> = {
+  'spelling:words': (at, { document, plan }) => proseToCheck(document, findPlace(document, at)?.span, plan.words),
   'spelling:check': async (request, { document, plan }) => {
     const place = findPlace(document, request.at);
     const dictionary = dictionaryFor(document, request.dictionary);

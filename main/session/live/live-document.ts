@@ -1,5 +1,6 @@
 import { type Compilation, Compiler } from '../../compiler/compile';
 import type { Document } from '../../compiler/document/model';
+import { HostCache } from '../../workspace/build/node-host';
 import type { Inputs } from '../../workspace/build/read-inputs';
 import type { Compiled } from './compiled';
 import type { DocumentPlan, Plan, Update } from './plan';
@@ -12,6 +13,7 @@ export class LiveDocument {
   /** One for each document, by its index, since a compiler keeps the parses of one list of files. */
   private readonly compilers = new Map<number, Compiler>();
   private readonly kept = new Map<new () => unknown, unknown>();
+  private readonly hostCache = new HostCache();
   private plan: Plan | undefined;
   private guard = new ReadGuard([]);
   private latest: Compiled | undefined;
@@ -32,7 +34,7 @@ export class LiveDocument {
   private compile(plan: Plan): Compiled {
     const { guard } = this;
     guard.refused.clear();
-    const host = guard.host(plan.folder);
+    const host = guard.host(plan.folder, this.hostCache);
     const read = ({ sources, fonts, inputCharset }: DocumentPlan): Inputs =>
       this.sources.read([...sources, ...fonts].filter(guard.allows), inputCharset);
 

@@ -1,6 +1,6 @@
 import { isUntitled } from '../../../shared/text';
 import type { Host } from '../../compiler/host';
-import { nodeHost } from '../../workspace/build/node-host';
+import { type HostCache, nodeHost } from '../../workspace/build/node-host';
 import { isWithinAny } from '../../workspace/project/names';
 
 /** Keeps a document to the places that it may read, and notes what it asked for. */
@@ -16,10 +16,10 @@ export class ReadGuard {
     return allowed;
   };
 
-  host(folder: string): Host {
+  host(folder: string, cache: HostCache): Host {
     const beforeRead = (path: string): void => {
       if (!this.allows(path)) throw new Error("it is outside the project's folder");
     };
-    return nodeHost({ folder, beforeRead });
+    return nodeHost({ folder, beforeRead, cache });
   }
 }

@@ -33,6 +33,12 @@ export class Lane {
     });
   }
 
+  /** Ends the thread. Questions that it had not answered are dropped as stale. */
+  async stop(): Promise<void> {
+    for (const id of [...this.pending.keys()]) this.settle(id, {});
+    await this.worker?.terminate();
+  }
+
   private start(): Worker {
     if (this.worker) return this.worker;
     const worker = new Worker(this.script, {

@@ -1,4 +1,5 @@
 import type { Conversion } from '../../../shared/ipc/buffers';
+import { UTF_8 } from '../../compiler/source/charsets/registry';
 import { assemble, findUnstorable, type Unstorable } from './assemble';
 import { keptRanges } from './kept-ranges';
 import { type Layout, layoutOf } from './layout';
@@ -29,6 +30,11 @@ function readBack(bytes: Uint8Array, text: string, reading: Reading, { encoding 
   return new Original(bytes, fixed ? { ...reading, forced: charset.name } : { charset: charset.name });
 }
 
+function isMisreadAsUtf8(bytes: Uint8Array, text: string, reading: Reading): boolean {
+  const { stored } = new Original(bytes, reading);
+  return !stored.guessed && stored.text !== text;
+}
+
 function firstDifference(one: string, other: string): number {
   let at = 0;
   while (at < one.length && one[at] === other[at]) at++;
@@ -49,6 +55,9 @@ export function encodeEdited(original: Original, text: string, conversion: Conve
     const unstorable = findUnstorable(text, layout, kept);
     if (unstorable.length > 0) return unstorable;
     const bytes = assemble(original, text, layout, kept, oddLineEnds);
+    // Bytes that happen to be valid UTF-8 would be read as that from now on, so the file must become UTF-8.
+    if (original.stored.guessed && !conversion.charset && isMisreadAsUtf8(bytes, text, reading))
+      return encodeEdited(original, text, { ...conversion, charset: UTF_8.name });
     const read = readBack(bytes, text, reading, layout);
     if (read.text === text || kept.length === 0) return read;
     // A bad byte has joined with its new neighbour into some other character.

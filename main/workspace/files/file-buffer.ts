@@ -11,6 +11,18 @@ import { writeAtomically } from './write-atomically';
 
 const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
+/** How much of a file is looked at to tell text from other data. */
+const SAMPLE_LENGTH = 8192;
+/** Random bytes have about one control character in ten. A damaged source with a stray one must still open. */
+const MOST_CONTROLS = { count: 2, share: 0.02 };
+
+function looksBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  // Tab, line feed, form feed, the shifts and escape of ISO 2022, and DOS's end of file all belong in text.
+  const controls = sample.match(/[\0-\x08\x10-\x19\x1c-\x1f]/g)?.length ?? 0;
+  return controls > MOST_CONTROLS.count && controls > sample.length * MOST_CONTROLS.share;
+}
+
 /** Nothing if there is no such file. Throws an `Error` whose message can follow a colon. */
 function readIfThere(path: string): Uint8Array | undefined {
   if (isUntitled(path)) return undefined;
@@ -31,8 +43,9 @@ export class FileBuffer {
   missing = false;
   /** A version on disk that the text has yet to become, or to be preferred to. */
   theirs: Original | undefined;
+  /** The text on disk, as far as is known. */
+  savedText: string | undefined;
   private current: string;
-  private savedText: string | undefined;
   /** The digests of versions on disk that are no news: our own, and those that the user has overruled. */
   private known: readonly string[];
 
@@ -47,9 +60,20 @@ export class FileBuffer {
   /** A file that is not there gives an empty buffer. */
   static open(path: string, reading: Reading): FileBuffer {
     const bytes = readIfThere(path);
-    const buffer = new FileBuffer(path, new Original(bytes ?? new Uint8Array(), reading));
+    const original = new Original(bytes ?? new Uint8Array(), reading);
+    if (looksBinary(original.text)) throw new Error('it is not a text file');
+    const buffer = new FileBuffer(path, original);
     buffer.missing = !bytes && !isUntitled(path);
     return buffer;
+  }
+
+  /** False for a file that cannot be read at all, which is reported when it is opened. */
+  static isBinary(path: string): boolean {
+    try {
+      return looksBinary(new Original(readIfThere(path) ?? new Uint8Array()).text);
+    } catch {
+      return false;
+    }
   }
 
   /** Call `checkDisk` next. */

@@ -12,6 +12,8 @@ export interface Unsaved {
   readonly conversion: Conversion;
   /** The SHA-256 digests of versions on disk that are no news to the user. */
   readonly known: readonly string[];
+  /** The id of the window that it was in. Records from before there were several have none. */
+  readonly window?: string | undefined;
 }
 
 const VERSION = 1;
@@ -25,6 +27,7 @@ const Entry = v.object({
   reading: v.object({ charset: v.optional(v.string()), forced: v.optional(v.string()) }),
   conversion: ConversionSchema,
   known: v.array(v.string()),
+  window: v.optional(v.string()),
 });
 
 /** An entry's last member, which is over half of it and stays the same while the user types. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { renamePatiently } from '../build/file-system';
 import { reasonFor } from '../build/system-errors';
 import { Queue } from '../files/queue';
 import { syncToDisk } from '../files/write-atomically';
@@ -74,7 +75,7 @@ export class Journal {
     const file = `${this.stem}.${++this.generation}.json`;
     await mkdir(dirname(file), { recursive: true, mode: PRIVATE_FOLDER });
     await writeFile(this.stem + UNFINISHED, formatEntry(unsaved), { mode: PRIVATE_FILE });
-    await rename(this.stem + UNFINISHED, file);
+    await renamePatiently(this.stem + UNFINISHED, file);
     this.files = [...this.files, file];
   }
 

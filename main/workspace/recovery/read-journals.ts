@@ -4,9 +4,14 @@ import { reasonFor } from '../build/system-errors';
 import { type JournalFiles, UNFINISHED } from './journal';
 import { parseEntry, type Unsaved } from './journal-entry';
 
+export interface RecoveredWork {
+  readonly journal: JournalFiles;
+  readonly unsaved: Unsaved;
+}
+
 export interface Recovered {
   /** The oldest first. */
-  readonly entries: readonly { readonly journal: JournalFiles; readonly unsaved: Unsaved }[];
+  readonly entries: readonly RecoveredWork[];
   /** A message for each file that could not be used. Such a file is in no journal, so it is never touched. */
   readonly problems: readonly string[];
 }

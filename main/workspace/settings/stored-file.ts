@@ -49,6 +49,15 @@ export class StoredFile<T extends object> {
     return (this.writing = this.writing.then(() => this.write()));
   }
 
+  change(members: Partial<T>): void {
+    void this.set({ ...this.value, ...members });
+  }
+
+  /** Resolves when every change so far is on disk. */
+  flush(): Promise<void> {
+    return this.writing;
+  }
+
   private read(): object {
     let json: unknown;
     try {

@@ -1,0 +1,200 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { ProjectFile, SourceEntry, Workspace } from '../../../shared/ipc/project';
+import type { ExportTarget, ProjectDocument } from '../../../shared/project';
+import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
+import { fileName, isUntitled } from '../../../shared/text';
+import { realLocation } from '../../workspace/build/paths';
+import { FileNames } from '../../workspace/files/file-names';
+import { Queue } from '../../workspace/files/queue';
+import { isPlainTextFile, isWithinAny } from '../../workspace/project/names';
+import { newVisit, type Visit } from '../../workspace/settings/state';
+import type { Visits } from '../../workspace/settings/visits';
+import type { Access } from '../client/access';
+import type { Client } from '../client/client';
+import { pathIn, planFor } from '../live/plan';
+import type { Compilers } from '../threads/compilers';
+
+export type Opened = Omit<Workspace, 'entries' | 'sources'>;
+
+export const NOTHING_OPEN: Opened = {
+  file: undefined,
+  folder: '',
+  project: EMPTY_PROJECT,
+  current: 0,
+  damage: undefined,
+};
+
+/** The project that is open, and all that follows from it: what is compiled, and what the client may reach. */
+export class OpenProject {
+  workspace: Workspace = { ...NOTHING_OPEN, entries: [], sources: [] };
+  /** What is remembered of it between runs. It has no paths when nothing is open. */
+  visit = newVisit([]);
+  hasEditor = false;
+  /** Changes to the project run one at a time, so that each sees the last one's result. */
+  readonly changes = new Queue();
+  private names = new FileNames();
+  private opened = NOTHING_OPEN;
+  /** The file in the editor, unless the user has chosen a document since. */
+  private focused: string | undefined;
+  /** The index, among the current document's targets, of the one that the user chose to preview. */
+  private previewed: number | undefined;
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(
+    readonly client: Client,
+    readonly access: Access,
+    readonly visits: Visits,
+    private readonly compilers: Compilers,
+  ) {}
+
+  /** Calls back when `workspace` or `hasEditor` changes. */
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** The one path of a file, given any spelling of it, or its name in the project. */
+  readonly pathOf = (name: string): string => this.names.pathOf(pathIn(this.opened.folder, name));
+
+  /** Every source and font that the project lists. */
+  get inputs(): string[] {
+    return this.opened.project.documents.flatMap(({ sources, fonts }) => [...sources, ...fonts].map(this.pathOf));
+  }
+
+  /** Every source of every document, once. */
+  files(): ProjectFile[] {
+    const places = this.readablePlaces();
+    const files = new Map<string, ProjectFile>();
+    for (const document of this.opened.project.documents) {
+      for (const name of new Set(document.sources)) {
+        const entry = this.entryOf(name, places);
+        files.set(entry.path, { ...entry, documents: [...(files.get(entry.path)?.documents ?? []), document.name] });
+      }
+    }
+    return [...files.values()];
+  }
+
+  holds(document: ProjectDocument | undefined, path: string): boolean {
+    return document?.sources.some((name) => this.pathOf(name) === path) ?? false;
+  }
+
+  isMarkup(path: string): boolean {
+    return !isPlainTextFile(path) || this.indexOfHolder(path) >= 0;
+  }
+
+  /** For a source that does not declare its own. */
+  inputCharsetOf(path: string): string | undefined {
+    return this.opened.project.documents[this.indexOfHolder(path)]?.inputCharset;
+  }
+
+  /** The current document, or else the editor's file by itself. */
+  compiledDocument(): { document: ProjectDocument; folder: string; readable: string[] } {
+    const { focused } = this;
+    const { project, current, folder } = this.opened;
+    const document = project.documents[current] ?? newDocument('');
+    if (!focused || this.holds(document, focused)) return { document, folder, readable: this.readablePlaces() };
+    const alone = newDocument(basename(fileName(focused), '.but'), [focused]);
+    if (isUntitled(focused)) return { document: alone, folder, readable: this.readablePlaces() };
+    return { document: alone, folder: dirname(focused), readable: this.readablePlaces(dirname(focused), focused) };
+  }
+
+  /** Starts afresh with another project, or with none. */
+  begin(opened: Opened, visit: Visit): void {
+    this.visit = visit;
+    this.names = new FileNames();
+    this.focused = this.previewed = undefined;
+    this.remember({});
+    this.change(opened);
+  }
+
+  remember(change: Partial<Visit>): void {
+    const { paths } = this.visit;
+    this.visit = { ...this.visit, ...change };
+    this.visits.store(this.visit, paths);
+  }
+
+  change(change: Partial<Opened>): void {
+    const next = { ...this.opened, ...change };
+    const current = next.project.documents[next.current] ? next.current : 0;
+    if (current !== this.opened.current) this.previewed = undefined;
+    this.opened = { ...next, current };
+    if (current !== this.visit.current) this.remember({ current });
+    this.refresh();
+  }
+
+  /** Makes the document that holds the editor's file the current one. */
+  focusFile(path: string | undefined): void {
+    this.focused = path !== undefined && this.isMarkup(path) ? path : undefined;
+    const holder = path === undefined ? -1 : this.indexOfHolder(path);
+    this.change(holder < 0 ? {} : { current: holder });
+    if (this.hasEditor === (path !== undefined)) return;
+    this.hasEditor = path !== undefined;
+    this.tellListeners();
+  }
+
+  selectDocument(current: number): void {
+    this.focused = undefined;
+    this.change({ current });
+  }
+
+  previewTarget(index: number): void {
+    this.previewed = index;
+    this.refresh();
+  }
+
+  /** Lets the project read files that the user has chosen, wherever they are. */
+  allowReading(paths: readonly string[]): void {
+    this.access.grant(...paths, ...paths.map(this.pathOf));
+    const beyond = paths.filter((path) => !isWithinAny(this.readablePlaces(), path));
+    if (beyond.length > 0)
+      this.remember({ reads: [...this.visit.reads, ...beyond.map((path) => realLocation(path))] });
+  }
+
+  /** Works everything out again, and tells of whatever differs. */
+  refresh(): void {
+    const { project, current } = this.opened;
+    const places = this.readablePlaces();
+    this.access.grant(...this.inputs.filter((path) => !this.access.has(path) && isWithinAny(places, path)));
+
+    const { document, folder, readable } = this.compiledDocument();
+    const plan = planFor(project, folder, document, readable, this.pathOf);
+    this.compilers.setPlan({ ...plan, targets: this.previewedFirst(plan.targets) });
+
+    const entries = project.documents[current]?.sources.map((name) => this.entryOf(name, places)) ?? [];
+    const next = { ...this.opened, entries, sources: plan.sources.filter(this.access.has) };
+    if (isDeepStrictEqual(next, this.workspace)) return;
+    this.workspace = next;
+    this.client.announce('project:changed', next);
+    this.tellListeners();
+  }
+
+  private tellListeners(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  private previewedFirst(targets: readonly ExportTarget[]): readonly ExportTarget[] {
+    const chosen = targets[this.previewed ?? -1];
+    return chosen ? [chosen, ...targets.filter((target) => target !== chosen)] : targets;
+  }
+
+  /** The current document if it holds the file, or else the first that does. */
+  private indexOfHolder(path: string): number {
+    const { project, current } = this.opened;
+    return this.holds(project.documents[current], path)
+      ? current
+      : project.documents.findIndex((document) => this.holds(document, path));
+  }
+
+  /** The project's folder, the files beyond it that the user has allowed, and the folder of a stray file. */
+  private readablePlaces(...more: string[]): string[] {
+    const folders = [this.opened.folder, ...more].filter(Boolean).map((place) => realLocation(place));
+    return [...folders, ...this.visit.reads];
+  }
+
+  private entryOf(name: string, places: readonly string[]): SourceEntry {
+    const path = this.pathOf(name);
+    const status = !isWithinAny(places, path) ? 'outside' : existsSync(path) ? 'present' : 'missing';
+    return { name, path, status };
+  }
+}

@@ -1,0 +1,29 @@
+import { isFormat } from '../../compiler/formats/registry';
+import { BUFFER_HANDLERS } from './buffers';
+import type { Handlers } from './handler';
+import { PICTURE_HANDLERS } from './pictures';
+import { PROJECT_HANDLERS } from './project';
+
+const TRANSACTION_HANDLERS: Handlers<'transaction'> = {
+  'transaction:begin': (edits, { transactions }) => transactions.begin(edits),
+  'transaction:undo': (id, { transactions }) => transactions.undo(id),
+  'transaction:redo': (id, { transactions }) => transactions.redo(id),
+  'transaction:commit': (id, { transactions }) => transactions.commit(id),
+};
+
+const EXPORT_HANDLERS: Handlers<'export'> = {
+  'export:start': (format, { exporter }) => {
+    if (format !== undefined && !isFormat(format)) throw new Error(`Plaice has no format called ${format}.`);
+    return exporter.start(format);
+  },
+  'export:cancel': (_, { exporter }) => exporter.cancel(),
+};
+
+/** Every request that a session answers on the main thread. */
+export const SESSION_HANDLERS = {
+  ...BUFFER_HANDLERS,
+  ...EXPORT_HANDLERS,
+  ...PICTURE_HANDLERS,
+  ...PROJECT_HANDLERS,
+  ...TRANSACTION_HANDLERS,
+};
