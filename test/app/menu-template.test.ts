@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { menuTemplate } from '../../main/app/menu-template';
+import { FORMATS } from '../../main/compiler/formats/registry';
 import { shortcutOf } from '../../shared/commands/command';
 import { COMMAND_IDS, COMMANDS } from '../../shared/commands/table';
 
 const menusOn = (platform: string): any[] =>
-  menuTemplate({ platform, recent: [], isEnabled: () => true, run: () => {} });
+  menuTemplate({ platform, recent: [], isEnabled: () => true, run: () => {}, exportAs: () => {} });
 const home = (platform: string, item: string) =>
   menusOn(platform).find(({ submenu = [] }) => submenu.some(({ id, role }: any) => (id ?? role) === item))
     ?.label;
@@ -35,4 +36,8 @@ test('Quit, About and Preferences are where each platform keeps them', () => {
   const items = ['quit', 'about', 'app.preferences'];
   expect(items.map((item) => home('darwin', item))).toEqual(['Plaice', 'Plaice', 'Plaice']);
   expect(items.map((item) => home('win32', item))).toEqual(['&File', '&Help', '&Edit']);
+});
+
+test('every format is in the Export menu', () => {
+  expect(FORMATS.map((format) => home('linux', `export.${format}`))).toEqual(FORMATS.map(() => 'E&xport'));
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { FORMATS } from '../../shared/formats';
+import { FORMATS } from '../../main/compiler/formats/registry';
 import { filesIn } from '../support/scratch';
 import { MAN_PAGE, MANUAL, projectFile } from './support/manual';
 import { expect, test } from './support/test';

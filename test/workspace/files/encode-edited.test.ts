@@ -162,6 +162,11 @@ test('an undeclared file stays as it was guessed to be, and one of ASCII takes U
   expect(save('cafe', replace('e', 'é'), {}, { charset: 'latin1' })).toBe('caf\xe9');
 });
 
+test('a file guessed to be Windows-1252 becomes UTF-8 if it would otherwise be misread as that', () => {
+  expect(save('\xc3\xa9 caf\xe9', replace('café', 'tea'))).toBe('\xc3\x83\xc2\xa9 tea');
+  expect(save('\xc3\xa9 caf\xe9', replace('café', 'thé'))).toBe('\xc3\xa9 th\xe9');
+});
+
 test('Shift-JIS stores a typed backslash as the byte that commands start with', () => {
   expect(save(`${declare('Shift-JIS')}x`, replace('x', '\\e{表}'))).toBe(
     `${declare('Shift-JIS')}\\e{\x95\\}`,
