@@ -5,8 +5,8 @@ import {
   addEntry,
   addSee,
   addWording,
+  deleteEntry,
   mergeEntries,
-  removeEntry,
   renameEntry,
 } from '../../language/index/entries';
 import { entryWithId, indexView } from '../../language/index/view';
@@ -37,7 +37,7 @@ function editIndex(document: Document, request: Request<'index:edit'>): Edit[] {
         entry,
       );
     case 'remove':
-      return removeEntry(entry);
+      return deleteEntry(document, entry);
   }
 }
 

@@ -1,7 +1,7 @@
 import { complete } from '../../language/completion/complete';
 import { droppedCharacters } from '../../language/dropped-characters/losses';
 import { foldingRanges } from '../../language/folding';
-import { format } from '../../language/formatting/format';
+import { formatSelection } from '../../language/formatting/format';
 import { insertReference } from '../../language/formatting/inline';
 import { insertPicture } from '../../language/formatting/paragraphs';
 import { hover } from '../../language/hover';
@@ -50,10 +50,7 @@ export const WRITING_HANDLERS: FeatureHandlers<'language' | 'format'> = {
   'language:targets': (_, { document }) => snapshotOf(referenceTargets(document)),
 
   'format:apply': ({ at, action }, { document }) =>
-    changeFrom(() => {
-      const { parsed, span } = placeOf(document, at);
-      return format(parsed, span, action);
-    }),
+    changeFrom(() => formatSelection(document, placeOf(document, at).span, action)),
   'format:reference': ({ at, keyword, ownText }, { document }) =>
     changeFrom(() => {
       const { parsed, span } = placeOf(document, at);
