@@ -114,7 +114,8 @@ export class Buffers {
 
   /** Stops all work, and leaves whatever is unsaved in the journal. */
   async stop(): Promise<void> {
-    await Promise.all([...[...this.buffers.values()].map((buffer) => buffer.stop()), this.watcher.close()]);
+    void this.watcher.close();
+    await Promise.all([...this.buffers.values()].map((buffer) => buffer.stop()));
   }
 
   private read(path: string, forced?: string): FileBuffer {
