@@ -73,7 +73,7 @@ test('the packaged app, outside the checkout, exports every format and has its c
   expect(filesIn(join(work, 'again/out'))).toEqual(filesIn(join(work, 'out')));
 });
 
-test('the compiler installs by itself from npm pack, and builds a PDF as a command and as a library', ({
+test('the compiler installs by itself from npm pack, and works as a command, a language server and a library', async ({
   scratch,
 }) => {
   const work = join(scratch, 'work');
@@ -90,6 +90,20 @@ test('the compiler installs by itself from npm pack, and builds a PDF as a comma
   writeFileSync(join(work, 'tea.but'), SOURCE);
   run(join(work, 'node_modules/.bin/plaice'), ['--pdf=command.pdf', '--site', '--epub', 'tea.but'], work);
   expect(run('pdftotext', ['command.pdf', '-'], work)).toContain('Чай');
+
+  const messages = [
+    { id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } },
+    { id: 2, method: 'shutdown' },
+  ].map((message) => JSON.stringify({ jsonrpc: '2.0', ...message }));
+  const server = spawn(join(work, 'node_modules/.bin/plaice'), ['--lsp', '--stdio'], { cwd: work });
+  try {
+    let answers = '';
+    server.stdout.on('data', (data) => (answers += data));
+    server.stdin.write(messages.map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`).join(''));
+    await expect.poll(() => answers).toContain('"renameProvider"');
+  } finally {
+    server.kill();
+  }
 
   const program = `import { compile } from 'plaice';
     const { files } = await compile({ inputs: ['tea.but'], formats: ['pdf'] });
