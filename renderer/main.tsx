@@ -1,78 +1,77 @@
 import './styles/index.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { useBuffers } from './buffers/models';
-import { startBuffers } from './buffers/start';
-import { runUnlessBlocked } from './commands';
-import { editor } from './editor/editor';
-import { registerLanguage } from './editor/language/register';
-import { completeEditor } from './editor/late/complete';
-import { addTab } from './editor/tabs';
-import { registerExportCommands } from './export/store';
-import { firstSight } from './first-sight';
-import { App } from './frame/app';
-import { useLayout } from './frame/layout';
-import { beginSession, endSession } from './frame/session';
-import { showTitle } from './frame/title';
-import { notify } from './frame/toasts';
-import { registerViewCommands } from './frame/view-commands';
-import { invoke, listen, Refusal } from './ipc';
-import { followProblems } from './problems/store';
-import { acceptDrops } from './projects/drops';
-import { openPaths } from './projects/open';
-import { registerProjectCommands } from './projects/project-commands';
-import { watchShortcuts } from './shortcuts';
-import { usePreferences, useWorkspace } from './state';
+import type { Response } from '../shared/ipc/contract';
+import { counted, fileName } from '../shared/text';
+import { App } from './app/app';
+import { invoke, MainEvents, Refusal } from './core/ipc';
+import { watchShortcuts } from './core/shortcuts';
+import { FEATURES } from './features';
+import { Frame } from './workbench/frame';
 
-function report(reason: unknown): void {
-  // Monaco rejects with "Canceled" whenever it loses interest in an answer.
-  if (reason instanceof Error && reason.name !== 'Canceled') notify(reason.message, 'error');
+/** Shows the failures that nobody catches. */
+function reportRejections({ toasts }: App): void {
+  window.addEventListener('unhandledrejection', (event) => {
+    // Monaco rejects with this error whenever it loses interest in an answer.
+    const isCancellation = event.reason instanceof Error && event.reason.name === 'Canceled';
+    if (!isCancellation) toasts.report(event.reason);
+    if (isCancellation || event.reason instanceof Refusal) event.preventDefault();
+  });
 }
 
-let closing = false;
-async function close(): Promise<void> {
-  if (closing) return;
-  closing = true;
-  if (await endSession().finally(() => (closing = false))) await invoke('app:close');
+/** The window closes only when its unsaved work has been saved or given up. */
+function consentToClosing({ events, openTabs }: App): void {
+  let isClosing = false;
+  async function close(): Promise<void> {
+    if (isClosing) return;
+    isClosing = true;
+    let isSafe = false;
+    try {
+      isSafe = await openTabs.closeAll();
+    } finally {
+      isClosing = false;
+      await invoke(isSafe ? 'app:close' : 'app:stay-open');
+    }
+  }
+  events.on('app:closing', () => void close());
 }
 
-window.addEventListener('unhandledrejection', (event) => {
-  report(event.reason);
-  if (event.reason instanceof Refusal) event.preventDefault();
-});
-listen('project:changed', (workspace) => useWorkspace.setState(workspace));
-listen('app:command', runUnlessBlocked);
-listen('app:open', (paths) => void openPaths(paths));
-listen('app:problem', (message) => notify(message, 'error'));
-listen('app:closing', () => void close());
+/** Brings back the unsaved work that a crash interrupted. */
+function recover({ buffers, toasts }: App, recovered: Response<'buffer:recover'>): void {
+  for (const buffer of recovered.buffers) buffers.adopt(buffer);
+  for (const problem of recovered.problems) toasts.show(problem, 'error');
+  const [only, second] = recovered.buffers;
+  if (only)
+    toasts.show(
+      `Unsaved work in ${second ? counted(recovered.buffers.length, 'file') : fileName(only.path)} was recovered.`,
+    );
+}
 
-// Each request is sent before some work of the page's own, so that neither process waits for the other.
-const [starting, recovering] = [invoke('app:start'), invoke('buffer:recover')];
-const { preferences, layout, workspace, session } = await starting;
-usePreferences.setState(preferences);
-useLayout.setState(layout);
-useWorkspace.setState(workspace);
+async function start(): Promise<void> {
+  const events = new MainEvents();
+  const [starting, recovering] = [invoke('app:start'), invoke('buffer:recover')];
+  const startUp = await starting;
+  const app = new App(events, startUp);
+  reportRejections(app);
+  consentToClosing(app);
+  events.on('app:command', (id) => app.commands.runUnlessBlocked(id));
+  events.on('app:problem', (message) => app.toasts.show(message, 'error'));
 
-// No edit is ever out of sight, wherever it came from.
-useBuffers.subscribe((buffers) =>
-  Object.keys(buffers)
-    .filter((path) => buffers[path]?.dirty)
-    .forEach(addTab),
-);
-registerViewCommands();
-registerProjectCommands();
-registerExportCommands();
-registerLanguage(editor);
-watchShortcuts();
-acceptDrops();
-followProblems();
-showTitle();
-await startBuffers(recovering).catch(report);
-const opening = beginSession(session).catch(report);
-flushSync(() => createRoot(document.getElementById('root') ?? document.body).render(<App />));
+  const features = FEATURES.map((feature) => feature(app));
+  for (const { commands = {} } of features) app.commands.register(commands);
+  watchShortcuts(app.commands);
 
-await opening;
-await invoke('app:ready');
-await firstSight();
-await completeEditor();
-document.body.dataset.ready = 'true';
+  await recovering.then((recovered) => recover(app, recovered), app.toasts.report);
+  // The first file is asked for before the window is drawn, so that neither process waits for the other.
+  const restoring = app.openTabs.restore(startUp.session);
+  flushSync(() =>
+    createRoot(document.getElementById('root') ?? document.body).render(
+      <Frame app={app} features={features} />,
+    ),
+  );
+  await restoring;
+  await invoke('app:ready');
+  document.body.dataset.ready = 'true';
+}
+
+void start();

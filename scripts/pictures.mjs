@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { ensureDisplay } from './display.mjs';
 import { getElectron } from './electron.mjs';
+import { exposeRequire } from './expose-require.mjs';
 import { ROOT } from './install.mjs';
 
 const ICON_SIZE = 1024;
@@ -56,7 +57,8 @@ try {
 } finally {
   // Playwright's own close() needs a newer Node than the fallback Electron has.
   const closed = app.waitForEvent('close');
-  await app.evaluate("void setTimeout(() => process.mainModule.require('electron').app.quit())");
+  await app.evaluate(exposeRequire);
+  await app.evaluate("void setTimeout(() => requireInMain('electron').app.quit())");
   await closed;
   stopDisplay();
   rmSync(profile, { recursive: true, force: true });

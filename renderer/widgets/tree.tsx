@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
-import { type MenuAction, showContextMenu } from './context-menu';
+import { type MenuAction, showContextMenu } from '../core/context-menu';
 import { Icon } from './icon';
 import { type TreeMoves, useTreeDrag } from './tree-drag';
 import {

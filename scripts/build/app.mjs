@@ -1,14 +1,15 @@
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from '../install.mjs';
-import { withLighterMonaco } from './monaco-parts.mjs';
+
 import { NODE_BUNDLE } from './node-bundle.mjs';
 
 const OUT = join(ROOT, 'dist/app');
 /** Files and folders that are used as they are: where each goes in dist/app, and where it is from. */
 const COPIES = {
   'icon.png': 'assets/window-icon.png',
+  'renderer/index.html': 'renderer/index.html',
   'renderer/standard_fonts': 'node_modules/pdfjs-dist/standard_fonts',
   'dictionaries/en-US.aff': 'node_modules/dictionary-en/index.aff',
   'dictionaries/en-US.dic': 'node_modules/dictionary-en/index.dic',
@@ -69,28 +70,18 @@ async function buildRenderer() {
   };
   const entryPoints = {
     main: 'renderer/main.tsx',
-    'preview-sheet': 'renderer/preview/sheet/styles/sheet.css',
+    'preview-sheet': 'renderer/panes/preview/sheet/styles/sheet.css',
   };
   const [{ metafile }] = await Promise.all([
-    build({ ...browser, entryPoints, splitting: true, metafile: true, plugins: [withLighterMonaco] }),
+    build({ ...browser, entryPoints, splitting: true, metafile: true }),
     build({ ...browser, entryPoints: await workersIn('renderer') }),
   ]);
-  await writePage(metafile.outputs);
+
   // main.css has every style, and esbuild's copies for the lazy chunks are never loaded.
   const spare = Object.values(metafile.outputs).flatMap(({ cssBundle = 'main.css' }) =>
     basename(cssBundle) === 'main.css' ? [] : cssBundle,
   );
   for (const path of spare) await rm(join(ROOT, path), { force: true });
-}
-
-/** The page names the chunks that main.js needs, so that they are fetched without waiting for it. */
-async function writePage(outputs) {
-  const chunks = outputs['dist/app/renderer/main.js'].imports.filter(
-    ({ kind }) => kind === 'import-statement',
-  );
-  const links = chunks.map(({ path }) => `<link rel="modulepreload" href="${basename(path)}" />`);
-  const page = await readFile(join(ROOT, 'renderer/index.html'), 'utf8');
-  await writeFile(join(OUT, 'renderer/index.html'), page.replace('<script', `${links.join('')}<script`));
 }
 
 /** Bundles the main process, its threads, the preload and the renderer into dist/app. */

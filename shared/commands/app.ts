@@ -1,17 +1,11 @@
-import { type Format, FORMAT_TITLES, FORMATS } from '../formats';
-import type { Command, CommandTable } from './command';
-
-const EXPORTS = Object.fromEntries(
-  FORMATS.map((format): [string, Command] => [
-    `export.${format}`,
-    { label: `Export as ${FORMAT_TITLES[format]}…`, menu: 'export', group: 2, needs: 'document' },
-  ]),
-) as Record<`export.${Format}`, Command>;
+import type { CommandTable } from './command';
 
 export const APP_COMMANDS = {
   'project.new': { label: 'New Project…', shortcut: 'CmdOrCtrl+Shift+N', menu: 'file', group: 1 },
+  'file.newWindow': { label: 'New Window', menu: 'file', group: 1 },
   'file.open': { label: 'Open…', shortcut: 'CmdOrCtrl+O', menu: 'file', group: 2 },
   'project.open-folder': { label: 'Open Folder…', shortcut: 'CmdOrCtrl+Shift+O', menu: 'file', group: 2 },
+  'file.openInNewWindow': { label: 'Open in New Window…', menu: 'file', group: 2 },
   'project.add-files': { label: 'Add Files to Document…', menu: 'file', group: 5, needs: 'project' },
   'project.create-file': { label: 'New File in Document…', menu: 'file', group: 5, needs: 'project' },
   'project.settings': {
@@ -34,7 +28,6 @@ export const APP_COMMANDS = {
     group: 1,
     needs: 'project',
   },
-  ...EXPORTS,
 
   'edit.undo': { label: 'Undo', shortcut: 'CmdOrCtrl+Z', ownKey: true, menu: 'edit', group: -2 },
   'edit.redo': {

@@ -33,20 +33,20 @@ test('axe finds nothing serious in either theme, and the keyboard reaches every 
   await checkDialog('project.new');
   await app.answer(app.path('docs'), app.path('kettle.plaice'));
   await checkDialog('project.open-folder');
-  await page.keyboard.press('Control+O');
+  await page.keyboard.press('ControlOrMeta+O');
   await expect(app.activeTab).toHaveText('title.but');
-  await app.type('\\nonsense ', 'Control+End');
-  await page.keyboard.press('Control+Shift+M');
+  await app.type('\\nonsense ', 'ControlOrMeta+End');
+  await page.keyboard.press('ControlOrMeta+Shift+M');
   await expect(app.rows('Problems')).toHaveCount(2);
   await check('files and problems');
-  await page.keyboard.press('Control+Shift+E');
+  await page.keyboard.press('ControlOrMeta+Shift+E');
   await expect(page.locator('.export-summary')).toContainText('Exported 0');
   await app.showPane('Outline');
   await check('outline and export');
   await checkDialog('project.settings');
   await checkDialog('app.preferences');
 
-  await page.keyboard.press('Control+4');
+  await page.keyboard.press('ControlOrMeta+4');
   const visited = [];
   for (let step = 0; step < 5; step++) {
     await page.keyboard.press('F6');

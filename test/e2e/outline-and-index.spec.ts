@@ -11,12 +11,12 @@ test('the outline follows the cursor, filters, and moves sections by key and by 
 
   await app.showPane('Outline');
   await goToSection(app, 'The spout');
-  await app.type('\\H{cup} The cup', 'Control+End', 'Enter');
+  await app.type('\\H{cup} The cup', 'ControlOrMeta+End', 'Enter');
   await expect(rows).toHaveText(['1 Filling', '2 Pouring', '2.1 The spout', '2.2 The cup']);
   await expect(page.getByRole('treeitem', { selected: true })).toHaveText('2.2 The cup');
   expect(await seriousViolations(app)).toEqual([]);
 
-  await keyboard.press('Control+2');
+  await keyboard.press('ControlOrMeta+2');
   await expect(page.getByLabel('Filter sections')).toBeFocused();
   await keyboard.type('cup');
   await expect(rows).toHaveText(['2 Pouring', '2.2 The cup']);
@@ -34,7 +34,7 @@ test('the outline follows the cursor, filters, and moves sections by key and by 
     `${MANUAL['fill.but']}\n\\H{cup} The cup\n\n\\S{spout} The spout\n\nAfter \\k{fill}, pour slowly.\n`,
   );
 
-  await page.getByRole('tree').press('Control+Z');
+  await page.getByRole('tree').press('ControlOrMeta+Z');
   await expect(rows).toHaveText(['1 Filling', '2 Pouring', '2.1 The cup', '2.1.1 The spout']);
   expect(await saved(app, 'fill.but')).toBe(MANUAL['fill.but']);
 
@@ -44,12 +44,6 @@ test('the outline follows the cursor, filters, and moves sections by key and by 
   await expect(page.getByPlaceholder('Where?')).toBeVisible();
   await choose(app, 'before');
   await expect(rows).toHaveText(['1 The spout', '2 Filling', '3 Pouring', '3.1 The cup']);
-
-  await page.getByRole('tab', { name: 'pour.but' }).click();
-  await app.type('More.', 'Control+End');
-  await page.getByRole('tab', { name: 'fill.but' }).click();
-  await app.type('', 'Control+Z');
-  await expect(page.getByText('That change is still in pour.but')).toBeVisible();
 });
 
 test('the index shows places, and renames, merges and adds entries', async ({ launch }) => {

@@ -2,104 +2,126 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { EXTRAS, KETTLE, png } from '../preview/fixtures';
 import { seriousViolations } from './support/axe';
+import { projectFile } from './support/manual';
 import { lineOf, MANUAL, previewOf, sheetViolations } from './support/preview';
 import { expect, test } from './support/test';
 
-test('the HTML preview follows typing, is patched in place, and leads back to the source', async ({
-  launch,
-}) => {
+test('the HTML preview follows typing, even with errors, and is patched in place', async ({ launch }) => {
+  const app = await launch({ files: MANUAL });
+  const { sheet, current, inFrame } = previewOf(app);
+  const scrolled = () => inFrame((frame) => frame.documentElement.scrollTop);
+  await app.type('', 'ControlOrMeta+End');
+  await expect(current).toHaveText('Close the lid.');
+  await expect(current).toBeInViewport();
+  await expect(sheet.getByRole('heading', { level: 1 })).toHaveText('Chapter 1: Filling');
+
+  const before = await scrolled();
+  await inFrame((frame) => void ((window as any).elements = [...frame.querySelectorAll('*')]));
+  await app.type(' Snap it shut');
+  await expect(current).toHaveText('Close the lid. Snap it shut');
+  const same = (frame: Document) =>
+    [...frame.querySelectorAll('*')].every((element, at) => element === (window as any).elements[at]);
+  expect(await inFrame(same)).toBe(true);
+  expect(await scrolled()).toBe(before);
+
+  await app.type(' \\k{gone} \\oops now');
+  await expect(current).toHaveText(/shut gone\s+now/);
+});
+
+test('the HTML preview leads to the source, to other chapters and out of the app', async ({ launch }) => {
+  const app = await launch({ files: MANUAL });
+  const { sheet, current, press, expectCursor } = previewOf(app);
+  await app.type('', 'ControlOrMeta+End');
+  await expect(current).toHaveText('Close the lid.');
+  await sheet.getByText('Paragraph A88').click({ position: { x: 90, y: 10 } });
+  await expectCursor('a.but', `${lineOf('a.but', 'A88')}, Col 11`);
+
+  await sheet.getByRole('link', { name: 'section 2.1' }).click();
+  await expect(sheet.getByRole('heading', { name: 'Limescale' })).toBeInViewport();
+  await press('Back');
+  await expect(sheet.getByRole('link', { name: 'the tea page' })).toBeInViewport();
+  await sheet.getByRole('link', { name: 'the tea page' }).click();
+  await expect.poll(() => app.opened()).toEqual(['https://example.org/tea']);
+});
+
+test('the HTML preview keeps the reader’s place when the text changes elsewhere', async ({ launch }) => {
   const app = await launch({ files: MANUAL });
   const { sheet, current, show, press, inFrame, expectCursor } = previewOf(app);
+  await app.type('', 'ControlOrMeta+End');
+  await expect(current).toHaveText('Close the lid.');
+  await sheet.getByText('Paragraph A15').scrollIntoViewIfNeeded();
+  writeFileSync(app.path('b.but'), MANUAL['b.but'].replace('Care', 'Upkeep'));
+  await expect(sheet.getByRole('link', { name: 'Upkeep' })).toBeAttached();
+  await expect(sheet.getByText('Paragraph A15')).toBeInViewport();
+
+  await press('Sync with the editor');
+  await expect(current).toHaveCount(0);
+  const read = sheet.getByText('Paragraph A40 ');
+  await read.click();
+  const { y } = (await read.boundingBox())!;
+  await expectCursor('a.but', `${lineOf('a.but', 'Close the lid')}, Col 15`);
+  await app.type(
+    '\\H{new} New\n\nA new paragraph.\n\n',
+    'ControlOrMeta+Home',
+    ...Array(8).fill('ArrowDown'),
+    'Home',
+  );
+  await expect(sheet.getByRole('heading', { name: '1.2 The lid' })).toBeAttached();
+  // It ends in a space until the blank line after it has been typed.
+  await expect.poll(() => sheet.getByText('A new paragraph.').textContent()).toBe('\nA new paragraph.\n');
+  await expect.poll(async () => Math.abs((await read.boundingBox())!.y - y)).toBeLessThan(2);
+
+  // All that patching leaves what a fresh preview would show.
+  const parts = (frame: Document) => [...frame.querySelectorAll('.part')].map((part) => part.innerHTML);
+  const patched = await inFrame(parts);
+  for (const format of ['Text', 'HTML']) {
+    await show(format);
+    await expect(sheet.locator('html')).toHaveAttribute('data-format', format.toLowerCase());
+  }
+  expect(await inFrame(parts)).toEqual(patched);
+});
+
+test('the preview works without a mouse', async ({ launch }) => {
+  const app = await launch({ files: MANUAL });
+  const { sheet, current, inFrame, expectCursor } = previewOf(app);
   const scrolled = () => inFrame((frame) => frame.documentElement.scrollTop);
+  await app.type('', 'ControlOrMeta+End');
+  await expect(current).toHaveText('Close the lid.');
+  await app.page.keyboard.press('Alt+0');
+  await expect(app.page.locator('.preview-page')).toHaveAttribute('data-focused');
+  await app.page.keyboard.press('n');
+  await expect(sheet.getByRole('heading', { level: 1 })).toHaveText('Chapter 2: Care');
+  await app.page.keyboard.press('PageDown');
+  await expect.poll(scrolled).toBeGreaterThan(200);
+  await app.page.keyboard.press('Home');
+  await expect.poll(scrolled).toBe(0);
+  await app.page.keyboard.press('Enter');
+  await expectCursor('b.but', '1, Col 1');
+  await app.page.keyboard.press('Alt+0');
+  await app.page.keyboard.press('Alt+2');
+  await expect(app.page.getByRole('tab', { name: 'Text', selected: true })).toBeVisible();
+});
 
-  await test.step('it goes to the cursor', async () => {
-    await app.type('', 'Control+End');
-    await expect(current).toHaveText('Close the lid.');
-    await expect(current).toBeInViewport();
-    await expect(sheet.getByRole('heading', { level: 1 })).toHaveText('Chapter 1: Filling');
+test('a preview shows what its target exports', async ({ launch }) => {
+  const targets = [
+    {
+      format: 'pdf',
+      directives: [
+        ['paper-page-width', '420'],
+        ['paper-page-height', '420'],
+      ],
+    },
+    { format: 'text', directives: [['text-bullet', '>>']] },
+  ];
+  const app = await launch({
+    files: { 'a.but': '\\b Boil.\n', 'kettle.plaice': projectFile({ sources: ['a.but'], targets }) },
   });
-
-  await test.step('typing adds and removes no element, and the last keystroke shows', async () => {
-    const before = await scrolled();
-    await inFrame((frame) => void ((window as any).elements = [...frame.querySelectorAll('*')]));
-    await app.type(' Snap it shut');
-    await expect(current).toHaveText('Close the lid. Snap it shut');
-    const same = (frame: Document) =>
-      [...frame.querySelectorAll('*')].every((element, at) => element === (window as any).elements[at]);
-    expect(await inFrame(same)).toBe(true);
-    expect(await scrolled()).toBe(before);
-  });
-
-  await test.step('it shows what it can of a document with errors', async () => {
-    await app.type(' \\k{gone} \\oops now');
-    await expect(current).toHaveText(/shut gone\s+now/);
-  });
-
-  await test.step('a change from outside does not pull the reader back to the cursor', async () => {
-    await sheet.getByText('Paragraph A15').scrollIntoViewIfNeeded();
-    writeFileSync(app.path('b.but'), MANUAL['b.but'].replace('Care', 'Upkeep'));
-    await expect(sheet.getByRole('link', { name: 'Upkeep' })).toBeAttached();
-    await expect(sheet.getByText('Paragraph A15')).toBeInViewport();
-  });
-
-  await test.step('a click goes to the word in the source', async () => {
-    await sheet.getByText('Paragraph A88').click({ position: { x: 90, y: 10 } });
-    await expectCursor('a.but', `${lineOf('a.but', 'A88')}, Col 11`);
-  });
-
-  await test.step('links lead to other chapters, back again, and out of the app', async () => {
-    await sheet.getByRole('link', { name: 'section 2.1' }).click();
-    await expect(sheet.getByRole('heading', { name: 'Limescale' })).toBeInViewport();
-    await press('Back');
-    await expect(sheet.getByRole('link', { name: 'the tea page' })).toBeInViewport();
-    await sheet.getByRole('link', { name: 'the tea page' }).click();
-    await expect.poll(() => app.opened()).toEqual(['https://example.org/tea']);
-  });
-
-  await test.step('with sync off it stays where the reader is, even when text is added above', async () => {
-    await press('Sync with the editor');
-    await expect(current).toHaveCount(0);
-    const read = sheet.getByText('Paragraph A40 ');
-    await read.click();
-    const { y } = (await read.boundingBox())!;
-    await expectCursor('a.but', `${lineOf('a.but', 'A88')}, Col 11`);
-    await app.type(
-      '\\H{new} New\n\nA new paragraph.\n\n',
-      'Control+Home',
-      ...Array(8).fill('ArrowDown'),
-      'Home',
-    );
-    await expect(sheet.getByRole('heading', { name: '1.2 The lid' })).toBeAttached();
-    // It ends in a space until the blank line after it has been typed.
-    await expect.poll(() => sheet.getByText('A new paragraph.').textContent()).toBe('\nA new paragraph.\n');
-    await expect.poll(async () => Math.abs((await read.boundingBox())!.y - y)).toBeLessThan(2);
-  });
-
-  await test.step('all that patching leaves what a fresh preview would show', async () => {
-    const parts = (frame: Document) => [...frame.querySelectorAll('.part')].map((part) => part.innerHTML);
-    const patched = await inFrame(parts);
-    for (const format of ['Text', 'HTML']) {
-      await show(format);
-      await expect(sheet.locator('html')).toHaveAttribute('data-format', format.toLowerCase());
-    }
-    expect(await inFrame(parts)).toEqual(patched);
-  });
-
-  await test.step('it works without a mouse', async () => {
-    await app.page.keyboard.press('Alt+0');
-    await expect(app.page.locator('.preview-page')).toHaveAttribute('data-focused');
-    await app.page.keyboard.press('n');
-    await expect(sheet.getByRole('heading', { level: 1 })).toHaveText('Chapter 2: Upkeep');
-    await app.page.keyboard.press('PageDown');
-    await expect.poll(scrolled).toBeGreaterThan(200);
-    await app.page.keyboard.press('Home');
-    await expect.poll(scrolled).toBe(0);
-    await app.page.keyboard.press('Enter');
-    await expectCursor('b.but', '1, Col 1');
-    await app.page.keyboard.press('Alt+0');
-    await app.page.keyboard.press('Alt+2');
-    await expect(app.page.getByRole('tab', { name: 'Text', selected: true })).toBeVisible();
-  });
+  const { pane, sheet, show } = previewOf(app);
+  await show('Text');
+  await expect(sheet.locator('main')).toContainText(/>>\s*Boil\./);
+  await show('PDF');
+  const shape = (page: HTMLCanvasElement) => page.width / page.height;
+  expect(await pane.locator('canvas').first().evaluate(shape)).toBeCloseTo(1);
 });
 
 test("a stranger's manual shows its pictures, but runs no script and makes no request", async ({
@@ -146,7 +168,7 @@ test('the text, man, info and Help previews follow the cursor and can be read th
   for (const format of ['Text', 'Man', 'Info', 'Help']) {
     await test.step(`${format} is in step with the source`, async () => {
       await show(format);
-      await app.type(` ${format}`, 'Control+End');
+      await app.type(` ${format}`, 'ControlOrMeta+End');
       await expect(current).toHaveText(new RegExp(`Close the lid.* ${format}\\s*$`, 's'));
       await expect(current).toBeInViewport();
       await sheet.getByText('Paragraph A89').click();
@@ -197,7 +219,7 @@ test('the PDF preview paints only the pages in view, and zooms, links and syncs'
   const pageNumber = pane.getByRole('textbox', { name: 'Page' });
   await show('PDF');
 
-  await app.type(' Snap it shut', 'Control+End');
+  await app.type(' Snap it shut', 'ControlOrMeta+End');
   await expect(pane.getByText('Close the lid. Snap it shut')).toBeInViewport();
   expect(await pane.locator('canvas').count()).toBeLessThanOrEqual(3);
   const inked = (page: HTMLCanvasElement) =>
@@ -244,14 +266,14 @@ test('the PDF preview paints only the pages in view, and zooms, links and syncs'
   await app.page.keyboard.press('Alt+ArrowLeft');
   await expect(pageNumber).toHaveValue('3');
 
-  await app.type('\n\n\\cfg{paper-left-margin}{9000}', 'Control+End');
+  await app.type('\n\n\\cfg{paper-left-margin}{9000}', 'ControlOrMeta+End');
   await expect(pane.getByRole('alert')).toContainText('margin');
 });
 
 test('axe-core finds nothing serious in any preview, in either theme', async ({ launch }) => {
   const app = await launch({ files: { 'a.but': KETTLE + EXTRAS.trimEnd(), 'lid.png': png(40, 30) } });
   const { pane, sheet, show } = previewOf(app);
-  await app.type('', 'Control+End');
+  await app.type('', 'ControlOrMeta+End');
   for (const format of ['HTML', 'Text', 'Man', 'Info', 'Help']) {
     await show(format);
     await expect(sheet.locator(`html[data-format=${format.toLowerCase()}]`)).toContainText('Litres');

@@ -8,7 +8,7 @@ export async function choose({ page }: App, text: string): Promise<void> {
 }
 
 export async function goToSection(app: App, title: string): Promise<void> {
-  await app.page.keyboard.press('Control+T');
+  await app.page.keyboard.press('ControlOrMeta+T');
   await choose(app, title);
   await expect(app.statusBar).toContainText(title);
 }

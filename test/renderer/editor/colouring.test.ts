@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
+import { commandShapes } from '../../../main/language/command-shapes';
 import { COMMANDS } from '../../../main/compiler/syntax/commands';
-import { BETWEEN_PARAGRAPHS, colourLine } from '../../../renderer/editor/language/colouring';
+import { BETWEEN_PARAGRAPHS, colourLine } from '../../../renderer/editor/colouring';
 
 /** Each coloured stretch as `colour:text`, without braces and plain text. */
 function colours(source: string) {
   let state = BETWEEN_PARAGRAPHS;
   return source.split('\n').flatMap((line) => {
-    const { tokens } = ({ state } = colourLine(line, state));
+    const { tokens } = ({ state } = colourLine(line, state, commandShapes()));
     return tokens
       .map(
         ({ startIndex, scopes }, position) =>
@@ -32,13 +33,13 @@ test.each([
   ],
   [
     '\\lcont{\n\\c a\n}\n\\b x',
-    ['structure:\\lcont{', 'structure:\\c', 'string.code: a', 'structure:}', 'structure:\\b'],
+    ['structure:\\lcont', 'structure:{', 'structure:\\c', 'string.code: a', 'structure:}', 'structure:\\b'],
   ],
   ['\\# a \\e{b}\nc\n\nd', ['comment:\\# a \\e{b}', 'comment:c']],
   ['a \\#{b {c}\n\nd} e', ['comment:\\#{b {c}', 'comment:d}']],
   [
     '\\table{\n\\tr a \\| b\n\\tr c\n}',
-    ['structure:\\table{', 'structure:\\tr', 'structure:\\|', 'structure:\\tr', 'structure:}'],
+    ['structure:\\table', 'structure:{', 'structure:\\tr', 'structure:\\|', 'structure:\\tr', 'structure:}'],
   ],
 ])('%j is coloured', (source, expected) => {
   expect(colours(source)).toEqual(expected);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { rowsAround } from '../../../renderer/editor/language/table-cells';
+import { commandShapes } from '../../../main/language/command-shapes';
+import { rowsAround } from '../../../renderer/editor/table-cells';
 
 const TEXT = String.raw`\table{
 \th Size \| \c{a\\|b} and
@@ -15,7 +16,7 @@ more
 }`;
 
 const cellsAt = (place: string) =>
-  rowsAround(TEXT, TEXT.indexOf(place)).map(({ cells }) =>
+  rowsAround(TEXT, TEXT.indexOf(place), commandShapes()).map(({ cells }) =>
     cells.map(({ start, end }) => TEXT.slice(start, end)),
   );
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { indexView } from '../../../main/language/index/view';
-import { indexRows, type Listing, placesLabel } from '../../../renderer/index/rows';
+import { indexRows, type Listing, placesLabel } from '../../../renderer/panes/index/rows';
 import { compileText } from '../../support/compile';
 
 const VIEW = indexView(

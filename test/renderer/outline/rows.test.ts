@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outline } from '../../../main/language/outline/outline';
-import { familyOf, filterRows } from '../../../renderer/outline/rows';
+import { familyOf, filterRows } from '../../../renderer/panes/outline/rows';
 import { compileText } from '../../support/compile';
 
 const ROWS = outline(

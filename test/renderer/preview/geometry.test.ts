@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { helpRows } from '../../../renderer/preview/help/help-rows';
-import { GAP, PageGeometry } from '../../../renderer/preview/pdf/page-geometry';
-import { scrollToShow } from '../../../renderer/preview/scrolling';
-import { spliceBetween } from '../../../renderer/preview/sheet/patch';
+import { helpRows } from '../../../renderer/panes/preview/help/help-rows';
+import { GAP, PageGeometry } from '../../../renderer/panes/preview/pdf/page-geometry';
+import { scrollToShow } from '../../../renderer/panes/preview/viewer/scrolling';
+import { spliceBetween } from '../../../renderer/panes/preview/sheet/patch';
 
 describe('following the cursor', () => {
   test('leaves the view alone when the paragraph shows', () => {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { latest } from '../../../renderer/preview/latest';
+import { latest } from '../../../renderer/panes/preview/viewer/latest';
 
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 

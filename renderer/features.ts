@@ -1,0 +1,54 @@
+import type { Feature } from './app/feature';
+import { codeParagraphs } from './assistance/code-paragraphs';
+import { completion } from './assistance/completion';
+import { contextMenu } from './assistance/context-menu';
+import { formatting } from './assistance/formatting';
+import { monacoActions } from './assistance/monaco-actions';
+import { navigation } from './assistance/navigation';
+import { pictures } from './assistance/pictures';
+import { quickFixes } from './assistance/quick-fixes';
+import { rename } from './assistance/rename';
+import { spelling } from './assistance/spelling';
+import { tableKeys } from './assistance/table-keys';
+import { undo } from './assistance/undo';
+import { exporting } from './panes/export/export';
+import { files } from './panes/files/files';
+import { index } from './panes/index/index';
+import { outline } from './panes/outline/outline';
+import { palette } from './panes/palette/palette';
+import { preview } from './panes/preview/preview';
+import { problems } from './panes/problems/problems';
+import { projects } from './panes/projects/projects';
+import { saving } from './panes/saving/saving';
+import { search } from './panes/search/search';
+import { settings } from './panes/settings/settings';
+import { view } from './workbench/view';
+
+/** Every feature of the window. Their order is that of their tabs, status items and notices. */
+export const FEATURES: readonly Feature[] = [
+  view,
+  projects,
+  saving,
+  problems,
+  exporting,
+  files,
+  outline,
+  index,
+  search,
+  preview,
+  settings,
+  palette,
+
+  undo,
+  monacoActions,
+  completion,
+  navigation,
+  rename,
+  formatting,
+  pictures,
+  codeParagraphs,
+  tableKeys,
+  quickFixes,
+  spelling,
+  contextMenu,
+];

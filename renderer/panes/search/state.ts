@@ -1,0 +1,22 @@
+import { createStore, type StoreApi } from 'zustand';
+import type { NamedSymbol } from '../../../shared/ipc/language';
+import type { SearchQuery } from '../../../shared/language';
+
+interface Search extends SearchQuery {
+  readonly replacement: string;
+  /** While it is set, the pane lists the places of this name instead. */
+  readonly symbol?: NamedSymbol | undefined;
+}
+
+/** It outlives the pane, so that a look at the outline does not lose the search. */
+export type SearchStore = StoreApi<Search>;
+
+export function createSearchStore(): SearchStore {
+  return createStore<Search>(() => ({
+    text: '',
+    replacement: '',
+    matchCase: false,
+    wholeWord: false,
+    pattern: false,
+  }));
+}

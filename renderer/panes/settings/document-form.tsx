@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { DirectiveForms } from '../../../shared/ipc/document';
+import type { ExportTarget, ProjectDocument } from '../../../shared/project';
+import { newTarget } from '../../../shared/project-edits';
+import { useApp } from '../../app/hooks';
+import { invoke } from '../../core/ipc';
+import { Button } from '../../widgets/button';
+import { Field, Select } from '../../widgets/field';
+import { Chips } from './chips';
+import { DirectiveList } from './directive-list';
+
+interface DocumentFormProps {
+  readonly document: ProjectDocument;
+  readonly forms: DirectiveForms;
+  readonly onChange: (change: Partial<ProjectDocument>) => void;
+  readonly onAddTarget: (target: ExportTarget) => void;
+  /** Absent for a project's only document. */
+  readonly onRemove: (() => void) | undefined;
+}
+
+export function DocumentForm({
+  document,
+  forms,
+  onChange,
+  onAddTarget,
+  onRemove,
+}: DocumentFormProps): ReactNode {
+  const { formats } = useApp();
+  const { name, inputCharset = '', fonts, directives } = document;
+  const charsets = [...new Set(['', ...forms.charsets, inputCharset])].map(
+    (charset) => [charset, charset || 'As each file says, or UTF-8'] as const,
+  );
+  const addFonts = async (): Promise<void> =>
+    onChange({ fonts: [...new Set([...fonts, ...(await invoke('project:choose-files', 'fonts'))])] });
+  return (
+    <>
+      <div className="field-row">
+        <Field label="Name" value={name} onChange={(name) => onChange({ name })} />
+        <Select
+          label="Charset of the sources"
+          value={inputCharset}
+          options={charsets}
+          onChange={(charset) => onChange({ inputCharset: charset || undefined })}
+        />
+      </div>
+      <section>
+        <h3>Add a target</h3>
+        <p className="muted">Export All builds every target, and so does the plaice command.</p>
+        <div className="chips">
+          {formats.map(({ name: format, title }) => (
+            <Button key={format} onPress={() => onAddTarget(newTarget(format as ExportTarget['format'], name))}>
+              {title}
+            </Button>
+          ))}
+        </div>
+      </section>
+      <section>
+        <h3>Fonts</h3>
+        <p className="muted">TrueType and Type 1 files to embed in PDF and PostScript.</p>
+        <Chips items={fonts} onChange={(fonts) => onChange({ fonts })}>
+          <Button icon="add" onPress={addFonts}>
+            Add Fonts…
+          </Button>
+        </Chips>
+      </section>
+      <DirectiveList
+        about="These take effect after those in the source files, in every format."
+        directives={directives}
+        offered={forms.directives}
+        known={forms.directives}
+        onChange={(directives) => onChange({ directives })}
+      />
+      {onRemove && (
+        <div>
+          <Button icon="trash" onPress={onRemove}>
+            Remove Document
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import './settings.css';
+import { type ReactNode, useState } from 'react';
+import type { Project } from '../../../shared/project';
+import { changeDocument, newDocument, removeAt, replaceAt } from '../../../shared/project-edits';
+import type { App } from '../../app/app';
+import { useApp, useCompiled } from '../../app/hooks';
+import { invoke } from '../../core/ipc';
+import { Button } from '../../widgets/button';
+import { Dialog } from '../../widgets/dialog';
+import { DialogActions } from '../../widgets/dialog-actions';
+import { Icon } from '../../widgets/icon';
+import { Tree } from '../../widgets/tree';
+import type { TreeRow } from '../../widgets/tree-rows';
+import { useAttempt } from '../../widgets/use-attempt';
+import { DocumentForm } from './document-form';
+import { GeneralForm } from './general-form';
+import { TargetForm } from './target-form';
+
+/** The project itself, a document, or one of a document's targets. */
+interface Page {
+  readonly document?: number;
+  readonly target?: number;
+}
+
+interface Row extends TreeRow {
+  readonly icon: string;
+  readonly page: Page;
+}
+
+const idOf = ({ document, target }: Page): string => `${document}/${target}`;
+
+function rowsOf(app: App, { documents }: Project): Row[] {
+  const row = (page: Page, level: number, icon: string, text: string): Row => ({
+    id: idOf(page),
+    page,
+    level,
+    icon,
+    text,
+  });
+  return [
+    row({}, 1, 'settings-gear', 'General'),
+    ...documents.flatMap(({ name, targets }, document) => [
+      row({ document }, 1, 'book', name || 'Untitled'),
+      ...targets.map(({ format }, target) => row({ document, target }, 2, 'export', app.formatTitle(format))),
+    ]),
+  ];
+}
+
+/** Edits a copy of the project, which Save puts in its place. */
+export function ProjectSettings({ advice }: { readonly advice: string | undefined }): ReactNode {
+  const app = useApp();
+  const [original] = useState(app.workspace.getState().project);
+  const [project, setProject] = useState(original);
+  const [page, setPage] = useState<Page>({ document: app.workspace.getState().current });
+  const forms = useCompiled('document:directive-forms', undefined) ?? { directives: [], charsets: [] };
+  const { attempt, error } = useAttempt();
+
+  function go(next: Project, nextPage: Page): void {
+    setProject(next);
+    setPage(nextPage);
+  }
+
+  function addDocument(): void {
+    const { documents } = project;
+    go(
+      { ...project, documents: [...documents, newDocument(`Document ${documents.length + 1}`)] },
+      { document: documents.length },
+    );
+  }
+
+  function form(): ReactNode {
+    const { document: index = -1, target: at = -1 } = page;
+    const document = project.documents[index];
+    if (!document) return <GeneralForm project={project} onChange={setProject} />;
+    const { targets } = document;
+    const target = targets[at];
+    if (target) {
+      return (
+        <TargetForm
+          target={target}
+          forms={forms}
+          onChange={(next) =>
+            setProject(changeDocument(project, index, { targets: replaceAt(targets, at, next) }))
+          }
+          onRemove={() =>
+            go(changeDocument(project, index, { targets: removeAt(targets, at) }), { document: index })
+          }
+        />
+      );
+    }
+    const remove = (): void =>
+      go({ ...project, documents: removeAt(project.documents, index) }, { document: 0 });
+    return (
+      <DocumentForm
+        document={document}
+        forms={forms}
+        onChange={(change) => setProject(changeDocument(project, index, change))}
+        onAddTarget={(next) =>
+          go(changeDocument(project, index, { targets: [...targets, next] }), {
+            document: index,
+            target: targets.length,
+          })
+        }
+        onRemove={project.documents.length > 1 ? remove : undefined}
+      />
+    );
+  }
+
+  async function save(): Promise<void> {
+    if (JSON.stringify(app.workspace.getState().project) !== JSON.stringify(original)) {
+      throw new Error('The project file has changed on disk. Cancel, and open its settings again.');
+    }
+    await invoke('project:update', project);
+    app.dialogs.close();
+  }
+
+  return (
+    <Dialog
+      title="Project Settings"
+      size="large"
+      onClose={app.dialogs.close}
+      onSubmit={() => attempt(save)}
+      actions={<DialogActions action="Save" error={error} onCancel={app.dialogs.close} />}
+    >
+      <div className="settings">
+        <div className="pane framed">
+          <Tree
+            label="Documents and targets"
+            rows={rowsOf(app, project)}
+            selected={idOf(page)}
+            renderRow={({ icon, text }) => (
+              <>
+                <Icon name={icon} />
+                <span className="label">{text}</span>
+              </>
+            )}
+            onActivate={(row) => setPage(row.page)}
+          />
+          <Button variant="link" icon="add" onPress={addDocument}>
+            Add Document
+          </Button>
+        </div>
+        <div key={idOf(page)} className="settings-page">
+          {advice && project.documents.every(({ targets }) => targets.length === 0) && (
+            <p className="notice">{advice}</p>
+          )}
+          {form()}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

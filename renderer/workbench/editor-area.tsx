@@ -1,0 +1,58 @@
+import { Fragment, type ReactNode, useCallback } from 'react';
+import { useStore } from 'zustand';
+import { fileName } from '../../shared/text';
+import type { Contribution } from '../app/feature';
+import { useApp } from '../app/hooks';
+import { shortcutLabel } from '../core/shortcuts';
+import type { Editor } from '../editor/editor';
+import { IconButton } from '../widgets/button';
+import { EmptyState } from '../widgets/empty-state';
+import { TabBar } from './tab-bar';
+
+function LayoutButtons(): ReactNode {
+  const app = useApp();
+  const sidebar = useStore(app.layout, (layout) => layout.sidebar);
+  const preview = useStore(app.layout, (layout) => layout.preview);
+  return (
+    <>
+      <IconButton
+        icon={sidebar ? 'layout-sidebar-left' : 'layout-sidebar-left-off'}
+        label={`${sidebar ? 'Hide' : 'Show'} Side Bar (${shortcutLabel('view.sidebar')})`}
+        onPress={() => app.commands.run('view.sidebar')}
+      />
+      <IconButton
+        icon={preview ? 'layout-sidebar-right' : 'layout-sidebar-right-off'}
+        label={`${preview ? 'Hide' : 'Show'} Preview (${shortcutLabel('view.preview')})`}
+        onPress={() => app.commands.run('view.preview')}
+      />
+    </>
+  );
+}
+
+interface EditorAreaProps {
+  readonly editor: Editor;
+  readonly features: readonly Contribution[];
+}
+
+export function EditorArea({ editor, features }: EditorAreaProps): ReactNode {
+  const active = useStore(editor.tabs, (tabs) => tabs.active);
+  const mount = useCallback((node: HTMLElement | null) => node?.append(editor.element), [editor]);
+  return (
+    <section className="pane" aria-label="Editor" data-area>
+      <div className="tab-strip editor-tabs">
+        <TabBar editor={editor} />
+        <LayoutButtons />
+      </div>
+      {features.map(({ notices }, index) => (
+        <Fragment key={index}>{notices?.(active)}</Fragment>
+      ))}
+      {active ? (
+        <div key="editor" className="pane" role="tabpanel" aria-label={fileName(active)} ref={mount} />
+      ) : (
+        <EmptyState icon="edit" title="No file is open">
+          Choose one in the Files pane, or press <kbd>{shortcutLabel('file.open')}</kbd> to open another.
+        </EmptyState>
+      )}
+    </section>
+  );
+}
