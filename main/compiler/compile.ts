@@ -4,17 +4,23 @@ import { type Diagnostic, Reporter } from './diagnostics/diagnostic';
 import { inReadingOrder } from './diagnostics/order';
 import type { Document } from './document/model';
 import { resolve, type ResolveOptions } from './document/resolve';
-import { expand } from './expand/expand';
+import { expand, type Variant } from './expand/expand';
+import { withInclusions } from './expand/includes';
 import { ParseCache } from './expand/parse-cache';
-import { describeFormat, type Format } from './formats/registry';
+import { describeFormat, type Format, FORMATS } from './formats/registry';
 import type { OutputFile } from './formats/writer';
 import type { Host } from './host';
 import type { Charset } from './source/charsets/charset';
-import { type DecodedSource, decodeSource } from './source/decode';
-import { findCharsetSwitches } from './syntax/charset-switches';
+import type { DecodedSource } from './source/decode';
 
-export interface CompileInput extends ResolveOptions {
+export { readSource } from './syntax/read-source';
+
+export interface CompileInput extends ResolveOptions, Variant {
   readonly sources: readonly DecodedSource[];
+  /** For included files that do not declare their own. */
+  readonly inputCharset?: Charset | undefined;
+  /** The format that conditions take to be the one being written. With none, no format's name holds. */
+  readonly format?: Format | undefined;
 }
 
 export interface Compilation {
@@ -29,35 +35,21 @@ export interface Written {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** `charset` is for a file that does not declare its own. */
-export function readSource(name: string, bytes: Uint8Array, charset?: Charset): DecodedSource {
-  return decodeSource(name, bytes, { charset, findSwitches: findCharsetSwitches });
-}
-
 /** Compiles one document, again and again as it is edited. Unchanged files keep their syntax nodes. */
 export class Compiler {
   private readonly cache = new ParseCache();
 
   compile(input: CompileInput): Compilation {
-    const expansion = expand(
-      input.sources.map((source) => source.file),
-      input.host,
-      this.cache,
-    );
     const report = new Reporter();
+    const expansion = expand({ ...input, formats: FORMATS }, this.cache, report);
     const document = resolve(expansion, input, report);
     const found = [...input.sources, ...expansion.files, report].flatMap((stage) => stage.diagnostics);
     const firstSpacer = found.find(({ code }) => code === 'spacer-paragraph');
     const wanted = found.filter(
       (diagnostic) => diagnostic.code !== 'spacer-paragraph' || diagnostic === firstSpacer,
     );
-    return {
-      document,
-      diagnostics: inReadingOrder(
-        wanted,
-        input.sources.map((source) => source.file.name),
-      ),
-    };
+    const names = document.files.map(({ file }) => file.name);
+    return { document, diagnostics: inReadingOrder(withInclusions(wanted, document.inclusions), names) };
   }
 }
 
@@ -76,5 +68,6 @@ export async function writeFormat(
       : document;
   checkOutputCharsets(subject.settings.all, `${format}-`, report);
   const write = await describeFormat(format).load();
-  return { files: await write(subject, { host, report }), diagnostics: report.diagnostics };
+  const files = await write(subject, { host, report });
+  return { files, diagnostics: withInclusions(report.diagnostics, document.inclusions) };
 }

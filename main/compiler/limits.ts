@@ -10,6 +10,12 @@ export const LIMITS = {
   macroExpansions: 1_000_000,
   /** Characters that macros expand to in one document. */
   macroText: 8_000_000,
+  /** Files that include files. */
+  includeDepth: 50,
+  /** Times that a document includes a file. */
+  inclusions: 20_000,
+  /** Characters that a document includes in all. */
+  includedText: 32_000_000,
   /** Levels of heading. */
   headingDepth: 200,
   /** Cells in a table row. */

@@ -68,6 +68,7 @@ function namesOf(node: Node): Occurrence[] {
     case 'blockStart':
     case 'blockEnd':
     case 'directive':
+    case 'include':
     case 'text':
     case 'literal':
     case 'unicode':
@@ -97,7 +98,9 @@ function namesInMacroBody(body: Span): Occurrence[] {
       ? construct.groups
       : (constructs.find(({ prefix }) => prefix === construct)?.groups ?? []);
   return constructs.flatMap((construct) => {
-    const naming = NAMING_COMMANDS.find(({ commands }) => commands.includes(commandName(construct.name) ?? ''));
+    const naming = NAMING_COMMANDS.find(({ commands }) =>
+      commands.includes(commandName(construct.name) ?? ''),
+    );
     if (!naming) return [];
     const isParagraph = shapeOf(construct.name)?.place === 'paragraph';
     return groupsOf(construct)

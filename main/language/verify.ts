@@ -22,6 +22,8 @@ const TRIAL_HOST: Host = {
   date: new Date(0),
   utc: true,
   readFile: unavailable,
+  readText: unavailable,
+  respell: () => undefined,
   readAsset: unavailable,
   readSystemFont: unavailable,
   systemFonts: () => [],

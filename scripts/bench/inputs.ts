@@ -1,9 +1,9 @@
 import { readSource } from '../../main/compiler/compile';
+import { Compiler } from '../../main/compiler/compile';
 import { findAll } from '../../main/compiler/document/walk';
-import { expand } from '../../main/compiler/expand/expand';
-import { ParseCache } from '../../main/compiler/expand/parse-cache';
 import type { Span } from '../../main/compiler/source/source-file';
 import type { ParsedFile } from '../../main/compiler/syntax/parsed-file';
+import { nodeHost } from '../../main/workspace/build/node-host';
 
 /** File names and their text, in reading order. */
 export type Manual = Record<string, string>;
@@ -14,7 +14,8 @@ const SINGULAR = ['macroDefinition', 'directive', 'indexMerge'];
 /** A manual and further copies of it, each with keywords of its own. The copies share index entries. */
 export function multiplyManual(manual: Manual, times: number): Manual {
   const files = Object.entries(manual).map(([name, text]) => readSource(name, Buffer.from(text)).file);
-  const parsed = expand(files, { date: new Date(0), utc: true }, new ParseCache()).files;
+  const sources = files.map((file) => ({ file, diagnostics: [] }));
+  const parsed = new Compiler().compile({ sources, host: nodeHost({ folder: '.' }) }).document.files;
   const result = { ...manual };
   for (let copy = 2; copy <= times; copy++) {
     for (const file of parsed) result[`copy${copy}-${file.file.name}`] = copyOf(file, `-${copy}`);

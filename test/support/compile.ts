@@ -15,6 +15,9 @@ export type Source = string | Uint8Array | Files;
 export interface CompileOptions {
   overrides?: string[][];
   strict?: boolean;
+  flags?: string[];
+  variables?: Record<string, string>;
+  format?: Format;
   inputCharset?: string;
   /** Pictures and other files that the document may name. */
   files?: Files;
@@ -31,7 +34,12 @@ export function testHost({ files = {}, host }: CompileOptions = {}): Host {
     if (!found) throw new Error('there is no such file or folder');
     return found;
   };
-  return { ...nodeHost({ folder: '.', epoch: TEST_EPOCH }), readFile, ...host };
+  const readText = (path: string, beside: string) => ({
+    name: posix.join(posix.dirname(beside), path),
+    content: readFile(path, beside),
+  });
+  const respell = () => undefined;
+  return { ...nodeHost({ folder: '.', epoch: TEST_EPOCH }), readFile, readText, respell, ...host };
 }
 
 export function compileText(source: Source, options: CompileOptions = {}) {
@@ -44,14 +52,14 @@ export function compileText(source: Source, options: CompileOptions = {}) {
     .map(({ name, bytes }) => readSource(name, bytes, charset));
   const host = testHost(options);
   return {
-    ...new Compiler().compile({ sources, fonts, host, overrides: options.overrides, strict: options.strict }),
+    ...new Compiler().compile({ ...options, sources, fonts, host, inputCharset: charset }),
     host,
   };
 }
 
 /** Compiles and writes, errors or not. `text` is the first file, read as UTF-8. */
 export async function render(format: Format, source: Source, options: CompileOptions = {}) {
-  const { document, diagnostics, host } = compileText(source, options);
+  const { document, diagnostics, host } = compileText(source, { format, ...options });
   const written = await writeFormat(format, document, host);
   const files: Record<string, Buffer> = Object.fromEntries(
     written.files.map(({ name, bytes }) => [name, Buffer.from(bytes)]),

@@ -5,6 +5,8 @@ export const WARNINGS = {
   'unknown-directive': 'A \\cfg key is not one that Plaice knows.',
   'bad-directive-value': 'A \\cfg value is missing or of the wrong kind.',
   'ignored-directive': 'A \\cfg directive has no effect where it stands.',
+  'unknown-flag': 'A condition or -D names a flag that the document does not declare.',
+  'path-spelling': 'A path has a backslash or the wrong case, and the file was found in spite of it.',
   'index-case': 'Two index tags differ only in case, and were merged.',
   'dropped-character': 'An output lacks a character, and there is no fallback text.',
   'dropped-text': 'An output has no place for some text.',

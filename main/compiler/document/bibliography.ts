@@ -45,7 +45,7 @@ export class Bibliography {
       for (const keyword of noCite.keywords) keywords.check(keyword, noCite);
     for (const label of this.inventory.all('citationLabel')) {
       const { text } = label.keyword;
-      keywords.check(label.keyword, label);
+      if (!keywords.isHidden(text)) keywords.check(label.keyword, label);
       const node = keywords.targets.get(text)?.node;
       if (!node || (node.kind === 'bibliographyEntry' && this.labels.get(text) === label)) continue;
       report.error('second-label', label, {

@@ -1,7 +1,9 @@
 import type { Reporter } from '../diagnostics/diagnostic';
 import { nearest } from '../diagnostics/nearest';
-import type { Span } from '../source/source-file';
-import type { Argument } from '../syntax/inline';
+import { placeName, type Span } from '../source/source-file';
+import type { Argument, Inline } from '../syntax/inline';
+import type { Paragraph } from '../syntax/paragraph';
+import type { HiddenText, ParsedFile } from '../syntax/parsed-file';
 import type { Target } from './model';
 
 /** Each suggestion compares against every keyword, which a flood of errors must not multiply. */
@@ -12,7 +14,12 @@ export class KeywordTable {
   readonly targets = new Map<string, Target>();
   private suggestions = 0;
 
-  constructor(private readonly report: Reporter) {}
+  private hidden: Map<string, HiddenText> | undefined;
+
+  constructor(
+    private readonly files: readonly ParsedFile[],
+    private readonly report: Reporter,
+  ) {}
 
   /** The first definition stands. `paragraph` is where a second is reported. */
   define(target: Target, paragraph: Span): void {
@@ -26,16 +33,23 @@ export class KeywordTable {
       'duplicate-keyword',
       { ...target.definition, start: paragraph.start },
       {
-        message: `keyword "${text}" is already defined at ${first.file.name}:${first.file.positionAt(first.start).line}`,
+        message: `keyword "${text}" is already defined at ${placeName(first)}`,
         hint: 'Rename one of the two.',
         cause: target.definition,
       },
     );
   }
 
+  /** Whether only hidden text defines a keyword. */
+  isHidden(keyword: string): boolean {
+    return !this.targets.has(keyword) && (this.hidden ??= hiddenKeywords(this.files)).has(keyword);
+  }
+
   /** Reports a use of a keyword that nothing defines. */
   check(keyword: Argument, use: Span): void {
     if (this.targets.has(keyword.text)) return;
+    const hidden = (this.hidden ??= hiddenKeywords(this.files)).get(keyword.text);
+    if (hidden) return this.reportHidden(keyword, use, hidden);
     const like =
       this.suggestions++ < MOST_SUGGESTIONS ? nearest(keyword.text, this.targets.keys()) : undefined;
     const typedHere = keyword.start > use.start;
@@ -47,4 +61,28 @@ export class KeywordTable {
       fixes: like && typedHere ? [{ title: `Change to ${like}`, span: keyword, replacement: like }] : [],
     });
   }
+
+  private reportHidden(keyword: Argument, use: Span, hidden: HiddenText): void {
+    this.report.error('hidden-keyword', use, {
+      message: `"${keyword.text}" is hidden by the condition "${hidden.condition}" at ${placeName(hidden)}`,
+      hint: `Put this within \\if{${hidden.condition}}{...} too.`,
+    });
+  }
+}
+
+function hiddenKeywords(files: readonly ParsedFile[]): Map<string, HiddenText> {
+  const found = new Map<string, HiddenText>();
+  for (const hidden of files.flatMap((file) => file.hiddenText)) {
+    for (const node of hidden.nodes) {
+      const keyword = keywordDefinedBy(node);
+      if (keyword && !found.has(keyword.text)) found.set(keyword.text, hidden);
+    }
+  }
+  return found;
+}
+
+/** The keyword that a syntax node gives to something. */
+export function keywordDefinedBy(node: Paragraph | Inline): Argument | undefined {
+  const defines = node.kind === 'heading' || node.kind === 'item' || node.kind === 'bibliographyItem';
+  return defines ? node.keyword : undefined;
 }

@@ -1,11 +1,13 @@
 import type { Settings } from '../config/settings';
 import type { ReadingOrder } from '../expand/reading-order';
-import type { Span } from '../source/source-file';
+import type { PictureHeader } from '../pictures/header';
+import type { SourceFile, Span } from '../source/source-file';
 import type { Argument, Image, IndexTerm, Inline } from '../syntax/inline';
 import type {
   Code,
   Directive,
   Heading,
+  Include,
   IndexMerge,
   IndexSee,
   ItemType,
@@ -24,6 +26,10 @@ export interface Document {
   /** Every paragraph, in reading order, before nesting. */
   readonly sequence: readonly Paragraph[];
   readonly readingOrder: ReadingOrder;
+  /** The `\include` that brought in each included file. A file has a `SourceFile` for each time that it is read. */
+  readonly inclusions: ReadonlyMap<SourceFile, Include>;
+  /** Whether a condition names a format. If so, each format needs a document compiled for it. */
+  readonly dependsOnFormat: boolean;
   /** Every `\title`. Formats with room for only one use the last. */
   readonly titles: readonly Prose[];
   /** Every `\copyright`. Each also stands in its place among the blocks. */
@@ -173,11 +179,7 @@ export interface IndexEntry {
   readonly see: readonly IndexSee[];
 }
 
-export interface Picture {
-  readonly type: 'png' | 'jpeg';
-  /** In pixels. */
-  readonly width: number;
-  readonly height: number;
+export interface Picture extends PictureHeader {
   readonly bytes: Uint8Array;
   /** A plain file name for copies of it, shared with no other picture in the document. */
   readonly name: string;

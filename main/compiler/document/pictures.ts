@@ -1,11 +1,13 @@
 import type { Reporter } from '../diagnostics/diagnostic';
+import { readNamedFile } from '../expand/named-files';
 import type { Host } from '../host';
+import type { PictureHeader } from '../pictures/header';
+import { inspectPicture } from '../pictures/inspect';
 import type { Image } from '../syntax/inline';
 import type { Picture } from './model';
-import { inspectPicture, type PictureFacts } from './picture-files';
 
 /** A host returns the same bytes for a file that has not changed, so each is inspected once. */
-const inspected = new WeakMap<Uint8Array, PictureFacts>();
+const inspected = new WeakMap<Uint8Array, PictureHeader>();
 
 export function loadPictures(images: readonly Image[], host: Host, report: Reporter): Map<Image, Picture> {
   const pictures = new Map<Image, Picture>();
@@ -13,7 +15,7 @@ export function loadPictures(images: readonly Image[], host: Host, report: Repor
   const names = new Set<string>();
   for (const image of images) {
     try {
-      const bytes = host.readFile(image.path.text, image.file.name);
+      const bytes = readNamedFile(image.path, host, report, (path, beside) => host.readFile(path, beside));
       const facts = inspected.get(bytes) ?? inspectPicture(bytes);
       inspected.set(bytes, facts);
       const picture = byBytes.get(bytes) ?? {

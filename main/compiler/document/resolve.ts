@@ -5,6 +5,7 @@ import type { Expansion } from '../expand/expand';
 import type { Host } from '../host';
 import { Bibliography } from './bibliography';
 import { lazyIndex } from './build-index';
+import { checkFlags } from './check-flags';
 import { checkIndex } from './check-index';
 import { Inventory } from './inventory';
 import { KeywordTable } from './keywords';
@@ -25,20 +26,21 @@ export interface ResolveOptions {
 
 /** Nests, numbers and cross-references the expanded sequence. It is cheap enough to repeat at every keystroke. */
 export function resolve(expansion: Expansion, options: ResolveOptions, report: Reporter): Document {
-  const { files, passages, readingOrder } = expansion;
+  const { files, passages, readingOrder, inclusions, dependsOnFormat } = expansion;
   const sequence = passages.flatMap(({ paragraphs }) => paragraphs);
   const inventory = new Inventory(passages);
   const settings = new Settings([
     ...inventory.all('directive').flatMap((directive) => checkDirective(directive, report)),
     ...(options.overrides ?? []).flatMap((override) => checkOverride(override, report)),
   ]);
-  const keywords = new KeywordTable(report);
+  const keywords = new KeywordTable(files, report);
   const bibliography = new Bibliography(inventory);
   const tree = new TreeBuilder(settings, keywords, bibliography, report);
   sequence.forEach((paragraph) => tree.add(paragraph));
   for (const use of inventory.all('reference')) keywords.check(use.keyword, use);
   bibliography.check(keywords, report);
-  checkIndex(inventory, report);
+  checkIndex(inventory, files, report);
+  checkFlags(expansion, settings, report);
   if (options.strict) reportExtensions(files, settings.all, report);
 
   const { titles, copyrights, versionIds, preamble, chapters, sections } = tree;
@@ -46,6 +48,8 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
     files,
     sequence,
     readingOrder,
+    inclusions,
+    dependsOnFormat,
     titles,
     copyrights,
     versionIds,

@@ -71,7 +71,7 @@ export class TreeBuilder {
   add(paragraph: Paragraph): void {
     const { container } = this;
     if (paragraph.kind === 'prose') return this.addProse(paragraph);
-    if (paragraph.kind === 'macroDefinition') return;
+    if (paragraph.kind === 'macroDefinition' || paragraph.kind === 'include') return;
     if (paragraph.kind === 'item') return this.addItem(paragraph);
     if (paragraph.kind === 'blockStart') return this.open(paragraph);
     if (paragraph.kind === 'blockEnd') return this.close(paragraph);

@@ -89,6 +89,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'noCite':
     case 'directive':
     case 'macroDefinition':
+    case 'include':
       return NONE;
     default:
       return unhandled(node);

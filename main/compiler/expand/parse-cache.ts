@@ -1,19 +1,32 @@
 import type { SourceFile } from '../source/source-file';
-import type { Clock } from '../syntax/dates';
-import { exceedsLimit, type MacroCost, type MacroScope } from '../syntax/macros';
+import { exceedsLimit, type MacroCost } from '../syntax/macros';
+import type { Include } from '../syntax/paragraph';
 import { type Parse, parseFile } from '../syntax/parse-file';
+import { isSameState, type ParseContext, type ParseState } from '../syntax/parse-state';
 
+/** How much a document has grown so far, by macros and by included files. */
+export interface Growth extends MacroCost {
+  inclusions: number;
+  includedText: number;
+}
+
+export interface CacheContext extends ParseContext {
+  readonly cost: Growth;
+}
+
+/** A parse, with everything that it depended on. */
 interface Entry {
   readonly parse: Parse;
-  /** Of the macros that were in force at the start of the file. */
-  readonly signature: string;
-  /** Of this file's macro expansions alone. */
+  readonly before: ParseState;
+  readonly flags: ReadonlyMap<string, boolean>;
+  readonly includes: readonly { paragraph: Include; before: ParseState; after: ParseState }[];
+  /** Of this file's own macro expansions, without those of the files that it includes. */
   readonly cost: MacroCost;
   /** When it was parsed, in seconds, since a `\date` goes stale. */
   readonly second: number;
 }
 
-/** Keeps each file's parse while its text and the macros before it stay the same. */
+/** Keeps each file's parse while its text, the state before it, and its flags and includes stay the same. */
 export class ParseCache {
   private previous = new Map<string, Entry>();
   private entries = new Map<string, Entry>();
@@ -24,39 +37,70 @@ export class ParseCache {
     this.entries = new Map();
   }
 
-  /** `key` names one place in the document. It adds the file's macro expansions to `total`. */
-  parse(key: string, file: SourceFile, macros: MacroScope, total: MacroCost, clock: Clock): Parse {
-    const second = Math.floor(clock.date.getTime() / 1000);
-    const known = this.previous.get(key);
-    const isCurrent =
-      known?.signature === macros.signature &&
-      (!known.parse.usesDate || known.second === second) &&
-      isSameSource(known.parse.parsed.file, file) &&
-      !exceedsLimit(sum(total, known.cost));
-    if (isCurrent) {
-      Object.assign(total, sum(total, known.cost));
-      this.entries.set(key, known);
-      return known.parse;
-    }
-    const before = { ...total };
-    const parse = parseFile(file, macros, total, clock);
-    const cost = {
-      expansions: total.expansions - before.expansions,
-      characters: total.characters - before.characters,
-    };
+  /** `key` names one place in the document. Either way, `context` is asked for each file that this one includes. */
+  parse(key: string, file: SourceFile, before: ParseState, context: CacheContext): Parse {
+    const known = this.entries.get(key) ?? this.previous.get(key);
+    const entry = known && replay(known, file, before, context) ? known : record(file, before, context);
     // A parse that the limit cut short depends on the files before it.
-    if (!exceedsLimit(total)) this.entries.set(key, { parse, signature: macros.signature, cost, second });
-    return parse;
+    if (!exceedsLimit(context.cost)) this.entries.set(key, entry);
+    return entry.parse;
   }
 }
 
-function sum(a: MacroCost, b: MacroCost): MacroCost {
-  return { expansions: a.expansions + b.expansions, characters: a.characters + b.characters };
+function secondOf({ clock }: ParseContext): number {
+  return Math.floor(clock.date.getTime() / 1000);
+}
+
+/** Whether a parse still stands. If it does, its cost has been added, and if not, the cost is as it was. */
+function replay(known: Entry, file: SourceFile, before: ParseState, context: CacheContext): boolean {
+  const { cost } = context;
+  const costBefore = { ...cost };
+  cost.expansions += known.cost.expansions;
+  cost.characters += known.cost.characters;
+  const stands =
+    isSameState(known.before, before) &&
+    (!known.parse.usesDate || known.second === secondOf(context)) &&
+    isSameSource(known.parse.parsed.file, file) &&
+    [...known.flags].every(([name, isSet]) => context.isSet(name) === isSet) &&
+    !exceedsLimit(cost) &&
+    known.includes.every((each, ordinal) =>
+      isSameState(context.include(each.paragraph, ordinal, each.before), each.after),
+    );
+  if (!stands) Object.assign(cost, costBefore);
+  return stands;
+}
+
+function record(file: SourceFile, before: ParseState, context: CacheContext): Entry {
+  const flags = new Map<string, boolean>();
+  const includes: Entry['includes'][number][] = [];
+  const cost = { expansions: 0, characters: 0 };
+  /** Called with -1 where this file's own text starts or resumes, and with 1 where it stops. */
+  const tally = (sign: 1 | -1): void => {
+    cost.expansions += sign * context.cost.expansions;
+    cost.characters += sign * context.cost.characters;
+  };
+  tally(-1);
+  const parse = parseFile(file, before, {
+    ...context,
+    isSet(name) {
+      flags.set(name, context.isSet(name));
+      return context.isSet(name);
+    },
+    include(paragraph, ordinal, state) {
+      tally(1);
+      const after = context.include(paragraph, ordinal, state);
+      tally(-1);
+      includes.push({ paragraph, before: state, after });
+      return after;
+    },
+  });
+  tally(1);
+  return { parse, before, flags, includes, cost, second: secondOf(context) };
 }
 
 function isSameSource(a: SourceFile, b: SourceFile): boolean {
   if (a === b) return true;
-  if (a.text !== b.text || a.charsets.length !== b.charsets.length) return false;
+  if (a.text !== b.text || a.name !== b.name || a.charsets.length !== b.charsets.length) return false;
   return a.charsets.every(
     (run, i) => run.start === b.charsets[i]?.start && run.charset === b.charsets[i].charset,
   );

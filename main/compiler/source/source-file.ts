@@ -66,3 +66,8 @@ export function locate(text: string, span: Span): Span {
   const at = span.file.text.slice(span.start, span.end).indexOf(text);
   return at < 0 ? span : { file: span.file, start: span.start + at, end: span.start + at + text.length };
 }
+
+/** "intro.but:12", for a message that points to a second place. */
+export function placeName({ file, start }: Span): string {
+  return `${file.name}:${file.positionAt(start).line}`;
+}

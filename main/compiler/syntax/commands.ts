@@ -110,6 +110,16 @@ const TABLE: Record<string, CommandInfo> = {
     }),
   ),
   G: ours(inline('\\G{path}', 'A picture, as XTrackCAD writes it.', { arguments: ['escapes'] })),
+  if: ours(
+    inline('\\if{condition}{text}', 'Text or whole paragraphs that show only when the condition holds.', {
+      arguments: ['plain', 'paragraphs'],
+    }),
+  ),
+  else: ours(
+    inline('\\else{text}', 'What shows when the condition of the \\if before it does not hold.', {
+      arguments: ['paragraphs'],
+    }),
+  ),
   '|': ours(symbol('\\|', 'Parts the cells of a table row.')),
 
   C: paragraph('\\C{keyword} Title', 'A chapter.', KEYWORDS),
@@ -155,6 +165,20 @@ const TABLE: Record<string, CommandInfo> = {
   see: ours(paragraph('\\see{term} other entry', 'An index entry that sends the reader to another.', SEE)),
   seealso: ours(
     paragraph('\\seealso{term} other entry', 'Points from an index entry to a related one.', SEE),
+  ),
+  only: ours(
+    paragraph('\\only{condition}', 'After a heading, keeps the section only when the condition holds.', {
+      arguments: ['plain'],
+      textless: true,
+      followers: ['cfg'],
+    }),
+  ),
+  include: ours(
+    paragraph('\\include{path}', 'Reads another source in this place. The path is relative to this file.', {
+      ...KEYWORD,
+      textless: true,
+      followers: ['include'],
+    }),
   ),
   th: ours(paragraph('\\th cell \\| cell', 'A header row of a table.', ROW)),
   tr: ours(paragraph('\\tr cell \\| cell', 'A row of a table.', ROW)),

@@ -195,6 +195,14 @@ const strayCellSeparator: Command = ({ tokens }, _out, _typed, start) => {
   });
 };
 
+const strayElse: Command = (reader, out, typed, start) => {
+  reader.tokens.error('misplaced-command', reader.tokens.spanFrom(start), {
+    message: '\\else does not follow an \\if',
+    hint: 'Put it straight after the closing brace of \\if{condition}{...}.',
+  });
+  if (reader.tokens.is('open')) addAll(out, reader.group(typed, start));
+};
+
 const READERS = new Map(
   Object.entries<Command>({
     q: quoted,
@@ -213,6 +221,7 @@ const READERS = new Map(
     I: indexTerm,
     image,
     G: image,
+    else: strayElse,
     '|': strayCellSeparator,
   }),
 );

@@ -1,5 +1,7 @@
 import { LIMITS } from '../limits';
+import type { Span } from '../source/source-file';
 import { commandName, COMMANDS } from './commands';
+import { type Branch, type Conditionals, holdsParagraphCommand } from './conditionals';
 import type { Clock } from './dates';
 import type { FileNotes } from './file-notes';
 import type { Inline, Style } from './inline';
@@ -18,6 +20,8 @@ import type { Tokens } from './tokens';
 export interface Boundaries {
   /** Whether a closing brace belongs to an open block. */
   readonly inBlock: boolean;
+  /** Whether that block is an `\if` or `\else`, whose closing brace leaves no space. */
+  readonly inBranch?: boolean;
   /** Commands that start the next paragraph without a blank line, as one `\IM` does after another. */
   readonly followers?: readonly string[];
   /** Whether `\|` ends the text. */
@@ -33,6 +37,8 @@ export class InlineReader {
   /** Whether the paragraph has anything in it yet. Until it has, spaces are dropped. */
   started = false;
   private afterSpace = false;
+  /** Set at each brace of a conditional until more text comes, since the spaces on its two sides are one. */
+  private atBranchEdge = false;
   private depth = 0;
   private boundaries: Boundaries = { inBlock: false };
   private unclosedReported = false;
@@ -40,6 +46,7 @@ export class InlineReader {
   constructor(
     readonly tokens: Tokens,
     readonly notes: FileNotes,
+    readonly conditionals: Conditionals,
     readonly clock: Clock,
   ) {}
 
@@ -47,15 +54,16 @@ export class InlineReader {
   paragraph(boundaries: Boundaries): Inline[] {
     this.boundaries = boundaries;
     this.styles.length = this.depth = 0;
-    this.started = this.afterSpace = this.inIndexTerm = this.unclosedReported = false;
+    this.started = this.afterSpace = this.atBranchEdge = this.inIndexTerm = this.unclosedReported = false;
     const inlines: Inline[] = [];
     try {
       this.readInto(inlines);
     } catch (error) {
       if (!(error instanceof TooDeep)) throw error;
       reportTooDeep(this.tokens, this.tokens.span());
-      this.tokens.skipParagraph();
+      this.tokens.passParagraph();
     }
+    if (this.atBranchEdge || (boundaries.inBranch && this.tokens.is('close'))) trimEnd(inlines);
     this.tokens.lexer.joinsSpaces = false;
     return this.started ? compact(inlines) : [];
   }
@@ -89,16 +97,43 @@ export class InlineReader {
     this.readInto(children);
     this.depth--;
     if (tokens.is('close')) tokens.advance();
-    else if (!this.unclosedReported) {
-      this.unclosedReported = true;
-      reportUnclosed(
-        tokens,
-        { file: tokens.file, start: commandStart, end: openingEnd },
-        'paragraph',
-        tokens.start,
-      );
-    }
+    else this.reportUnclosed({ file: tokens.file, start: commandStart, end: openingEnd });
     return compact(children);
+  }
+
+  private reportUnclosed(opening: Span): void {
+    if (!this.unclosedReported) reportUnclosed(this.tokens, opening, 'paragraph', this.tokens.start);
+    this.unclosedReported = true;
+  }
+
+  /** Reads an `\if` within running text, with its `\else`. */
+  private conditional(out: Inline[]): void {
+    const { tokens, conditionals } = this;
+    for (let branch = conditionals.open(); branch; branch = conditionals.close(branch, 'text')) {
+      let closed = false;
+      try {
+        this.branch(branch, out);
+        closed = tokens.is('close');
+      } finally {
+        if (!closed) conditionals.end(branch, tokens.previousEnd);
+      }
+      if (!closed) return this.reportUnclosed(branch.opening);
+    }
+  }
+
+  private branch({ hides }: Branch, out: Inline[]): void {
+    if (this.depth >= LIMITS.nesting) throw new TooDeep();
+    const { started, afterSpace } = this;
+    const hidden: Inline[] = [];
+    this.atBranchEdge = true;
+    this.depth++;
+    this.readInto(hides ? hidden : out);
+    this.depth--;
+    this.atBranchEdge = true;
+    if (!hides) return;
+    for (const node of hidden) this.conditionals.hiddenNodes?.push(node);
+    this.started = started;
+    this.afterSpace = afterSpace;
   }
 
   private readInto(out: Inline[]): void {
@@ -151,6 +186,7 @@ export class InlineReader {
     if (this.atBoundary()) return false;
     const name = commandName(tokens.text);
     if (name === '#') this.comment();
+    else if (name === 'if') this.conditional(out);
     else if (name === '.') tokens.advance();
     else if (name === '\\' || name === '{' || name === '}') {
       this.addText(out, name, tokens.start, tokens.end);
@@ -161,7 +197,7 @@ export class InlineReader {
       this.salvageGroups(out);
     } else if (COMMANDS.get(name)?.place === 'inline') {
       readInlineCommand(this, name, out);
-      this.afterSpace = false;
+      this.afterSpace = this.atBranchEdge = false;
     } else {
       reportMisplacedCommand(tokens);
       // Most likely a blank line is missing, and reading on as if it were there finds the next mistake.
@@ -176,7 +212,9 @@ export class InlineReader {
     const { tokens, boundaries } = this;
     if (tokens.kind !== 'command') return false;
     if (boundaries.inRow && this.depth === 0 && tokens.text === '|') return true;
-    return (boundaries.followers?.includes(tokens.text) ?? false) && !tokens.macros.bodies.has(tokens.text);
+    if (!boundaries.followers || tokens.macros.bodies.has(tokens.text)) return false;
+    if (tokens.text === 'if') return this.depth === 0 && holdsParagraphCommand(tokens);
+    return boundaries.followers.includes(tokens.text);
   }
 
   /** After a mistake, keeps the text in the braces that follow and says no more about them. */
@@ -213,7 +251,11 @@ export class InlineReader {
   }
 
   /** Extends the run before it where the source is unbroken, so that a paragraph is a few nodes. */
-  private addText(out: Inline[], text: string, start: number, end: number): void {
+  private addText(out: Inline[], typed: string, start: number, end: number): void {
+    const dropsSpace = this.atBranchEdge && typed.startsWith(' ') && (this.afterSpace || !this.started);
+    const text = dropsSpace ? typed.slice(1) : typed;
+    if (text === '') return;
+    this.atBranchEdge &&= text === ' ';
     this.started = true;
     this.afterSpace = text.endsWith(' ');
     const { file } = this.tokens;
@@ -230,6 +272,14 @@ export class InlineReader {
     const use = this.tokens.macroUses.at(-1);
     return use !== undefined && (use.start - 1 === before || use.start - 1 === after);
   }
+}
+
+function trimEnd(nodes: Inline[]): void {
+  const last = nodes.at(-1);
+  if (last?.kind !== 'text' || !last.text.endsWith(' ')) return;
+  nodes.pop();
+  const end = last.start + last.file.text.slice(last.start, last.end).trimEnd().length;
+  if (last.text !== ' ') nodes.push({ ...last, end, text: last.text.slice(0, -1) });
 }
 
 /** A list that was pushed to keeps room for many more items. A copy has none, and a manual has many short lists. */

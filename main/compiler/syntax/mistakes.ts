@@ -16,9 +16,12 @@ export function reportTooDeep(tokens: Tokens, span: Span): void {
 
 /** For the current token. */
 export function reportUnknownCommand(tokens: Tokens): void {
-  if (tokens.saturated) return;
   const span = tokens.span();
   const name = tokens.text;
+  // Hidden text may use a macro that only other hidden text defines.
+  if (tokens.hidden && name && !tokens.inMacro)
+    tokens.macroUses.push({ ...span, start: span.start + 1, text: name });
+  if (tokens.saturated || tokens.hidden) return;
   const escape = {
     title: 'Write a backslash as \\\\',
     span: { ...span, end: span.start + 1 },

@@ -57,6 +57,7 @@ export class ParagraphReader {
     const { tokens } = this;
     const typed = tokens.text;
     const command = tokens.span();
+    if (SECTION_TYPES[name]) this.blocks.meetHeading(headingDepth(typed), command.start);
     tokens.advance();
     const keywords = readKeywords(tokens, name, info, command.start);
     if (name === 'define') return this.definition(keywords, command);
@@ -92,7 +93,8 @@ export class ParagraphReader {
   }
 
   private text(followers?: readonly string[], inRow = false): Inline[] {
-    return this.inlines.paragraph({ inBlock: this.blocks.inBlock, followers, inRow });
+    const { inBlock, inBranch } = this.blocks;
+    return this.inlines.paragraph({ inBlock, inBranch, followers, inRow });
   }
 
   private untitled(span: Span): undefined {
@@ -133,7 +135,11 @@ export class ParagraphReader {
       end: last && !tokens.inMacro ? Math.min(last.end + 1, tokens.previousEnd) : command.end,
     };
     if (tokens.is('space')) tokens.advance();
-    if (sound && !tokens.atParagraphEnd() && !info.followers?.some((next) => tokens.isCommand(next))) {
+    const endsHere =
+      tokens.atParagraphEnd() ||
+      (tokens.is('close') && (this.blocks.inBranch || (info.extension && this.blocks.inBlock))) ||
+      (info.followers && [...info.followers, 'if', 'only'].some((next) => tokens.isCommand(next)));
+    if (sound && !endsHere) {
       tokens.error('text-after-command', tokens.span(), {
         message: `nothing more can stand in a \\${name} paragraph`,
         hint: 'Put a blank line before this.',
@@ -149,6 +155,11 @@ export class ParagraphReader {
     const [key, ...values] = list;
     if (name === 'rule') return { kind: 'rule', ...span };
     if (!key || !sound) return undefined;
+    if (name === 'include') return { kind: 'include', ...span, path: key };
+    if (name === 'only') {
+      this.inlines.notes.conditionals.push(span);
+      return void this.blocks.restrictSection(this.inlines.conditionals.test(key), span);
+    }
     return name === 'cfg'
       ? { kind: 'directive', ...span, key, values }
       : { kind: 'noCite', ...span, keywords: list };
@@ -159,19 +170,21 @@ export class ParagraphReader {
     if (tokens.is('space')) tokens.advance();
     const start = tokens.start;
     let text = '';
-    for (; !tokens.atParagraphEnd(); tokens.advance()) {
+    tokens.passParagraph(this.blocks.inBranch, () => {
       text += tokens.is('command') ? `\\${tokens.text}` : tokens.text;
       if (tokens.is('command') && !tokens.inMacro) this.noteMacroUse();
-    }
+    });
+    if (tokens.is('close')) text = text.trimEnd();
     if (!name) return undefined;
-    if (tokens.macros.bodies.has(name.text)) {
+    const takesEffect = !tokens.hidden && !tokens.macros.variables?.has(name.text);
+    if (takesEffect && tokens.macros.bodies.has(name.text)) {
       tokens.error('macro-redefined', name, {
         message: `macro \\${name.text} is already defined`,
         hint: 'Rename one of the two, or remove this one.',
       });
       return undefined;
     }
-    tokens.define(name.text, text);
+    if (takesEffect) tokens.define(name.text, text);
     return {
       kind: 'macroDefinition',
       ...tokens.spanFrom(command.start),

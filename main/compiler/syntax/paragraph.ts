@@ -17,7 +17,8 @@ export type Paragraph =
   | IndexMerge
   | IndexSee
   | Directive
-  | MacroDefinition;
+  | MacroDefinition
+  | Include;
 
 export interface Prose extends Span {
   readonly kind: 'prose';
@@ -138,4 +139,10 @@ export interface MacroDefinition extends Span {
   readonly name: Argument;
   /** The markup that it stands for. */
   readonly body: Argument;
+}
+
+/** `\include`. The expand phase puts the file's paragraphs in its place. */
+export interface Include extends Span {
+  readonly kind: 'include';
+  readonly path: Argument;
 }

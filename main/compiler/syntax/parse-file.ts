@@ -2,59 +2,61 @@ import type { SourceFile } from '../source/source-file';
 import { BlockTracker } from './blocks';
 import { atCodeParagraph, readCodeParagraph } from './code-paragraphs';
 import { commandInfo, commandName, COMMANDS } from './commands';
-import type { Clock } from './dates';
+import { Conditionals, holdsParagraphs } from './conditionals';
 import { FileNotes } from './file-notes';
 import { InlineReader } from './inline-reader';
-import { type MacroCost, type MacroScope, NO_MACROS } from './macros';
+import { type MacroScope, NO_MACROS } from './macros';
 import { reportMisplacedCommand, reportNullCharacter } from './mistakes';
-import type { BlockType, Paragraph } from './paragraph';
+import type { BlockType, Include, Paragraph } from './paragraph';
 import { ParagraphReader } from './paragraph-reader';
+import { type ParseContext, type ParseState, startOfFile } from './parse-state';
 import type { ParsedFile } from './parsed-file';
 import { Tokens } from './tokens';
 
 export interface Parse {
   readonly parsed: ParsedFile;
-  /** The macros in force at the end of the file. */
-  readonly macros: MacroScope;
+  readonly after: ParseState;
   readonly usesDate: boolean;
 }
 
-/** Never fails: mistakes become diagnostics, and the text around them is kept. It adds to `cost`. */
-export function parseFile(file: SourceFile, macros: MacroScope, cost: MacroCost, clock: Clock): Parse {
-  const tokens = new Tokens(file, macros, cost);
-  const notes = new FileNotes();
-  const paragraphs = new FileReader(tokens, notes, clock).read();
-  const { comments, extensions, typesNonAscii, usesDate } = notes;
-  const { macroUses, diagnostics } = tokens;
-  return {
-    parsed: { file, paragraphs, macroUses, comments, extensions, typesNonAscii, diagnostics },
-    macros: tokens.macros,
-    usesDate,
-  };
+/** Never fails: mistakes become diagnostics, and the text around them is kept. */
+export function parseFile(file: SourceFile, before: ParseState, context: ParseContext): Parse {
+  return new FileReader(file, before, context).read();
 }
 
-/** Parses text that is not part of a document, to see what it would mean. Its dates are those of 1970. */
+/** Parses text that is not part of a document, to see what it would mean. No flag is set, and nothing is included. */
 export function parseAlone(file: SourceFile, macros: MacroScope = NO_MACROS): ParsedFile {
-  return parseFile(file, macros, { expansions: 0, characters: 0 }, { date: new Date(0), utc: true }).parsed;
+  return parseFile(file, startOfFile(macros), {
+    clock: { date: new Date(0), utc: true },
+    cost: { expansions: 0, characters: 0 },
+    isSet: () => false,
+    include: (_paragraph, _ordinal, state) => state,
+  }).parsed;
 }
 
 /** Tells what sort of paragraph comes next, and hands it to its reader. */
 class FileReader {
+  private readonly tokens: Tokens;
+  private readonly notes = new FileNotes();
+  private readonly conditionals: Conditionals;
   private readonly blocks: BlockTracker;
   private readonly inlines: InlineReader;
   private readonly paragraphs: ParagraphReader;
+  private includes = 0;
 
   constructor(
-    private readonly tokens: Tokens,
-    private readonly notes: FileNotes,
-    clock: Clock,
+    file: SourceFile,
+    before: ParseState,
+    private readonly context: ParseContext,
   ) {
-    this.blocks = new BlockTracker(tokens);
-    this.inlines = new InlineReader(tokens, notes, clock);
+    const tokens = (this.tokens = new Tokens(file, before.macros, context.cost));
+    this.conditionals = new Conditionals(tokens, this.notes, (name) => context.isSet(name));
+    this.blocks = new BlockTracker(tokens, this.conditionals, before);
+    this.inlines = new InlineReader(tokens, this.notes, this.conditionals, context.clock);
     this.paragraphs = new ParagraphReader(this.inlines, this.blocks);
   }
 
-  read(): Paragraph[] {
+  read(): Parse {
     const { tokens, blocks } = this;
     this.refuseNulls();
     while (!tokens.is('end')) {
@@ -63,10 +65,35 @@ class FileReader {
       else {
         const paragraph = this.paragraph();
         if (paragraph) blocks.add(paragraph);
+        if (paragraph?.kind === 'include' && !tokens.hidden) this.include(paragraph);
       }
     }
     blocks.finish();
-    return blocks.paragraphs;
+    const { file, macroUses, diagnostics } = tokens;
+    const { hiddenText, conditionals, flagUses, comments, extensions, typesNonAscii, usesDate } = this.notes;
+    const { paragraphs, state } = blocks;
+    return {
+      parsed: {
+        file,
+        paragraphs,
+        hiddenText,
+        conditionals,
+        flagUses,
+        macroUses,
+        comments,
+        extensions,
+        typesNonAscii,
+        diagnostics,
+      },
+      after: state,
+      usesDate,
+    };
+  }
+
+  private include(paragraph: Include): void {
+    const after = this.context.include(paragraph, this.includes++, this.blocks.state);
+    this.tokens.adopt(after.macros);
+    this.blocks.resume(after, paragraph.end);
   }
 
   /** After a block of Halibut's, it takes a blank line or no space at all for a command to start a paragraph. */
@@ -97,6 +124,8 @@ class FileReader {
     const name = commandName(tokens.text) ?? '';
     const info = COMMANDS.get(name);
     if (name === '#') return this.comment(start);
+    if (name === 'if' && holdsParagraphs(tokens))
+      return void this.blocks.startBranch(this.conditionals.open());
     if (name === 'u' && this.skipSpacer()) return undefined;
     if (!info || info.place === 'inline') return this.paragraphs.prose(start);
     if (info.extension) this.notes.extensions.push({ span: tokens.span(), what: `\\${name}` });
@@ -118,7 +147,7 @@ class FileReader {
       this.inlines.commentBody(start);
       return this.paragraphs.prose(start);
     }
-    tokens.skipParagraph();
+    tokens.passParagraph(this.blocks.inBranch);
     this.notes.comments.push(tokens.spanFrom(start));
     return undefined;
   }

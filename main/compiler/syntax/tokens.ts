@@ -12,6 +12,8 @@ interface Expansion {
   readonly lexer: Lexer;
 }
 
+const REPORTED_WHEN_HIDDEN = ['unclosed-brace', 'nesting-limit', 'macro-limit', 'bad-condition'];
+
 /** A file's tokens with macros expanded on request. A token from a macro has the span of the macro's use. */
 export class Tokens {
   kind: TokenKind = 'break';
@@ -20,31 +22,26 @@ export class Tokens {
   end = 0;
   /** Where the token before this one ended. */
   previousEnd = 0;
+  /** Set while a condition hides the text. Only the mistakes that affect other text are then reported. */
+  hidden = false;
   readonly macroUses: Argument[] = [];
   readonly lexer: Lexer;
   private readonly expansions: Expansion[] = [];
   private readonly reporter = new Reporter();
-  private bodies: ReadonlyMap<string, string>;
+  /** The bodies of `macros`, while no other file holds them and they can grow in place. */
   private ownBodies: Map<string, string> | undefined;
-  private signature: string;
 
   /** `cost` is the whole document's so far, and grows as this file expands macros. */
   constructor(
     readonly file: SourceFile,
-    macros: MacroScope,
+    public macros: MacroScope,
     private readonly cost: MacroCost,
   ) {
     this.lexer = new Lexer(file.text);
-    this.bodies = macros.bodies;
-    this.signature = macros.signature;
   }
 
   get inMacro(): boolean {
     return this.expansions.length > 0;
-  }
-
-  get macros(): MacroScope {
-    return { bodies: this.bodies, signature: this.signature };
   }
 
   get diagnostics(): readonly Diagnostic[] {
@@ -110,8 +107,26 @@ export class Tokens {
     return text;
   }
 
-  skipParagraph(): void {
-    while (!this.atParagraphEnd()) this.advance();
+  /** A lexer of its own for what follows the current token, in the file or in the macro that it came from. */
+  lookAhead(): Lexer {
+    const { source, end } = this.expansions.at(-1)?.lexer ?? this.lexer;
+    return new Lexer(source, end);
+  }
+
+  /** `pattern` must be sticky. */
+  isFollowedBy(pattern: RegExp): boolean {
+    const { source, end } = this.lookAhead();
+    pattern.lastIndex = end;
+    return pattern.test(source);
+  }
+
+  /** Passes each token up to the end of the paragraph or, `inBranch`, up to the brace that closes the branch. */
+  passParagraph(inBranch = false, visit?: () => void): void {
+    for (let depth = 0; !this.atParagraphEnd(); this.advance()) {
+      if (this.kind === 'open') depth++;
+      else if (this.kind === 'close' && depth-- === 0 && inBranch) return;
+      visit?.();
+    }
   }
 
   /**
@@ -121,7 +136,7 @@ export class Tokens {
   expand(place: 'paragraph start' | 'within text'): void {
     while (this.kind === 'command') {
       const name = this.text;
-      const body = this.bodies.get(name);
+      const body = this.macros.bodies.get(name);
       if (body === undefined || (place === 'within text' && isHalibutInline(name))) return;
       if (!this.inMacro)
         this.macroUses.push({ file: this.file, start: this.start + 1, end: this.end, text: name });
@@ -132,17 +147,25 @@ export class Tokens {
   }
 
   define(name: string, body: string): void {
-    this.bodies = this.ownBodies ??= new Map(this.bodies);
-    this.ownBodies.set(name, body);
-    this.signature += `${name}\0${body}\0`;
+    const { variables, signature } = this.macros;
+    const bodies = (this.ownBodies ??= new Map(this.macros.bodies)).set(name, body);
+    this.macros = { bodies, variables, signature: `${signature}${name}\0${body}\0` };
+  }
+
+  /** Goes on with the macros that an included file left. */
+  adopt(macros: MacroScope): void {
+    this.macros = macros;
+    this.ownBodies = undefined;
   }
 
   error(code: string, span: Span, problem: Problem): void {
+    if (this.hidden && !REPORTED_WHEN_HIDDEN.includes(code)) return;
     if (this.hasRoomFor(span)) this.reporter.error(code, span, problem);
   }
 
   warn(code: WarningCode, span: Span, problem: Problem): void {
-    if (this.diagnostics.length < LIMITS.diagnosticsPerFile / 2) this.reporter.warn(code, span, problem);
+    if (!this.hidden && this.diagnostics.length < LIMITS.diagnosticsPerFile / 2)
+      this.reporter.warn(code, span, problem);
   }
 
   /** Whether further diagnostics are being dropped, so that working them out is wasted. */

@@ -4,7 +4,7 @@ import { UTF_8 } from '../../compiler/source/charsets/registry';
 import { type DecodedSource, decodingProblems } from '../../compiler/source/decode';
 import { SourceFile } from '../../compiler/source/source-file';
 import { switchesIn } from '../../compiler/source/stored-text';
-import { findCharsetSwitches } from '../../compiler/syntax/charset-switches';
+import { findCharsetSwitches } from '../../compiler/syntax/read-source';
 import { follow, keptRanges } from '../../workspace/files/kept-ranges';
 
 /** What the compiler reads for a file that is open in the editor. `stored` is the file on disk, if any. */

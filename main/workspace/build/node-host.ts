@@ -1,8 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import type { Host } from '../../compiler/host';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { Host, IncludedFile } from '../../compiler/host';
 import { readAsset } from './assets';
+import { isInside, realLocation } from './paths';
 import { readWithinLimit } from './read-file';
+import { respell } from './respell';
 import { reasonFor } from './system-errors';
 import { findSystemFonts } from './system-fonts';
 
@@ -11,6 +13,10 @@ export interface HostOptions {
   readonly folder: string;
   /** Told the absolute path of each file that the document names, before it is read. It may throw to refuse. */
   readonly beforeRead?: ((path: string) => void) | undefined;
+  /** The folders whose files a document may include, links resolved. The default is `folder`. */
+  readonly roots?: readonly string[] | 'any' | undefined;
+  /** Stands in for the disk for an included file, given its name, as an editor's unsaved text does. */
+  readonly supply?: ((name: string) => IncludedFile['content'] | undefined) | undefined;
   /** Seconds since 1970, which then stand for now, in UTC. The default is `SOURCE_DATE_EPOCH`, if set. */
   readonly epoch?: number | undefined;
   /** Whoever compiles again and again should keep one, and pass it each time. */
@@ -50,10 +56,26 @@ export function nodeHost(options: HostOptions): Host {
       beforeRead?.(absolute);
       return cache.read(absolute);
     },
+    respell: (path, beside) => respell(path, resolve(folder, dirname(beside))),
+    readText(path, beside) {
+      const name = isAbsolute(path) ? path : join(dirname(beside), path);
+      const absolute = resolve(folder, name);
+      beforeRead?.(absolute);
+      const supplied = options.supply?.(name);
+      if (!supplied) confine(absolute, options.roots ?? [folder]);
+      return { name, content: supplied ?? cache.read(absolute) };
+    },
     readAsset,
     systemFonts: () => cache.systemFonts(),
     readSystemFont: (path) => readFileSync(path),
   };
+}
+
+/** A stranger's manual must not be able to copy a private file into its outputs. */
+function confine(path: string, roots: readonly string[] | 'any'): void {
+  const real = realLocation(path);
+  if (roots === 'any' || roots.some((root) => isInside(realLocation(resolve(root)), real))) return;
+  throw new Error('it is outside the folders that may be read (--root adds one)');
 }
 
 /** Absent when the variable is unset or is not a time. */

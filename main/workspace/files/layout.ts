@@ -3,7 +3,7 @@ import type { Charset } from '../../compiler/source/charsets/charset';
 import { findCharset, forSources, UTF_8 } from '../../compiler/source/charsets/registry';
 import { BYTE_ORDER_MARK } from '../../compiler/source/charsets/unicode';
 import { type Encoding, switchesIn } from '../../compiler/source/stored-text';
-import { findCharsetSwitches } from '../../compiler/syntax/charset-switches';
+import { findCharsetSwitches } from '../../compiler/syntax/read-source';
 import type { Original } from './original';
 
 /** A stretch of text, and the charset that it is to be stored in. */

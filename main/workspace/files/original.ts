@@ -3,7 +3,7 @@ import { LINE_ENDS, type LineEnd } from '../../../shared/ipc/buffers';
 import type { Charset } from '../../compiler/source/charsets/charset';
 import { findCharset } from '../../compiler/source/charsets/registry';
 import { atomsOf, readStoredText, type StoredText } from '../../compiler/source/stored-text';
-import { findCharsetSwitches } from '../../compiler/syntax/charset-switches';
+import { findCharsetSwitches } from '../../compiler/syntax/read-source';
 
 /** What decides a file's charset, apart from its bytes. */
 export interface Reading {

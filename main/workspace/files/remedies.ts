@@ -3,7 +3,7 @@ import type { Conversion } from '../../../shared/ipc/buffers';
 import type { TextChange } from '../../../shared/text';
 import { UTF_8 } from '../../compiler/source/charsets/registry';
 import { SourceFile } from '../../compiler/source/source-file';
-import { findCharsetSwitches } from '../../compiler/syntax/charset-switches';
+import { findCharsetSwitches } from '../../compiler/syntax/read-source';
 import { parseAlone } from '../../compiler/syntax/parse-file';
 import type { Unstorable } from './assemble';
 import { sourceCharset, startingCharset } from './layout';

@@ -1,4 +1,4 @@
-import { boolean, charset, type DirectiveTable, pairs, text } from '../definition';
+import { boolean, charset, type DirectiveTable, list, pairs, text } from '../definition';
 
 export const GENERAL_DIRECTIVES = {
   chapter: { type: text, default: ['Chapter'], description: 'What a chapter is called, with a capital.' },
@@ -18,6 +18,13 @@ export const GENERAL_DIRECTIVES = {
     type: text,
     extension: true,
     description: 'The language of the document, as a tag such as en-GB.',
+  },
+  flags: {
+    type: list,
+    scope: 'each',
+    extension: true,
+    description:
+      'The flags that conditions may name, one in each pair of braces. Declaring a flag does not set it.',
   },
   note: { type: text, default: ['Note'], extension: true, description: 'The word that heads a note.' },
   warning: {

@@ -1,9 +1,15 @@
-import type { CharsetSwitch } from '../source/decode';
+import type { Charset } from '../source/charsets/charset';
+import { type CharsetSwitch, type DecodedSource, decodeSource } from '../source/decode';
 import { SourceFile } from '../source/source-file';
 import { parseAlone } from './parse-file';
 
 const KEY = /\{input-charset\}/gi;
 const BLANK_LINE = /\n[ \t]*\n|$/g;
+
+/** `charset` is for a file that does not declare its own. */
+export function readSource(name: string, bytes: Uint8Array, charset?: Charset): DecodedSource {
+  return decodeSource(name, bytes, { charset, findSwitches: findCharsetSwitches });
+}
 
 /** Each `\cfg{input-charset}` that is a real directive, and not an example or a comment. */
 export function findCharsetSwitches(text: string): CharsetSwitch[] {
