@@ -83,6 +83,13 @@ export class MainProcess {
     return [...this.logged, ...(STACK_FRAME.test(this.stderr) ? [`standard error: ${this.stderr}`] : [])];
   }
 
+  /** Returns the errors logged so far, and forgets them. A test that provokes some must check exactly what it gets. */
+  takeErrors(): string[] {
+    const errors = [...this.logged];
+    this.logged.clear();
+    return errors;
+  }
+
   /** Runs a function in the main process, with the electron module. It cannot use variables from outside. */
   run<T>(run: (electron: any, argument: any) => T, argument?: unknown): Promise<Awaited<T>> {
     const call = `(${run})(requireInMain('electron'), ${JSON.stringify(argument)})`;
