@@ -24,11 +24,12 @@ const TabSchema = v.object({
 });
 
 /** One project's tabs. */
-export const SessionSchema = v.object({
+export const OpenTabsSchema = v.object({
   tabs: v.optional(v.array(TabSchema), []),
   active: v.optional(v.string()),
 });
 
 export type Layout = v.InferOutput<typeof LayoutSchema>;
 export type Tab = v.InferOutput<typeof TabSchema>;
-export type Session = v.InferOutput<typeof SessionSchema>;
+export type OpenTabs = v.InferOutput<typeof OpenTabsSchema>;
+export type Session = OpenTabs;

@@ -22,7 +22,11 @@ async function chooseDictionary({ client, access }: Session): Promise<string | u
 }
 
 /** The requests of one window that need Electron. */
-export function appHandlers(window: AppWindow, windows: Windows, help: HelpWindow): Handlers<'app' | 'editor'> {
+export function appHandlers(
+  window: AppWindow,
+  windows: Windows,
+  help: HelpWindow,
+): Handlers<'app' | 'editor'> {
   const { preferences, state } = windows.settings;
   return {
     'app:start': (_, { project }) => ({

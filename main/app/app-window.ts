@@ -176,7 +176,10 @@ export class AppWindow implements Client {
     });
     native.on('unresponsive', () => (this.isReady = false));
     native.on('responsive', () => this.setReady());
-    native.webContents.on('render-process-gone', (_, { reason }) => reason !== 'clean-exit' && void this.reload());
+    native.webContents.on(
+      'render-process-gone',
+      (_, { reason }) => reason !== 'clean-exit' && void this.reload(),
+    );
     // Until the page has come, starting Chromium's processes keeps the cores busy. Then its scripts use only one.
     native.webContents.once('did-navigate', () => this.compileAhead());
   }

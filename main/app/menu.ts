@@ -53,7 +53,9 @@ export class AppMenu {
 
   private isMet(needs: Needs): boolean {
     const project = this.windows.front?.session.project;
-    return project ? isAvailable({ label: '', needs }, project.workspace, project.hasEditor) : needs === undefined;
+    return project
+      ? isAvailable({ label: '', needs }, project.workspace, project.hasEditor)
+      : needs === undefined;
   }
 
   private enableItems(menu: Menu | null | undefined): void {

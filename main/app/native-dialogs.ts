@@ -48,7 +48,10 @@ export class NativeDialogs implements Dialogs {
 
   async chooseWhereToSave(choice: FileChoice): Promise<string | undefined> {
     const { canceled, filePath } = await this.showing(() =>
-      dialog.showSaveDialog(this.window, { ...choice, properties: ['createDirectory', 'showOverwriteConfirmation'] }),
+      dialog.showSaveDialog(this.window, {
+        ...choice,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      }),
     );
     return canceled ? undefined : filePath;
   }
@@ -56,7 +59,10 @@ export class NativeDialogs implements Dialogs {
   /** Since Electron 43, a dialog that is not told where to start starts in Downloads every time. */
   usualFolder(): string {
     const nearby = [this.context.projectFolder(), this.lastFolder, ...this.context.recentFolders()];
-    return nearby.find((folder) => folder && !folder.startsWith(app.getPath('userData'))) ?? app.getPath('documents');
+    return (
+      nearby.find((folder) => folder && !folder.startsWith(app.getPath('userData'))) ??
+      app.getPath('documents')
+    );
   }
 
   private async choose(choice: FileChoice, properties: OpenDialogOptions['properties']): Promise<string[]> {

@@ -21,7 +21,8 @@ export class Windows implements WindowOwner {
   readonly environment: Environment;
   /** During a quit, the windows that it has closed so far. They are to be restored. */
   private closedByQuit: StoredWindow[] | undefined;
-  private hasEnded = false;
+  /** Whether everything is on disk, and Electron may quit. */
+  mayExit = false;
   /** Those that arose while there was no window to show them. */
   private readonly problems: string[] = [];
   private readonly listeners: (() => void)[] = [];
@@ -108,18 +109,13 @@ export class Windows implements WindowOwner {
       return this.front.askToClose();
     }
     await Promise.all([this.settings.preferences.flush(), this.settings.state.flush()]);
-    this.hasEnded = true;
+    this.mayExit = true;
     app.quit();
   }
 
   cancelQuit(): void {
     this.closedByQuit = undefined;
     this.changed();
-  }
-
-  /** Whether Electron may now quit. */
-  get mayExit(): boolean {
-    return this.hasEnded;
   }
 
   private holderOf(paths: readonly string[]): AppWindow | undefined {

@@ -62,7 +62,7 @@ export class Session {
   holds(path: string): boolean {
     if (isUntitled(path)) return false;
     const { file } = this.project.workspace;
-    return this.buffers.findFile(path) !== undefined || (file !== undefined && identityOf(file) === identityOf(path));
+    return this.buffers.has(path) || (file !== undefined && identityOf(file) === identityOf(path));
   }
 
   /** For when the user returns from another program, which may have changed anything. */

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { CommandId } from '../commands/table';
 import type { CommandShapes } from '../language';
 import { type Preferences, PreferencesSchema } from '../preferences';
-import { type Layout, LayoutSchema, type Session, SessionSchema } from '../session';
+import { type Layout, LayoutSchema, type OpenTabs, OpenTabsSchema } from '../session';
 import { channel } from './channel';
 import type { FormatSummary } from './export';
 import type { Workspace } from './project';
@@ -12,7 +12,7 @@ export interface StartUp {
   readonly preferences: Preferences;
   readonly layout: Layout;
   readonly workspace: Workspace;
-  readonly session: Session;
+  readonly session: OpenTabs;
   readonly formats: readonly FormatSummary[];
   /** What the editor's colouring needs to know of the parser's commands. */
   readonly markup: CommandShapes;
@@ -33,7 +33,7 @@ export const APP_CHANNELS = {
   /** Asks the user for a Hunspell .dic file. */
   'app:choose-dictionary': channel('main', nothing).answers<string | undefined>(),
   'app:remember-layout': channel('main', LayoutSchema).answers(),
-  'app:remember-session': channel('main', SessionSchema).answers(),
+  'app:remember-session': channel('main', OpenTabsSchema).answers(),
   /** Opens an http, https or mailto address outside the app, and refuses any other. */
   'app:open-link': channel('main', v.string()).answers(),
   /** Shows a file in the system's file manager. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { FORMATS } from '../formats';
 import type { Project } from '../project';
-import type { Session } from '../session';
+import type { OpenTabs } from '../session';
 import { TEMPLATES } from '../templates';
 import { channel } from './channel';
 
@@ -87,7 +87,7 @@ export const PROJECT_CHANNELS = {
   /** Fails, with the reason, for a project that cannot be opened. */
   'project:inspect': channel('main', paths).answers<Opening>(),
   /** A project file, loose files, or nothing at all. */
-  'project:open': channel('main', paths).answers<Session>(),
+  'project:open': channel('main', paths).answers<OpenTabs>(),
   'project:recent': channel('main', nothing).answers<Recent[]>(),
 
   // These three write a project file and answer with its path.

@@ -13,14 +13,25 @@ function gateway() {
   const listeners: Record<string, any> = {};
   const listen: any = (wire: string, listener: unknown) => (listeners[wire] = listener);
   const replies: any[] = [];
-  const caller: any = { session, handlers: SESSION_HANDLERS, send: (...parts: any[]) => replies.push(parts[2]) };
-  openGateway({ on: listen, handle: listen }, (sender: unknown) => (sender === 'window' ? caller : undefined));
+  const caller: any = {
+    session,
+    handlers: SESSION_HANDLERS,
+    send: (...parts: any[]) => replies.push(parts[2]),
+  };
+  openGateway({ on: listen, handle: listen }, (sender: unknown) =>
+    sender === 'window' ? caller : undefined,
+  );
   async function request(name: unknown, payload: unknown, event: object = PAGE) {
     listeners[REQUEST_WIRE](event, 1, name, payload);
     await setImmediate();
     return replies.pop();
   }
-  return { session, path, request, drop: (paths: unknown, event: object = PAGE) => listeners[DROP_WIRE](event, paths) };
+  return {
+    session,
+    path,
+    request,
+    drop: (paths: unknown, event: object = PAGE) => listeners[DROP_WIRE](event, paths),
+  };
 }
 
 test('a request from the page is answered by its session', async () => {
@@ -44,7 +55,10 @@ test.each([
   const { request, drop, path, session } = gateway();
   expect(await request('buffer:open', path('a.but'), event)).toBeUndefined();
   expect(drop([path('other.but')], event)).toEqual([]);
-  expect([session.buffers.find(path('a.but')), session.access.has(path('other.but'))]).toEqual([undefined, false]);
+  expect([session.buffers.find(path('a.but')), session.access.has(path('other.but'))]).toEqual([
+    undefined,
+    false,
+  ]);
 });
 
 test.each(['buffer:steal', 'constructor', 7])('%s is not a channel', async (name) => {

@@ -13,8 +13,14 @@ import { PreferencesSchema } from '../../shared/preferences';
 import { type Files, scratchFolder } from '../support/scratch';
 
 /** A session on a scratch project, driven as the window drives it. It starts no thread. */
-export function openSession(files: Files, documents: Record<string, string[]> = { Manual: Object.keys(files) }) {
-  const project = { version: 1, documents: Object.entries(documents).map(([name, sources]) => ({ name, sources })) };
+export function openSession(
+  files: Files,
+  documents: Record<string, string[]> = { Manual: Object.keys(files) },
+) {
+  const project = {
+    version: 1,
+    documents: Object.entries(documents).map(([name, sources]) => ({ name, sources })),
+  };
   const folder = scratchFolder({ ...files, 'manual.plaice': JSON.stringify(project) });
   const dataFolder = scratchFolder();
   const path = (name: string) => join(folder, name);
@@ -69,7 +75,8 @@ export function openSession(files: Files, documents: Record<string, string[]> = 
     buffer,
     text,
     stored: (name: string) => readFileSync(path(name), 'utf8'),
-    type: (name: string, typed: string) => buffer(name).edit([{ offset: text(name).length, length: 0, text: typed }]),
+    type: (name: string, typed: string) =>
+      buffer(name).edit([{ offset: text(name).length, length: 0, text: typed }]),
     save: (name: string) => session.saving.save(buffer(name).file.path, false),
     close: (name: string) => session.buffers.close(path(name)),
     undo: (id: any) => make(session.transactions.undo(id)),

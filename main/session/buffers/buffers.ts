@@ -38,10 +38,10 @@ export class Buffers {
     return this.buffers.get(path);
   }
 
-  /** Finds a buffer by any spelling of its path. */
-  findFile(path: string): OpenBuffer | undefined {
+  /** Whether the file has a buffer, by any spelling of its path. */
+  has(path: string): boolean {
     const identity = identityOf(path);
-    return this.find(path) ?? [...this.buffers.values()].find(({ file }) => identityOf(file.path) === identity);
+    return [...this.buffers.keys()].some((each) => identityOf(each) === identity);
   }
 
   at(path: string): OpenBuffer {
@@ -56,15 +56,15 @@ export class Buffers {
 
   /** The text that the file has, or would have if it were opened. */
   textOf(path: string): string {
-    return (this.findFile(path)?.file ?? this.read(path)).text;
+    return (this.find(path)?.file ?? this.read(path)).text;
   }
 
   /** The buffer's path may be another spelling of the one given. `forced` is a charset that the user chose for it. */
   open(spelling: string, forced?: string): OpenBuffer {
     this.project.access.require(spelling);
-    const open = this.findFile(spelling);
-    if (open) return open;
     const path = this.project.pathOf(spelling);
+    const open = this.find(spelling) ?? this.find(path);
+    if (open) return open;
     this.watch(path);
     return this.add(this.read(path, forced), newJournalFiles(this.recoveryFolder));
   }
@@ -85,8 +85,7 @@ export class Buffers {
 
   /** Takes in unsaved work from the journal. Work on a file that is open already becomes an untitled copy. */
   adopt({ entries, problems }: Recovered): void {
-    const isTaken = (path: string): boolean =>
-      this.findFile(path) !== undefined || this.project.client.isOpenElsewhere(path);
+    const isTaken = (path: string): boolean => this.has(path) || this.project.client.isOpenElsewhere(path);
     for (const { journal, unsaved } of entries) {
       let path = this.project.pathOf(unsaved.path);
       for (let copy = 2; isTaken(path); copy++) path = `${UNTITLED}${fileName(unsaved.path)} ${copy}`;
@@ -135,13 +134,16 @@ export class Buffers {
   }
 
   private watch(...more: string[]): void {
-    this.watcher.watch([...this.compiled, ...this.buffers.keys(), ...more].filter((path) => !isUntitled(path)));
+    this.watcher.watch(
+      [...this.compiled, ...this.buffers.keys(), ...more].filter((path) => !isUntitled(path)),
+    );
   }
 
   private followProject(): void {
     const { workspace, inputs, access } = this.project;
     for (const path of [...workspace.sources, ...inputs.filter(access.has)]) this.compiled.add(path);
     this.watch();
-    for (const [path, buffer] of this.buffers) void buffer.useProjectCharset(this.project.inputCharsetOf(path));
+    for (const [path, buffer] of this.buffers)
+      void buffer.useProjectCharset(this.project.inputCharsetOf(path));
   }
 }

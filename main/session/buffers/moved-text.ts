@@ -53,7 +53,8 @@ export class MovedText {
 
   /** Call it just before `file` is written. */
   beforeSaving(file: FileBuffer): void {
-    if (this.receiversOf(file).length > 0) this.overwritten.push({ path: file.path, balance: unsavedBalance(file) });
+    if (this.receiversOf(file).length > 0)
+      this.overwritten.push({ path: file.path, balance: unsavedBalance(file) });
   }
 
   /** The files that gave `file` text of which it would be the only copy, were the `discarded` buffers dropped too. */

@@ -206,7 +206,8 @@ export class OpenBuffer {
     const isDecided = !before || this.offered === this.revision;
     this.file.checkDisk();
     this.journal.recordSoon();
-    if (this.file.theirs && !edited && isDecided) this.services.client.announce('buffer:reload', this.takeTheirs());
+    if (this.file.theirs && !edited && isDecided)
+      this.services.client.announce('buffer:reload', this.takeTheirs());
     else this.survey();
   }
 
@@ -241,7 +242,8 @@ export class OpenBuffer {
 
   private publish(): void {
     const { state } = this;
-    if (!isDeepStrictEqual(state, this.announced)) this.services.client.announce('buffer:state', { path: this.file.path, state });
+    if (!isDeepStrictEqual(state, this.announced))
+      this.services.client.announce('buffer:state', { path: this.file.path, state });
     this.announced = state;
   }
 }

@@ -83,7 +83,8 @@ export class Saving {
     }
     const saved = await buffer.save(file.path, () => {
       const unsafe = moved.receiversOf(file).find((receiver) => !waiting.includes(receiver));
-      if (unsafe) throw new Error(`text was moved from it to ${fileName(unsafe.path)}, which must be saved first`);
+      if (unsafe)
+        throw new Error(`text was moved from it to ${fileName(unsafe.path)}, which must be saved first`);
       moved.beforeSaving(file);
     });
     moved.forgetIfSaved();
@@ -130,7 +131,12 @@ export class Saving {
     const named = `${chosen}.but`;
     const isFree =
       !existsSync(named) ||
-      (await confirm(client, `Replace ${fileName(named)}?`, 'There is a file of that name already.', 'Replace'));
+      (await confirm(
+        client,
+        `Replace ${fileName(named)}?`,
+        'There is a file of that name already.',
+        'Replace',
+      ));
     return isFree ? pathOf(named) : undefined;
   }
 }

@@ -46,11 +46,18 @@ function fileChange(path: string, text: string, edits: readonly FileEdit[]): Fil
     reached = end;
   }
   const changes = forwards.reverse();
-  return { path, before: { text, changes: backwards.reverse() }, after: { text: applyChanges(text, changes), changes } };
+  return {
+    path,
+    before: { text, changes: backwards.reverse() },
+    after: { text: applyChanges(text, changes), changes },
+  };
 }
 
 function movesIn(files: readonly FileChange[]): Move[] {
-  const balances = files.map(({ path, before, after }) => ({ path, ...wordBalance(before.text, after.text) }));
+  const balances = files.map(({ path, before, after }) => ({
+    path,
+    ...wordBalance(before.text, after.text),
+  }));
   return balances.flatMap((from) =>
     balances.filter((to) => flowsInto(from, to)).map((to) => ({ from: from.path, to: to.path })),
   );
@@ -73,7 +80,11 @@ export class Transactions {
   async begin(edits: readonly FileEdit[]): Promise<StepOrRefusal> {
     const files = [...new Set(edits.map(({ path }) => path))].map((path) => {
       const { file } = this.buffers.open(path);
-      return fileChange(file.path, file.text, edits.filter((edit) => edit.path === path));
+      return fileChange(
+        file.path,
+        file.text,
+        edits.filter((edit) => edit.path === path),
+      );
     });
     const moves = movesIn(files);
     for (const move of moves) if (!(await this.isAllowed(move))) return { refusal: '' };

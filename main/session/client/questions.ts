@@ -3,7 +3,12 @@ import type { Client } from './client';
 
 const MOST_LISTED = 20;
 
-export async function confirm(client: Client, message: string, detail: string, yes: string): Promise<boolean> {
+export async function confirm(
+  client: Client,
+  message: string,
+  detail: string,
+  yes: string,
+): Promise<boolean> {
   return (await client.dialogs.ask({ message, detail, answers: [yes] })) === yes;
 }
 

@@ -11,7 +11,13 @@ import type { ExportJob, ExportReport, Outside } from './messages';
 
 function waitingItems({ project }: ExportJob): ExportItem[] {
   return project.documents.flatMap(({ name, targets }) =>
-    targets.map(({ format }): ExportItem => ({ document: name, format, state: 'waiting', files: [], problems: [] })),
+    targets.map(({ format }): ExportItem => ({
+      document: name,
+      format,
+      state: 'waiting',
+      files: [],
+      problems: [],
+    })),
   );
 }
 
@@ -67,9 +73,17 @@ export class Exporter {
   private async permit({ reads, writes }: Outside): Promise<boolean> {
     const { project } = this;
     const message = `This export would ${reads.length > 0 ? 'read' : 'write'} outside the project’s folder.`;
-    const answer = await askAboutOutside(project.client, message, [...reads, ...writes], ['Allow Once', 'Always Allow']);
+    const answer = await askAboutOutside(
+      project.client,
+      message,
+      [...reads, ...writes],
+      ['Allow Once', 'Always Allow'],
+    );
     if (answer === 'Always Allow') {
-      project.remember({ reads: [...project.visit.reads, ...reads], writes: [...project.visit.writes, ...writes] });
+      project.remember({
+        reads: [...project.visit.reads, ...reads],
+        writes: [...project.visit.writes, ...writes],
+      });
       project.refresh();
     }
     return answer !== undefined;
@@ -92,7 +106,8 @@ export class Exporter {
       } else if (report.kind === 'built') {
         state.writing = true;
         worker.postMessage('write');
-      } else void this.permit(report.outside).then((yes) => (yes ? worker.postMessage('allowed') : this.cancel()));
+      } else
+        void this.permit(report.outside).then((yes) => (yes ? worker.postMessage('allowed') : this.cancel()));
     });
     worker.on('error', (error: Error) => (failure = error));
     worker.on('exit', () => {
@@ -102,7 +117,9 @@ export class Exporter {
       const otherwise = failure ? 'failed' : 'cancelled';
       client.announce(
         'export:progress',
-        items.map((item) => (['written', 'failed'].includes(item.state) ? item : { ...item, state: otherwise })),
+        items.map((item) =>
+          ['written', 'failed'].includes(item.state) ? item : { ...item, state: otherwise },
+        ),
       );
     });
   }

@@ -25,12 +25,20 @@ function sectionTitle(document: Document, path: string, line: number): string {
 export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
   'document:check': (_, { diagnostics, outside }) => ({ problems: diagnostics.map(problemOf), outside }),
   'document:check-others': (_, { others }) =>
-    others().map(({ plan: { index, name }, diagnostics }) => ({ index, name, problems: diagnostics.map(problemOf) })),
+    others().map(({ plan: { index, name }, diagnostics }) => ({
+      index,
+      name,
+      problems: diagnostics.map(problemOf),
+    })),
   'document:words': (_, { document }) => countWords(document),
   'document:section': ({ path, line }, { document }) => sectionTitle(document, path, line),
   'document:output-name': (format, { asExported }) => {
     const { nameKey } = describeFormat(format);
-    return asExported(format).settings.all.filter(({ key }) => key === nameKey).at(-1)?.values[0] ?? '';
+    return (
+      asExported(format)
+        .settings.all.filter(({ key }) => key === nameKey)
+        .at(-1)?.values[0] ?? ''
+    );
   },
   'document:directive-forms': directiveForms,
   'document:read-directives': (directives) => directives.map(readDirective),

@@ -16,7 +16,8 @@ async function pdfPages({ keep }: Compiled): Promise<PdfPages> {
 }
 
 export const PREVIEW_HANDLERS: FeatureHandlers<'preview'> = {
-  'preview:sheet': (request, compiled) => compiled.keep(Sheets).sheetFor(previewed(compiled, request.format), request),
+  'preview:sheet': (request, compiled) =>
+    compiled.keep(Sheets).sheetFor(previewed(compiled, request.format), request),
   'preview:sheet-source': async (request, compiled) =>
     startOf(await compiled.keep(Sheets).sourceOf(previewed(compiled, request.format), request)),
   'preview:help-list': async (list, compiled) => {

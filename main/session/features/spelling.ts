@@ -39,7 +39,8 @@ function dictionaryFor({ settings }: Document, preferred: string): string | unde
 }
 
 export const SPELLING_HANDLERS: FeatureHandlers<'spelling'> = {
-  'spelling:words': (at, { document, plan }) => proseToCheck(document, findPlace(document, at)?.span, plan.words),
+  'spelling:words': (at, { document, plan }) =>
+    proseToCheck(document, findPlace(document, at)?.span, plan.words),
   'spelling:check': async (request, { document, plan }) => {
     const place = findPlace(document, request.at);
     const dictionary = dictionaryFor(document, request.dictionary);

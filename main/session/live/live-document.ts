@@ -1,11 +1,21 @@
+import type { ProjectDirective } from '../../../shared/project';
 import { type Compilation, Compiler } from '../../compiler/compile';
 import type { Document } from '../../compiler/document/model';
+import { describeFormat, isFormat } from '../../compiler/formats/registry';
 import { HostCache } from '../../workspace/build/node-host';
 import type { Inputs } from '../../workspace/build/read-inputs';
 import type { Compiled } from './compiled';
 import type { DocumentPlan, Plan, Update } from './plan';
 import { ReadGuard } from './read-guard';
 import { Sources } from './sources';
+
+/** Those of the document's first target in a format. A name can imply more, as it makes HTML a single page. */
+function targetDirectives({ targets }: Plan, format: string): readonly ProjectDirective[] {
+  const target = targets.find((each) => each.format === format);
+  if (!target || !isFormat(format)) return [];
+  const implied = target.filename === undefined ? undefined : describeFormat(format).whenNamed;
+  return [...target.directives, ...(implied ?? [])];
+}
 
 /** The document that the editor is showing. It is compiled when asked for, and then kept until it changes. */
 export class LiveDocument {
@@ -49,7 +59,7 @@ export class LiveDocument {
     const current = compile(plan);
     const exported = new Map<string, Document>();
     function asExported(format: string): Document {
-      const directives = plan.targets.find((target) => target.format === format)?.directives ?? [];
+      const directives = targetDirectives(plan, format);
       if (directives.length === 0) return current.document;
       const document = exported.get(format) ?? compile(plan, [...plan.overrides, ...directives]).document;
       exported.set(format, document);

@@ -34,7 +34,7 @@ export class OpenProject {
   hasEditor = false;
   /** Changes to the project run one at a time, so that each sees the last one's result. */
   readonly changes = new Queue();
-  private names = new FileNames();
+  names = new FileNames();
   private opened = NOTHING_OPEN;
   /** The file in the editor, unless the user has chosen a document since. */
   private focused: string | undefined;
@@ -59,7 +59,9 @@ export class OpenProject {
 
   /** Every source and font that the project lists. */
   get inputs(): string[] {
-    return this.opened.project.documents.flatMap(({ sources, fonts }) => [...sources, ...fonts].map(this.pathOf));
+    return this.opened.project.documents.flatMap(({ sources, fonts }) =>
+      [...sources, ...fonts].map(this.pathOf),
+    );
   }
 
   /** Every source of every document, once. */
@@ -69,7 +71,10 @@ export class OpenProject {
     for (const document of this.opened.project.documents) {
       for (const name of new Set(document.sources)) {
         const entry = this.entryOf(name, places);
-        files.set(entry.path, { ...entry, documents: [...(files.get(entry.path)?.documents ?? []), document.name] });
+        files.set(entry.path, {
+          ...entry,
+          documents: [...(files.get(entry.path)?.documents ?? []), document.name],
+        });
       }
     }
     return [...files.values()];
@@ -93,10 +98,15 @@ export class OpenProject {
     const { focused } = this;
     const { project, current, folder } = this.opened;
     const document = project.documents[current] ?? newDocument('');
-    if (!focused || this.holds(document, focused)) return { document, folder, readable: this.readablePlaces() };
+    if (!focused || this.holds(document, focused))
+      return { document, folder, readable: this.readablePlaces() };
     const alone = newDocument(basename(fileName(focused), '.but'), [focused]);
     if (isUntitled(focused)) return { document: alone, folder, readable: this.readablePlaces() };
-    return { document: alone, folder: dirname(focused), readable: this.readablePlaces(dirname(focused), focused) };
+    return {
+      document: alone,
+      folder: dirname(focused),
+      readable: this.readablePlaces(dirname(focused), focused),
+    };
   }
 
   /** Starts afresh with another project, or with none. */

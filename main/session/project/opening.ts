@@ -6,7 +6,7 @@ import { Worker } from 'node:worker_threads';
 import type { Opening } from '../../../shared/ipc/project';
 import type { Project } from '../../../shared/project';
 import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
-import type { Session as OpenTabs } from '../../../shared/session';
+import type { OpenTabs } from '../../../shared/session';
 import { isUntitled } from '../../../shared/text';
 import { realLocation } from '../../workspace/build/paths';
 import { FileBuffer } from '../../workspace/files/file-buffer';
@@ -28,14 +28,20 @@ async function propose(folder: string, script: string): Promise<Project> {
 }
 
 /** What opening some paths calls for. `proposer` is the script that proposes a project for a folder. */
-export async function inspect(open: OpenProject, paths: readonly string[], proposer: string): Promise<Opening> {
+export async function inspect(
+  open: OpenProject,
+  paths: readonly string[],
+  proposer: string,
+): Promise<Opening> {
   const { file: openFile, project } = open.workspace;
   const file = projectFileAmong(paths);
   if (open.client.showElsewhere(file ? [file] : paths)) return NOTHING_TO_DO;
   if (file) {
     loadProject(file);
     open.access.grant(file);
-    return openFile && identityOf(file) === identityOf(openFile) ? NOTHING_TO_DO : { kind: 'project', paths: [file] };
+    return openFile && identityOf(file) === identityOf(openFile)
+      ? NOTHING_TO_DO
+      : { kind: 'project', paths: [file] };
   }
   const folder = paths.find(isFolder);
   if (folder) {

@@ -43,7 +43,9 @@ function insert(open: OpenProject, project: Project, paths: readonly string[], a
   const { folder, current } = open.workspace;
   const sources = [...(project.documents[current]?.sources ?? [])];
   const listed = sources.map(open.pathOf);
-  const names = paths.filter((path) => !listed.includes(open.pathOf(path))).map((path) => nameWithin(folder, path));
+  const names = paths
+    .filter((path) => !listed.includes(open.pathOf(path)))
+    .map((path) => nameWithin(folder, path));
   sources.splice(sources.indexOf(after ?? '') + 1 || sources.length, 0, ...names);
   return changeDocument(project, current, { sources });
 }
@@ -53,7 +55,11 @@ export function addSources(open: OpenProject, paths: readonly string[]): Promise
   return changeProject(open, (project) => insert(open, project, paths));
 }
 
-export async function createSource(open: OpenProject, name: string, after: string | undefined): Promise<string> {
+export async function createSource(
+  open: OpenProject,
+  name: string,
+  after: string | undefined,
+): Promise<string> {
   const path = freePath(open.workspace.folder, name);
   await changeProject(open, async (project) => {
     await makeAt(path, () => writeFile(path, NEW_FILE, { flag: 'wx' }));
@@ -71,6 +77,7 @@ export async function renameSource(open: OpenProject, from: string, name: string
       const changed = withReplaced(open, project, from, to);
       await makeAt(to, () => renamePatiently(from, to));
       renamed = true;
+      open.names.prefer(to);
       return changed;
     });
   } catch (error) {

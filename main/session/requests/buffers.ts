@@ -21,7 +21,8 @@ export const BUFFER_HANDLERS: Handlers<'buffer'> = {
   'buffer:take-theirs': async (path, { buffers, saving, client }) => {
     const buffer = buffers.at(path);
     const warning = saving.onlyCopyWarning(buffer.file).trim();
-    const isWanted = !warning || (await confirm(client, `Reload ${fileName(path)} from disk?`, warning, 'Reload'));
+    const isWanted =
+      !warning || (await confirm(client, `Reload ${fileName(path)} from disk?`, warning, 'Reload'));
     return isWanted ? buffer.takeTheirs() : buffer.edits([]);
   },
 

@@ -41,7 +41,9 @@ export const PROJECT_HANDLERS: Handlers<'project'> = {
   'project:choose': async (kind, session) => {
     const { dialogs } = session.client;
     const paths =
-      kind === 'files' ? await dialogs.chooseFiles({ filters: FILTERS.files }) : [await dialogs.chooseFolder({})];
+      kind === 'files'
+        ? await dialogs.chooseFiles({ filters: FILTERS.files })
+        : [await dialogs.chooseFolder({})];
     return paths.flatMap((path) => (path ? granted(path, session) : []));
   },
   'project:inspect': (paths, { access, project, environment }) => {
@@ -104,7 +106,11 @@ export const PROJECT_HANDLERS: Handlers<'project'> = {
 
   'project:choose-files': async (kind, { client, project }) => {
     const { folder } = project.workspace;
-    const paths = await client.dialogs.chooseFiles({ defaultPath: folder, buttonLabel: 'Add', filters: FILTERS[kind] });
+    const paths = await client.dialogs.chooseFiles({
+      defaultPath: folder,
+      buttonLabel: 'Add',
+      filters: FILTERS[kind],
+    });
     project.allowReading(paths);
     return paths.map((path) => nameWithin(folder, path));
   },

@@ -1,5 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CHANNELS, type CompiledChannel, type Reply, type Request, type Response } from '../../../shared/ipc/contract';
+import {
+  CHANNELS,
+  type CompiledChannel,
+  type Reply,
+  type Request,
+  type Response,
+} from '../../../shared/ipc/contract';
 import { applyChanges, type TextChange } from '../../../shared/text';
 import type { Plan, Update } from '../live/plan';
 import { Lane } from './lane';

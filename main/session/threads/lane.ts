@@ -14,6 +14,7 @@ export class Lane {
   private worker: Worker | undefined;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
+  private isStopped = false;
 
   constructor(
     private readonly script: string,
@@ -26,6 +27,7 @@ export class Lane {
   }
 
   ask(name: CompiledChannel, request: unknown): Promise<Reply> {
+    if (this.isStopped) return Promise.resolve({});
     const question: Question = { kind: 'question', id: ++this.lastId, name, request };
     return new Promise((resolve) => {
       this.pending.set(question.id, { question, resolve, retried: false });
@@ -33,8 +35,9 @@ export class Lane {
     });
   }
 
-  /** Ends the thread. Questions that it had not answered are dropped as stale. */
+  /** Ends the thread for good. Questions from now on, and any that it had not answered, are dropped as stale. */
   async stop(): Promise<void> {
+    this.isStopped = true;
     for (const id of [...this.pending.keys()]) this.settle(id, {});
     await this.worker?.terminate();
   }

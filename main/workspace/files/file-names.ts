@@ -21,4 +21,9 @@ export class FileNames {
     this.first.set(identity, spelling);
     return spelling;
   }
+
+  /** After a rename, which may have changed only the case. */
+  prefer(spelling: string): void {
+    this.first.set(this.identify(spelling), spelling);
+  }
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LayoutSchema, SessionSchema } from '../../../shared/session';
+import { LayoutSchema, OpenTabsSchema } from '../../../shared/session';
 
 const paths = v.optional(v.array(v.string()), []);
 
@@ -9,7 +9,7 @@ const VisitSchema = v.object({
   /** For loose files: what the project file would hold, if it were saved in `folder`. */
   draft: v.optional(v.object({ folder: v.string(), text: v.string() })),
   current: v.optional(v.number(), 0),
-  session: v.optional(SessionSchema, {}),
+  session: v.optional(OpenTabsSchema, {}),
   /** The files outside its folder that the user has let it read, and the folders that it may write to. */
   reads: paths,
   writes: paths,

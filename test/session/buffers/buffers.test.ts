@@ -11,14 +11,20 @@ test('a binary file is refused, but not a source with a stray control character,
     'wide.but': Buffer.from('\ufeffTea and milk\n', 'utf16le'),
   });
   expect(() => buffer('picture.png')).toThrow('picture.png could not be opened: it is not a text file.');
-  expect([buffer('stray.but').file.text, buffer('wide.but').file.text]).toEqual(['Tea\0\n', 'Tea and milk\n']);
+  expect([buffer('stray.but').file.text, buffer('wide.but').file.text]).toEqual([
+    'Tea\0\n',
+    'Tea and milk\n',
+  ]);
 });
 
 test('a style sheet is plain text, and the document stays the one that is compiled', () => {
   const { session, buffer, path } = openSession({ 'a.but': 'Tea', 'site.css': 'p { margin: 0 }' }, MANUAL);
   session.access.grant(path('site.css'));
   session.project.focusFile(path('site.css'));
-  expect(['a.but', 'site.css'].map((name) => session.buffers.describe(buffer(name)).isMarkup)).toEqual([true, false]);
+  expect(['a.but', 'site.css'].map((name) => session.buffers.describe(buffer(name)).isMarkup)).toEqual([
+    true,
+    false,
+  ]);
   expect(session.project.workspace.sources).toEqual([path('a.but')]);
 });
 

@@ -79,6 +79,8 @@ test('Save As does not write over a file that another window has open', async ()
   const { session, buffer, answers, path, elsewhere, stored } = openSession(FILES);
   elsewhere.add(path('c.but'));
   answers.push(path('c.but'));
-  await expect(session.saving.save(buffer('a.but').file.path, true)).rejects.toThrow('open in another window');
+  await expect(session.saving.save(buffer('a.but').file.path, true)).rejects.toThrow(
+    'open in another window',
+  );
   expect(stored('c.but')).toBe(FILES['c.but']);
 });

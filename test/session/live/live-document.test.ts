@@ -96,3 +96,14 @@ test('a preview has the directives of its own target, and of no other', async ()
   expect(await sheet('text')).toContain('Lesson 1');
   expect(await sheet('html')).toContain('Chapter 1');
 });
+
+test('a PDF target set to A5 previews as A5', async () => {
+  const directives = [
+    ['paper-page-width', '420'],
+    ['paper-page-height', '595'],
+  ];
+  const { live } = open({ 'a.but': '\\C{a} Tea' }, ['a.but'], {
+    targets: [{ format: 'pdf', folder: '.', directives }],
+  });
+  expect(await answer(live, 'preview:pdf', { pages: [] })).toMatchObject({ width: 420, height: 595 });
+});

@@ -26,7 +26,11 @@ test.each([
 
 test('allowing one file outside does not allow its neighbours', () => {
   const { guard, path } = guarding('in', 'out/c.but');
-  expect(['out/c.but', 'in/link/c.but', 'out/d.but'].map(path).map(guard.allows)).toEqual([true, true, false]);
+  expect(['out/c.but', 'in/link/c.but', 'out/d.but'].map(path).map(guard.allows)).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('with no readable place, only untitled files are allowed', () => {

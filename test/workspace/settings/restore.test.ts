@@ -14,18 +14,33 @@ function windowsIn(state: object) {
 }
 
 async function journalled(...windows: (string | undefined)[]) {
-  const entry = { version: 1, path: '/a.but', text: 'Tea', original: '', reading: {}, conversion: {}, known: [] };
+  const entry = {
+    version: 1,
+    path: '/a.but',
+    text: 'Tea',
+    original: '',
+    reading: {},
+    conversion: {},
+    known: [],
+  };
   const files = windows.map((window, at) => [`${at}.1.json`, JSON.stringify({ ...entry, window })]);
   return (await readJournals(scratchFolder(Object.fromEntries(files)))).entries;
 }
 
 test('window state from before there were several windows gives one, as it was', () => {
   const old = { window: bounds, layout: { pane: 'index' }, visits: [{ paths: ['/a.plaice'] }] };
-  expect(windowsIn({ ...old, reopen: true })).toMatchObject([{ paths: ['/a.plaice'], bounds, layout: old.layout }]);
+  expect(windowsIn({ ...old, reopen: true })).toMatchObject([
+    { paths: ['/a.plaice'], bounds, layout: old.layout },
+  ]);
   expect(windowsIn({ ...old, reopen: false })).toMatchObject([{ paths: [], bounds }]);
 });
 
-const TWO = { windows: [{ id: 'a', paths: ['/a.plaice'] }, { id: 'b', paths: ['/b.plaice'] }] };
+const TWO = {
+  windows: [
+    { id: 'a', paths: ['/a.plaice'] },
+    { id: 'b', paths: ['/b.plaice'] },
+  ],
+};
 
 test('unsaved work goes to its own window, and an older journal that names none is still recovered', async () => {
   const [own, older, stray] = await journalled('b', undefined, 'closed');
