@@ -3,6 +3,8 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { FLAG_NAMES, FLAGS } from '../../main/cli/flags';
+import { FORMATS } from '../../main/compiler/formats/registry';
 import { PLAICE, runPlaice } from '../support/command';
 import { runHalibut } from '../support/halibut';
 import { filesIn, scratchFolder } from '../support/scratch';
@@ -314,4 +316,11 @@ test('--watch builds again after each save, and outlives an error', async () => 
   writeFileSync(join(cwd, 'new'), 'Two.');
   renameSync(join(cwd, 'new'), join(cwd, 'a.but'));
   await until(() => expect(readFileSync(join(cwd, 'output.txt'), 'utf8')).toContain('Two.'));
+});
+
+test('the help and the man page list every format and flag', () => {
+  const names = [...FORMATS, ...FLAG_NAMES.filter((name) => !FLAGS[name].hidden)];
+  const manPage = readFileSync('dist/man/plaice.1', 'utf8').replaceAll('\\-', '-');
+  for (const text of [runPlaice(['--help']).stdout, manPage])
+    expect(names.filter((name) => !text.includes(`--${name}`))).toEqual([]);
 });
