@@ -41,7 +41,7 @@ export async function buildProject(project: Project, options: ProjectBuildOption
 }
 
 /** A project file is checked when it is read, so only a caller's own mistake makes this throw. */
-function formatOf(target: ExportTarget): Format {
+export function formatOf(target: ExportTarget): Format {
   const format = FORMATS.find((name) => name === target.format);
   if (!format) throw new TypeError(`"${target.format}" is not a format.`);
   return format;
