@@ -1,33 +1,32 @@
 import * as fs from 'node:fs';
+import type { App } from './support/app';
 import { expectDirty, expectStored, notice, press, showFile } from './support/buffers';
+import { projectFile } from './support/manual';
 import { expect, test } from './support/test';
 
-test('changes on disk reach the editor without costing a word', async ({ launch }) => {
-  const project = JSON.stringify({
-    version: 1,
-    documents: [{ name: 'Tea', sources: ['a.but', 'b.but', 'lost.but'] }],
-  });
-  const app = await launch({
-    files: { 'tea.plaice': project, 'a.but': 'Tea\n\nMilk\n', 'b.but': '\\C{b} Cups\n' },
-  });
-  const status = app.page.locator('.status-bar');
-  const write = (text: string) => fs.writeFileSync(app.path('a.but'), text);
+const FILES = {
+  'tea.plaice': projectFile({ sources: ['a.but', 'b.but', 'lost.but'] }),
+  'a.but': 'Tea\n\nMilk\n',
+  'b.but': '\\C{b} Cups\n',
+};
 
-  await test.step('a file that is not open is compiled again', async () => {
-    await expect(status).toContainText('1 error');
+const write = (app: App, text: string) => fs.writeFileSync(app.path('a.but'), text);
+
+test('a file that is not open is compiled again when it changes', async ({ launch }) => {
+const app = await launch({ files: FILES });
+    await expect(app.statusBar).toContainText('1 error');
     fs.writeFileSync(app.path('b.but'), '\\k{saucers}\n');
-    await expect(status).toContainText('2 errors');
-  });
+    await expect(app.statusBar).toContainText('2 errors');
+});
 
-  await test.step('a clean buffer reloads, and keeps its cursor', async () => {
+test('a clean buffer reloads and keeps its cursor, but not for a save of our own', async ({ launch }) => {
+const app = await launch({ files: FILES });
     await app.type('', 'ArrowDown', 'ArrowDown');
-    write('Black\r\nTea\r\n\r\nMilk\r\n');
+    write(app, 'Black\r\nTea\r\n\r\nMilk\r\n');
     await expect(app.editor).toContainText('Black');
-    await expect(status).toContainText('Ln 4, Col 1UTF-8CRLF');
+    await expect(app.statusBar).toContainText('Ln 4, Col 1UTF-8CRLF');
     await expectDirty(app, 'a.but', false);
-  });
 
-  await test.step('our own save is no news, though the typing goes on', async () => {
     await app.type('Hot ');
     await app.menu('file.save');
     await app.type('Goat ');
@@ -35,14 +34,17 @@ test('changes on disk reach the editor without costing a word', async ({ launch 
     // Once a later change has been noticed, so has the save.
     fs.writeFileSync(app.path('lost.but'), '');
     fs.writeFileSync(app.path('b.but'), '');
-    await expect(status).toContainText('No problems');
+    await expect(app.statusBar).toContainText('No problems');
     await expect(notice(app)).toHaveCount(0);
-  });
+});
 
-  await test.step('a dirty buffer gets one notice, and Compare shows both', async () => {
-    write('First\n');
+test('a dirty buffer gets one notice, Compare shows both versions, and Take Theirs can be undone', async ({ launch }) => {
+const app = await launch({ files: FILES });
+await app.type('Goat ');
+await expectDirty(app, 'a.but');
+    write(app, 'First\n');
     await expect(notice(app)).toContainText('a.but has changed on disk');
-    write('Coffee\n\nMilk\n');
+    write(app, 'Coffee\n\nMilk\n');
     await app.menu('file.save');
     await expect.poll(async () => (await app.dialogs()).at(-1)?.buttons).toEqual(['Overwrite', 'Cancel']);
     await expect(notice(app)).toHaveCount(1);
@@ -51,50 +53,51 @@ test('changes on disk reach the editor without costing a word', async ({ launch 
     await expect(dialog.locator('.editor.original')).toContainText('Coffee');
     await expect(dialog.locator('.editor.modified')).toContainText('Goat');
     await expect(dialog.locator('.line-insert').first()).toBeVisible();
-  });
 
-  await test.step('Take Theirs can be undone', async () => {
     await press(app, 'Take Theirs');
     await expect(app.editor).toHaveText('CoffeeMilk');
     await expectDirty(app, 'a.but', false);
-    await app.type('', 'Control+z');
+    await app.type('', 'ControlOrMeta+z');
     await expect(app.editor).toContainText('Goat');
     await expectDirty(app, 'a.but');
-  });
 
-  await test.step('completion still works after Compare', async () => {
+// Compare has editors of its own, and closing them must leave this one whole.
     await app.type('\\');
     await expect(app.page.locator('.suggest-widget .monaco-list-row').first()).toContainText('\\');
     await app.type('', 'Escape', 'Backspace');
-  });
+});
 
-  await test.step('Keep Mine lets the next save through', async () => {
-    write('Cocoa\n');
+test('Keep Mine lets the next save through', async ({ launch }) => {
+const app = await launch({ files: FILES });
+await app.type('Goat ');
+await expectDirty(app, 'a.but');
+    write(app, 'Cocoa\n');
     await press(app, 'Compare');
     await expect(app.page.getByRole('dialog').locator('.editor.original')).toContainText('Cocoa');
     await press(app, 'Keep Mine');
     await expect(notice(app)).toHaveCount(0);
     await app.menu('file.save');
-    await expectStored(app, 'a.but', 'Black\nTea\n\nHot Goat Milk\n');
-  });
+    await expectStored(app, 'a.but', 'Goat Tea\n\nMilk\n');
+});
 
-  await test.step('a deleted file keeps its buffer, which follows it when it returns', async () => {
+test('a deleted file keeps its buffer, which follows it when it returns', async ({ launch }) => {
+const app = await launch({ files: FILES });
     await expectDirty(app, 'a.but', false);
     fs.rmSync(app.path('a.but'));
     await expect(notice(app)).toContainText('no longer on disk');
-    await expect(app.editor).toContainText('Goat');
+    await expect(app.editor).toContainText('Milk');
     await expectDirty(app, 'a.but');
-    write('Back\n');
+    write(app, 'Back\n');
     await expect(app.editor).toHaveText('Back');
     await expect(notice(app)).toHaveCount(0);
-  });
+});
 
-  await test.step('a missing source opens empty, and saving makes it', async () => {
-    fs.rmSync(app.path('lost.but'));
+test('a missing source opens empty, and saving makes it', async ({ launch }) => {
+const app = await launch({ files: FILES });
     await showFile(app, 'lost.but');
     await expect(notice(app)).toContainText('lost.but is missing');
     await app.type('Found');
     await press(app, 'Save');
     await expectStored(app, 'lost.but', 'Found');
-  });
 });
+

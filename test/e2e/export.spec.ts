@@ -8,7 +8,7 @@ import { expect, test } from './support/test';
 
 const env = { SOURCE_DATE_EPOCH: '1700000000' };
 
-test('Export All writes what the command does, and can be cancelled while the typing goes on', async ({
+test('Export All writes what the command does', async ({
   launch,
   scratch,
 }) => {
@@ -23,25 +23,7 @@ test('Export All writes what the command does, and can be cancelled while the ty
       targets: [{ format: 'man', folder: 'out', filename: 'kettle.1', directives: [['man-mindepht', '1']] }],
     },
   );
-  const long = Array.from(
-    { length: 3000 },
-    (_, n) => `\\C{c${n}} Chapter\n\n${'Pour the water slowly. '.repeat(30)}\n\n`,
-  ).join('');
-  const slow = projectFile({
-    sources: ['fill.but', 'pour.but', 'long.but'],
-    targets: Array.from({ length: 40 }, (_, n) => ({ format: 'pdf', folder: `slow/${n}` })),
-  });
-  const app = await launch({
-    files: {
-      ...MANUAL,
-      ...MAN_PAGE,
-      'long.but': `\\define{unused} x\n\n${long}`,
-      'kettle.plaice': project,
-      'slow.plaice': slow.replace('"fill.but"', '"title.but","fill.but"'),
-    },
-    open: ['kettle.plaice'],
-    env,
-  });
+  const app = await launch({ files: { ...MANUAL, ...MAN_PAGE, 'kettle.plaice': project }, env });
   const summary = app.page.locator('.export-summary');
 
   await app.menu('export.all');
@@ -56,24 +38,32 @@ test('Export All writes what the command does, and can be cancelled while the ty
   const [fromApp, fromCommand] = [app.path('out'), join(scratch, 'out')].map((folder) => filesIn(folder));
   expect(Object.keys(fromApp)).toEqual(Object.keys(fromCommand));
   expect(Object.keys(fromApp).filter((name) => !fromApp[name].equals(fromCommand[name]))).toEqual([]);
+});
 
-  await app.answer(app.path('slow.plaice'));
-  await app.menu('file.open');
-  await expect(app.rows('Files')).toHaveCount(4);
+test('an export can be cancelled, and the typing goes on meanwhile', async ({ launch }) => {
+  const long = Array.from(
+    { length: 3000 },
+    (_, n) => `\\C{c${n}} Chapter\n\n${'Pour the water slowly. '.repeat(30)}\n\n`,
+  ).join('');
+  const slow = projectFile({
+    sources: [...Object.keys(MANUAL), 'long.but'],
+    targets: Array.from({ length: 40 }, (_, n) => ({ format: 'pdf', folder: `slow/${n}` })),
+  });
+  const app = await launch({ files: { ...MANUAL, 'long.but': long, 'slow.plaice': slow } });
+  const summary = app.page.locator('.export-summary');
   await app.menu('export.all');
   await expect(app.statusBar).toContainText(/Exporting \d+ of 40/);
-  await app.type('\nSee \\k{nowhere', 'Control+End');
+  await app.type('\nSee \\k{nowhere', 'ControlOrMeta+End');
   await expect(app.statusBar).toContainText(/error.*Exporting/);
   await app.button('Cancel').click();
   await expect(summary).toContainText('Cancelled. Exported 0 of 40 targets');
   expect(existsSync(app.path('slow'))).toBe(false);
 });
 
-test('each format is exported from the menu, but never with errors or over a source', async ({ launch }) => {
+test('each format is exported from the menu', async ({ launch }) => {
   const app = await launch({ files: MANUAL });
-  const summary = app.page.locator('.export-summary');
   const first = { html: 'html/Contents.html', site: 'site/index.html' };
-  await app.type('\nNot saved yet.', 'Control+End');
+  await app.type('\nNot saved yet.', 'ControlOrMeta+End');
 
   for (const format of FORMATS) {
     const written = first[format] ?? `kettle.${{ winhelp: 'hlp' }[format] ?? format}`;
@@ -85,17 +75,20 @@ test('each format is exported from the menu, but never with errors or over a sou
   }
   expect(app.read('kettle.text')).toContain('Not saved yet.');
   expect(app.read('kettle.pdf')).toMatch(/^%PDF-/);
+});
 
+test('nothing is exported over a source, or from a document with errors', async ({ launch }) => {
+  const app = await launch({ files: { ...MANUAL, 'kettle.text': 'Old' } });
+  const summary = app.page.locator('.export-summary');
   await app.answer(app.path('pour.but'));
   await app.menu('export.text');
   await expect(app.rows('Export').last()).toContainText('it is one of the inputs');
   expect(app.read('pour.but')).toBe(MANUAL['pour.but']);
 
-  const before = app.read('kettle.text');
-  await app.type(' \\nonsense');
+  await app.type(' \\nonsense', 'ControlOrMeta+End');
   await app.answer(app.path('kettle.text'));
   await app.menu('export.text');
   await expect(app.rows('Export').last()).toContainText('nonsense');
   await expect(summary).toContainText('Exported 0 of 1 target, with 1 error.');
-  expect(app.read('kettle.text')).toBe(before);
+  expect(app.read('kettle.text')).toBe('Old');
 });

@@ -99,14 +99,14 @@ test('kills during editing and saving damage no file, and lose no more than the 
     const typedAt = [...text].map(() => 0);
     const before = text.length;
     let killedAt = 0;
-    await app.type('', 'Control+End');
+    await app.type('', 'ControlOrMeta+End');
     const typing = (async () => {
       for (let count = 1; !killedAt; count++) {
         text += String(text.length % 10);
         await app.page.keyboard.insertText(text.at(-1)!);
         // After the key, as `killedAt` is before the kill, so that a late reading never adds to the loss.
         typedAt.push(now());
-        if (kill % 3 && count % (kill % 3 === 1 ? 1 : 7) === 0) await app.page.keyboard.press('Control+s');
+        if (kill % 3 && count % (kill % 3 === 1 ? 1 : 7) === 0) await app.page.keyboard.press('ControlOrMeta+s');
       }
     })().catch((error) => expect(killedAt, error.message).not.toBe(0));
     while (now() < (typedAt[before] ?? Infinity) + 1300 + ((kill * 137) % 700))

@@ -24,7 +24,7 @@ test('tabs, cursors, panes, the window and preferences come back on restart', as
   );
   await before.row('Files', 'pour.but').click();
   await expect(before.activeTab).toHaveText('pour.but');
-  await before.type('', 'Control+End', 'ArrowUp', 'ArrowRight');
+  await before.type('', 'ControlOrMeta+End', 'ArrowUp', 'ArrowRight');
   await before.row('Files', 'fill.but').click();
   await expect(before.activeTab).toHaveText('fill.but');
   await before.type('', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowRight');

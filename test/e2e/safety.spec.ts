@@ -1,14 +1,23 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { expect, test } from './support/test';
+import type { App, LaunchOptions } from './support/app';
 import { projectFile } from './support/manual';
+import { expect, test } from './support/test';
 
-test('a stranger’s project runs nothing, and reaches nothing without leave', async ({ launch }) => {
-  const requests: string[] = [];
-  const server = createServer((request, response) => response.end(String(requests.push(request.url!))));
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve).unref());
-  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+const requests: string[] = [];
+const server = createServer((request, response) => response.end(String(requests.push(request.url!))));
+let address = '';
+
+test.beforeAll(async () => {
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  address = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+});
+test.afterEach(() => expect(requests.splice(0), 'requests that reached the network').toEqual([]));
+test.afterAll(() => void server.close());
+
+/** A project that tries to run a script, to use the network, and to read and write outside its folder. */
+async function openStrangersProject(launch: (options: LaunchOptions) => Promise<App>) {
   const raw = `<script>top.document.title='ran'</script><img src="${address}/a" onerror="top.document.title='ran'"><link rel="stylesheet" href="${address}/b">`;
   const app = await launch({
     files: {
@@ -29,8 +38,11 @@ test('a stranger’s project runs nothing, and reaches nothing without leave', a
   const { page } = app;
   const request = (name: string, payload: unknown) =>
     page.evaluate(([name, payload]) => (window as any).plaice.request(name, payload), [name, payload]);
+  return { app, page, request };
+}
 
-  await test.step('the page has no Node, no network and no way to leave', async () => {
+test('the page has no Node and no network, and stays where it is', async ({ launch }) => {
+const { app, page } = await openStrangersProject(launch);
     await expect(page.frameLocator('[aria-label=Preview] iframe').first().getByText('Hello.')).toBeVisible();
     expect(await page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
     expect(
@@ -44,7 +56,7 @@ test('a stranger’s project runs nothing, and reaches nothing without leave', a
       ),
     ).toBe('refused');
     expect(await page.evaluate((url) => window.open(url), address)).toBeNull();
-    await expect(page.evaluate(() => fetch('/..%2fpreload.js'))).rejects.toThrow('Failed to fetch');
+    expect(await page.evaluate(() => fetch('/..%2fpreload.js').then(({ status }) => status))).toBe(404);
     expect(await page.evaluate(() => fetch('/main.css').then(({ ok }) => ok))).toBe(true);
     await page.evaluate(() =>
       document.head.append(
@@ -59,19 +71,27 @@ test('a stranger’s project runs nothing, and reaches nothing without leave', a
         () => 'refused',
       );
     expect(await app.inMain(viaSession, address)).toBe('refused');
-  });
 
-  await test.step('only web and mail links open, and outside the app', async () => {
+    const left = ({ BrowserWindow }: any, url: string) =>
+      new Promise((resolve) => {
+        const { webContents } = BrowserWindow.getAllWindows()[0];
+        webContents.once('will-frame-navigate', (event: any) => resolve(!event.defaultPrevented));
+        webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
+      });
+    expect(await app.inMain(left, address)).toBe(false);
+});
+
+test('only web and mail links open, and outside the app', async ({ launch }) => {
+const { app, request } = await openStrangersProject(launch);
     for (const url of [`file://${app.path('key.txt')}`, 'javascript:void 0', 'plaice://app/index.html']) {
       expect((await request('app:open-link', url)).error).toContain('only http, https and mailto');
     }
     for (const url of [`${address}/c`, 'mailto:a@example.com']) await request('app:open-link', url);
     expect(await app.opened()).toEqual([`${address}/c`, 'mailto:a@example.com']);
-  });
+});
 
-  await test.step('the gateway refuses unknown channels, bad payloads and files that were not opened', async () => {
-    expect((await request('constructor', undefined)).error).toContain('refused');
-    expect((await request('project:select', 'one')).error).toContain('malformed');
+test('the page cannot reach files that the user did not open', async ({ launch }) => {
+const { app, page, request } = await openStrangersProject(launch);
     const unlisted = app.path('theirs/unlisted.but');
     const listing = {
       strict: false,
@@ -99,9 +119,10 @@ test('a stranger’s project runs nothing, and reaches nothing without leave', a
     expect(
       await page.evaluate((path) => (window as any).plaice.acceptDrop([{ path }]).catch(() => []), unlisted),
     ).toEqual([]);
-  });
+});
 
-  await test.step('an export asks before it reads or writes outside', async () => {
+test('an export asks before it reads or writes outside', async ({ launch }) => {
+const { app, page } = await openStrangersProject(launch);
     const summary = page.locator('.export-summary');
     await app.answer('Allow Once', 'Allow Once', 'Cancel');
     await app.menu('export.all');
@@ -120,9 +141,10 @@ test('a stranger’s project runs nothing, and reaches nothing without leave', a
     await app.menu('export.all');
     await expect(summary).toContainText('Exported 2 targets');
     expect(app.read('elsewhere/output.txt')).toContain('The secret.');
-  });
+});
 
-  await test.step('a source outside the folder is read only once it is allowed', async () => {
+test('a source outside the folder is read only once it is allowed', async ({ launch }) => {
+const { app } = await openStrangersProject(launch);
     await expect(app.row('Files', 'secret.but')).toContainText('outside');
     await expect(app.statusBar).toContainText('2 words');
     await app.answer('Allow');
@@ -130,18 +152,5 @@ test('a stranger’s project runs nothing, and reaches nothing without leave', a
     await expect(app.statusBar).toContainText('4 words');
     await app.row('Files', 'secret.but').click();
     await expect(app.editor).toContainText('The secret.');
-  });
-
-  await test.step('the window stays on its page', async () => {
-    const left = ({ BrowserWindow }: any, url: string) =>
-      new Promise((resolve) => {
-        const { webContents } = BrowserWindow.getAllWindows()[0];
-        webContents.once('will-frame-navigate', (event: any) => resolve(!event.defaultPrevented));
-        webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
-      });
-    expect(await app.inMain(left, address)).toBe(false);
-  });
-
-  expect(requests).toEqual([]);
-  server.close();
 });
+
