@@ -1,4 +1,3 @@
-import type { Format } from './formats';
 import type { ExportTarget, Project, ProjectDocument } from './project';
 
 export const EMPTY_PROJECT: Project = { documents: [], strict: false, words: [] };
@@ -42,6 +41,6 @@ export function slug(title: string): string {
 }
 
 /** Its folder is its own, so that no two targets write the same file. */
-export function newTarget(format: Format, documentName: string): ExportTarget {
+export function newTarget(format: string, documentName: string): ExportTarget {
   return { format, folder: `build/${slug(documentName)}/${format}`, directives: [] };
 }

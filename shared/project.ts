@@ -1,5 +1,3 @@
-import type { Format } from './formats';
-
 /** A `\cfg` directive: its key, then its values. */
 export type ProjectDirective = readonly string[];
 
@@ -25,7 +23,8 @@ export interface ProjectDocument {
 }
 
 export interface ExportTarget {
-  readonly format: Format;
+  /** A name from the compiler's registry of formats. */
+  readonly format: string;
   readonly folder: string;
   /** As in `--html=name`. Without it, the document's directives name the files. */
   readonly filename?: string | undefined;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 
 export const LayoutSchema = v.object({
-  pane: v.optional(v.picklist(['files', 'outline', 'index', 'search']), 'files'),
+  pane: v.optional(v.string(), 'files'),
   sidebar: v.optional(v.boolean(), true),
   preview: v.optional(v.boolean(), true),
   /** The panel under the editor, with Problems and Export. */

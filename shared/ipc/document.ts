@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { FORMATS } from '../formats';
 import type { Location } from '../text';
 import { channel } from './channel';
 
@@ -59,7 +58,7 @@ export const DOCUMENT_CHANNELS = {
   /** The label and title of the section that holds a line. */
   'document:section': channel('compile', v.object({ path: v.string(), line: v.number() })).answers<string>(),
   /** The name that the document gives the one file of a format, if it gives one. */
-  'document:output-name': channel('compile', v.picklist(FORMATS)).answers<string>(),
+  'document:output-name': channel('compile', v.string()).answers<string>(),
   'document:directive-forms': channel('compile', nothing).answers<DirectiveForms>(),
   'document:read-directives': channel('compile', directives).answers<DirectiveReading[]>(),
 };

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import type { Format } from '../formats';
 import { channel } from './channel';
 import type { Problem } from './document';
 
@@ -12,7 +11,7 @@ export interface FormatSummary {
 /** One document in one format. */
 export interface ExportItem {
   readonly document: string;
-  readonly format: Format;
+  readonly format: string;
   readonly state: 'waiting' | 'running' | 'built' | 'written' | 'failed' | 'cancelled';
   /** What was written, the file to open first at the front. */
   readonly files: readonly string[];

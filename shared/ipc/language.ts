@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { FORMATS } from '../formats';
 import {
   type Change,
   type Completion,
@@ -38,7 +37,7 @@ const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Selection = v.object({ path: text, start: count, end: count });
 const Query = v.object({ text, matchCase: v.boolean(), wholeWord: v.boolean(), pattern: v.boolean() });
 const NamedSymbol = v.object({ kind: v.picklist(['keyword', 'macro', 'indexTag']), name: text });
-const Formats = v.array(v.picklist(FORMATS));
+const Formats = v.array(v.string());
 /** A language that ships with Plaice, or the path of a Hunspell word file. */
 const Dictionary = v.union([v.picklist(['en-US', 'en-GB']), v.pipe(text, v.endsWith('.dic'))]);
 

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { FORMATS } from '../formats';
 import type { Project } from '../project';
 import type { OpenTabs } from '../session';
 import { TEMPLATES } from '../templates';
@@ -61,7 +60,7 @@ const string = v.string();
 const strings = v.array(string);
 const directives = v.array(strings);
 const Target = v.object({
-  format: v.picklist(FORMATS),
+  format: v.string(),
   folder: string,
   filename: v.optional(string),
   directives,

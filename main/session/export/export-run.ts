@@ -4,6 +4,7 @@ import type { ExportItem } from '../../../shared/ipc/export';
 import type { ExportTarget, ProjectDocument } from '../../../shared/project';
 import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
 import { type Build, buildDocument } from '../../workspace/build/build-document';
+import { formatOf } from '../../workspace/build/build-project';
 import { HostCache } from '../../workspace/build/node-host';
 import { isInside, realLocation } from '../../workspace/build/paths';
 import { STANDARD_STREAM } from '../../workspace/build/read-inputs';
@@ -92,7 +93,7 @@ export class ExportRun {
     const paths = [...document.sources, ...document.fonts].map((name) => pathIn(folder, name));
     const build = await buildDocument({
       inputs: this.files.read(paths.filter(this.guard.allows), document.inputCharset),
-      targets: [{ ...target, folder: resolve(folder, target.folder) }],
+      targets: [{ ...target, format: formatOf(target), folder: resolve(folder, target.folder) }],
       overrides: document.directives,
       strict: project.strict,
       host: this.guard.host(folder, this.hostCache),

@@ -1,6 +1,6 @@
 import type { Document } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
-import { describeFormat } from '../../compiler/formats/registry';
+import { describeFormat, isFormat } from '../../compiler/formats/registry';
 import { problemOf } from '../live/compiled';
 import { directiveForms, readDirective } from './directive-forms';
 import type { FeatureHandlers } from './handler';
@@ -33,7 +33,7 @@ export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
   'document:words': (_, { document }) => countWords(document),
   'document:section': ({ path, line }, { document }) => sectionTitle(document, path, line),
   'document:output-name': (format, { asExported }) => {
-    const { nameKey } = describeFormat(format);
+    const nameKey = isFormat(format) && describeFormat(format).nameKey;
     return (
       asExported(format)
         .settings.all.filter(({ key }) => key === nameKey)

@@ -1,3 +1,4 @@
+import { isFormat } from '../../compiler/formats/registry';
 import { complete } from '../../language/completion/complete';
 import { droppedCharacters } from '../../language/dropped-characters/losses';
 import { foldingRanges } from '../../language/folding';
@@ -43,10 +44,10 @@ export const WRITING_HANDLERS: FeatureHandlers<'language' | 'format'> = {
     document.files.filter(({ file }) => file.name === path).flatMap(foldingRanges),
   'language:fixes': ({ at, formats }, { document, diagnostics }) => {
     const place = findPlace(document, at);
-    const cures = place ? quickFixes(document, diagnostics, formats, place.span) : [];
+    const cures = place ? quickFixes(document, diagnostics, formats.filter(isFormat), place.span) : [];
     return cures.map(({ title, edits }) => ({ title, edits: fileEdits(edits) }));
   },
-  'language:dropped': (formats, { document }) => droppedCharacters(document, formats).map(problemOf),
+  'language:dropped': (formats, { document }) => droppedCharacters(document, formats.filter(isFormat)).map(problemOf),
   'language:targets': (_, { document }) => snapshotOf(referenceTargets(document)),
 
   'format:apply': ({ at, action }, { document }) =>

@@ -7,9 +7,9 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import * as v from 'valibot';
-import { FORMATS } from '../../../shared/formats';
 import type { Project } from '../../../shared/project';
 import type { Diagnostic, Problem } from '../../compiler/diagnostics/diagnostic';
+import { FORMATS } from '../../compiler/formats/registry';
 import { decodeSource } from '../../compiler/source/decode';
 import type { SourceFile } from '../../compiler/source/source-file';
 
