@@ -44,7 +44,7 @@ export function menuTemplate({ platform, recent, isEnabled, run, exportAs }: Men
     enabled: isEnabled(id, COMMANDS[id].needs),
     click: () => run(id),
   });
-  const formats = FORMAT_DESCRIPTORS.filter(({ name }) => !(`export.${name}` in COMMANDS)).map(
+  const formats = FORMAT_DESCRIPTORS.map(
     ({ name, title }): Item => ({
       id: `export.${name}`,
       label: `Export as ${title}…`,

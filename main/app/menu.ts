@@ -46,7 +46,7 @@ export class AppMenu {
   }
 
   private run(id: CommandId): void {
-    const isDoneByOpening = !this.windows.front && (id as string) === 'file.newWindow';
+    const isDoneByOpening = !this.windows.front && id === 'file.newWindow';
     const window = this.target();
     if (!isDoneByOpening) window.announceWhenReady('app:command', id);
   }

@@ -38,8 +38,6 @@ const Selection = v.object({ path: text, start: count, end: count });
 const Query = v.object({ text, matchCase: v.boolean(), wholeWord: v.boolean(), pattern: v.boolean() });
 const NamedSymbol = v.object({ kind: v.picklist(['keyword', 'macro', 'indexTag']), name: text });
 const Formats = v.array(v.string());
-/** A language that ships with Plaice, or the path of a Hunspell word file. */
-const Dictionary = v.union([v.picklist(['en-US', 'en-GB']), v.pipe(text, v.endsWith('.dic'))]);
 
 export type NamedSymbol = v.InferOutput<typeof NamedSymbol>;
 export type Selection = v.InferOutput<typeof Selection>;
@@ -125,10 +123,4 @@ export const LANGUAGE_CHANNELS = {
   'spelling:words': channel('compile', Selection).answers<Prose>(),
   'dictionary:check': channel('main', v.object({ language: text, words: v.array(text) })).answers<Verdict>(),
   'dictionary:suggest': channel('main', v.object({ language: text, word: text })).answers<string[]>(),
-  'spelling:check': channel('background', v.object({ at: Selection, dictionary: Dictionary })).answers<
-    Stretch[]
-  >(),
-  'spelling:suggest': channel('background', v.object({ word: text, dictionary: Dictionary })).answers<
-    string[]
-  >(),
 };

@@ -26,5 +26,5 @@ export async function answer<Name extends CompiledChannel>(
   name: Name,
   request: Request<Name>,
 ): Promise<Response<Name>> {
-  return (await FEATURES[name](request as never, live.compiled())) as Response<Name>;
+  return await FEATURES[name](request as never, live.compiled());
 }
