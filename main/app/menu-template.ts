@@ -44,14 +44,12 @@ export function menuTemplate({ platform, recent, isEnabled, run, exportAs }: Men
     enabled: isEnabled(id, COMMANDS[id].needs),
     click: () => run(id),
   });
-  const formats = FORMAT_DESCRIPTORS.map(
-    ({ name, title }): Item => ({
-      id: `export.${name}`,
-      label: `Export as ${title}…`,
-      enabled: isEnabled(`export.${name}`, 'document'),
-      click: () => exportAs(name),
-    }),
-  );
+  const formats = FORMAT_DESCRIPTORS.map(({ name, title }): Item => ({
+    id: `export.${name}`,
+    label: `Export as ${title}…`,
+    enabled: isEnabled(`export.${name}`, 'document'),
+    click: () => exportAs(name),
+  }));
   const elsewhere = (items: Item[]): Item[] => (isMac ? [] : items);
   const preferences = item('app.preferences');
 

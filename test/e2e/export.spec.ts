@@ -8,10 +8,7 @@ import { expect, test } from './support/test';
 
 const env = { SOURCE_DATE_EPOCH: '1700000000' };
 
-test('Export All writes what the command does', async ({
-  launch,
-  scratch,
-}) => {
+test('Export All writes what the command does', async ({ launch, scratch }) => {
   const project = projectFile(
     {
       directives: [['chapter', 'Part']],

@@ -106,7 +106,8 @@ test('kills during editing and saving damage no file, and lose no more than the 
         await app.page.keyboard.insertText(text.at(-1)!);
         // After the key, as `killedAt` is before the kill, so that a late reading never adds to the loss.
         typedAt.push(now());
-        if (kill % 3 && count % (kill % 3 === 1 ? 1 : 7) === 0) await app.page.keyboard.press('ControlOrMeta+s');
+        if (kill % 3 && count % (kill % 3 === 1 ? 1 : 7) === 0)
+          await app.page.keyboard.press('ControlOrMeta+s');
       }
     })().catch((error) => expect(killedAt, error.message).not.toBe(0));
     while (now() < (typedAt[before] ?? Infinity) + 1300 + ((kill * 137) % 700))

@@ -71,7 +71,9 @@ test('a file that two projects share is open in one window at a time', async ({ 
   await expect(coffee.editor).toHaveText('Big Cups');
 });
 
-test('cancelling a quit keeps the windows, and one that is then closed is not restored', async ({ launch }) => {
+test('cancelling a quit keeps the windows, and one that is then closed is not restored', async ({
+  launch,
+}) => {
   const tea = await launch(TEA);
   const empty = await tea.newWindow(() => tea.menu('file.newWindow'));
   await tea.focus();
@@ -90,7 +92,11 @@ test('cancelling a quit keeps the windows, and one that is then closed is not re
 
 test('the state and the journal of the one-window release still open', async ({ launch, scratch }) => {
   const [project, path] = ['tea.plaice', 'tea.but'].map((name) => join(scratch, 'work', name));
-  const state = { version: 1, reopen: true, visits: [{ paths: [project], session: { tabs: [{ path }], active: path } }] };
+  const state = {
+    version: 1,
+    reopen: true,
+    visits: [{ paths: [project], session: { tabs: [{ path }], active: path } }],
+  };
   const original = Buffer.from(FILES['tea.but']).toString('base64');
   const entry = { version: 1, path, text: 'Hot Tea\n', original, reading: {}, conversion: {}, known: [] };
   mkdirSync(join(scratch, 'profile/recovery'), { recursive: true });

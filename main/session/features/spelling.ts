@@ -3,5 +3,6 @@ import { findPlace } from './crossing';
 import type { FeatureHandlers } from './handler';
 
 export const SPELLING_HANDLERS: FeatureHandlers<'spelling'> = {
-  'spelling:words': (at, { document, plan }) => proseToCheck(document, findPlace(document, at)?.span, plan.words),
+  'spelling:words': (at, { document, plan }) =>
+    proseToCheck(document, findPlace(document, at)?.span, plan.words),
 };

@@ -47,7 +47,8 @@ export const WRITING_HANDLERS: FeatureHandlers<'language' | 'format'> = {
     const cures = place ? quickFixes(document, diagnostics, formats.filter(isFormat), place.span) : [];
     return cures.map(({ title, edits }) => ({ title, edits: fileEdits(edits) }));
   },
-  'language:dropped': (formats, { document }) => droppedCharacters(document, formats.filter(isFormat)).map(problemOf),
+  'language:dropped': (formats, { document }) =>
+    droppedCharacters(document, formats.filter(isFormat)).map(problemOf),
   'language:targets': (_, { document }) => snapshotOf(referenceTargets(document)),
 
   'format:apply': ({ at, action }, { document }) =>
