@@ -12,6 +12,7 @@ import type { OutputFile } from './formats/writer';
 import type { Host } from './host';
 import type { Charset } from './source/charsets/charset';
 import type { DecodedSource } from './source/decode';
+import type { ParseOption } from './syntax/parse-state';
 
 export { readSource } from './syntax/read-source';
 
@@ -35,13 +36,28 @@ export interface Written {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+function parseOptions(settings: Settings): Readonly<Record<ParseOption, boolean>> {
+  return { draft: settings.get('draft') };
+}
+
 /** Compiles one document, again and again as it is edited. Unchanged files keep their syntax nodes. */
 export class Compiler {
   private readonly cache = new ParseCache();
+  private options = parseOptions(new Settings([]));
 
   compile(input: CompileInput): Compilation {
+    // Directives decide the options, but are known only after parsing. A wrong guess that mattered costs a second pass.
+    const asked = new Set<ParseOption>();
+    const guess = this.options;
+    const first = this.compileWith(input, (name) => asked.add(name) && guess[name]);
+    const options = (this.options = parseOptions(first.document.settings));
+    const guessedRight = [...asked].every((name) => guess[name] === options[name]);
+    return guessedRight ? first : this.compileWith(input, (name) => options[name]);
+  }
+
+  private compileWith(input: CompileInput, option: (name: ParseOption) => boolean): Compilation {
     const report = new Reporter();
-    const expansion = expand({ ...input, formats: FORMATS }, this.cache, report);
+    const expansion = expand({ ...input, formats: FORMATS, option }, this.cache, report);
     const document = resolve(expansion, input, report);
     const found = [...input.sources, ...expansion.files, report].flatMap((stage) => stage.diagnostics);
     const firstSpacer = found.find(({ code }) => code === 'spacer-paragraph');

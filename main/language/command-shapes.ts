@@ -8,6 +8,9 @@ const STYLE_ROLES: Readonly<Record<Style, TextRole>> = {
   strong: 'strong',
   code: 'code',
   weakCode: 'code',
+  key: 'strong',
+  menu: 'strong',
+  underline: 'emphasis',
 };
 
 /** How the text of commands that give no style is coloured. That of any other keeps the colour around it. */

@@ -45,6 +45,7 @@ function namesOf(node: Node): Occurrence[] {
     case 'heading':
       return node.keyword ? [occurrence('keyword', node.keyword, true, node)] : [];
     case 'item':
+    case 'caption':
     case 'bibliographyItem':
       return node.keyword ? [occurrence('keyword', node.keyword, true)] : [];
     case 'citationLabel':
@@ -69,6 +70,13 @@ function namesOf(node: Node): Occurrence[] {
     case 'blockEnd':
     case 'directive':
     case 'include':
+    case 'columns':
+    case 'listOf':
+    case 'footnote':
+    case 'lineBreak':
+    case 'tableRow':
+    case 'captioned':
+    case 'captionList':
     case 'text':
     case 'literal':
     case 'unicode':

@@ -13,7 +13,13 @@ export function describeTarget(document: Document, { definition, label, node }: 
   return {
     keyword: definition.text,
     label: node.kind === 'listItem' ? `Item ${shown}` : shown,
-    title: shorten(plainText(node.kind === 'section' ? node.title : node.inlines, document), LONGEST_TITLE),
+    title: shorten(
+      plainText(
+        node.kind === 'section' ? node.title : (node.kind === 'captioned' ? node.caption : node).inlines,
+        document,
+      ),
+      LONGEST_TITLE,
+    ),
   };
 }
 

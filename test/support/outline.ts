@@ -51,7 +51,11 @@ export function showBlocks(blocks: readonly Block[], document: Document): any[] 
       case 'callout':
         return { [block.label]: showBlocks(block.blocks, document) };
       case 'table':
-        return { table: block.rows.map((row) => (row.header ? '# ' : '') + row.cells.map(text).join('|')) };
+        return {
+          table: block.rows.map(
+            (row) => (row.header ? '# ' : '') + row.cells.map((cell) => text(cell.inlines)).join('|'),
+          ),
+        };
       case 'figure':
         return { figure: block.image.path.text };
       case 'bibliographyEntry':

@@ -7,6 +7,8 @@ export const WARNINGS = {
   'ignored-directive': 'A \\cfg directive has no effect where it stands.',
   'unknown-flag': 'A condition or -D names a flag that the document does not declare.',
   'path-spelling': 'A path has a backslash or the wrong case, and the file was found in spite of it.',
+  todo: 'The document has reminders, which were left out.',
+  'missing-picture': 'A picture cannot be read, and its description stands in for it.',
   'index-case': 'Two index tags differ only in case, and were merged.',
   'dropped-character': 'An output lacks a character, and there is no fallback text.',
   'dropped-text': 'An output has no place for some text.',

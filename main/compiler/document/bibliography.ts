@@ -60,6 +60,8 @@ export class Bibliography {
     return inlines.flatMap((node): Inline | Inline[] => {
       switch (node.kind) {
         case 'indexTerm':
+        case 'footnote':
+        case 'lineBreak':
           return [];
         case 'reference':
           if (node.children) return this.repeatable(node.children);

@@ -98,5 +98,5 @@ function findPlaces({ sequence, sections, bibliography }: IndexInput): IndexPlac
 function showsInPlace(paragraph: Paragraph, bibliography: Bibliography): boolean {
   if (paragraph.kind === 'prose') return paragraph.role !== 'versionId';
   if (paragraph.kind === 'bibliographyItem') return bibliography.isCited(paragraph);
-  return paragraph.kind === 'heading' || paragraph.kind === 'item' || paragraph.kind === 'row';
+  return ['heading', 'item', 'row', 'caption'].includes(paragraph.kind);
 }

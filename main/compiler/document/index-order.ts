@@ -23,6 +23,9 @@ const STYLED: Readonly<Record<Style, Marks>> = {
   strong: marksFor(2),
   code: marksFor(3),
   weakCode: marksFor(4),
+  key: marksFor(2),
+  menu: marksFor(2),
+  underline: marksFor(1),
 };
 const REFERENCE_START = mark(17);
 const REFERENCE_END = mark(18);
@@ -62,6 +65,8 @@ function wordsOfNode(node: Inline, referenceText: ReferenceText): string {
       return node.url + wordsOf(node.children, referenceText);
     case 'image':
       return node.description;
+    case 'footnote':
+    case 'lineBreak':
     case 'indexTerm':
       return '';
     default:
@@ -112,6 +117,8 @@ class KeyWriter {
         case 'image':
           this.addWord(node.description, marks);
           break;
+        case 'footnote':
+        case 'lineBreak':
         case 'indexTerm':
           break;
         default:

@@ -83,6 +83,8 @@ function hiddenKeywords(files: readonly ParsedFile[]): Map<string, HiddenText> {
 
 /** The keyword that a syntax node gives to something. */
 export function keywordDefinedBy(node: Paragraph | Inline): Argument | undefined {
-  const defines = node.kind === 'heading' || node.kind === 'item' || node.kind === 'bibliographyItem';
-  return defines ? node.keyword : undefined;
+  const { kind } = node;
+  return kind === 'heading' || kind === 'item' || kind === 'bibliographyItem' || kind === 'caption'
+    ? node.keyword
+    : undefined;
 }

@@ -2,8 +2,11 @@ import type { Settings } from '../config/settings';
 import type { ReadingOrder } from '../expand/reading-order';
 import type { PictureHeader } from '../pictures/header';
 import type { SourceFile, Span } from '../source/source-file';
-import type { Argument, Image, IndexTerm, Inline } from '../syntax/inline';
+import type { Argument, Footnote, Image, IndexTerm, Inline } from '../syntax/inline';
 import type {
+  Alignment,
+  Caption,
+  CaptionType,
   Code,
   Directive,
   Heading,
@@ -14,7 +17,6 @@ import type {
   MacroDefinition,
   Paragraph,
   Prose,
-  Row,
   Rule,
   SectionType,
 } from '../syntax/paragraph';
@@ -41,6 +43,10 @@ export interface Document {
   /** The sections of every depth, in reading order. */
   readonly sections: readonly Section[];
   readonly keywords: ReadonlyMap<string, Target>;
+  /** In reading order. */
+  readonly captions: readonly Captioned[];
+  /** In reading order. `footnotesOf` gives those of one section. */
+  readonly footnotes: ReadonlyMap<Footnote, NumberedFootnote>;
   /** Sorted when first read. */
   readonly index: Index;
   readonly macros: ReadonlyMap<string, MacroDefinition>;
@@ -79,7 +85,8 @@ export interface Section extends Division, Span {
   readonly children: readonly Section[];
 }
 
-export type Block = Prose | Code | Rule | List | Quote | Callout | Table | Figure | BibliographyEntry;
+export type Block =
+  Prose | Code | Rule | List | Quote | Callout | Table | Figure | Captioned | CaptionList | BibliographyEntry;
 
 export interface List extends Span {
   readonly kind: 'list';
@@ -105,11 +112,11 @@ export interface Quote extends Span {
   readonly blocks: readonly Block[];
 }
 
-/** `\note` and `\warning`. */
+/** `\note`, `\tip` and `\warning`. */
 export interface Callout extends Span {
   readonly kind: 'callout';
-  readonly type: 'note' | 'warning';
-  /** The word that heads it, from `\cfg{note}` or `\cfg{warning}`. */
+  readonly type: 'note' | 'tip' | 'warning';
+  /** The word that heads it, from the directive of that name. */
   readonly label: string;
   readonly blocks: readonly Block[];
 }
@@ -118,7 +125,47 @@ export interface Callout extends Span {
 export interface Table extends Span {
   readonly kind: 'table';
   readonly columns: number;
-  readonly rows: readonly Row[];
+  /** One for each column. */
+  readonly alignments: readonly Alignment[];
+  readonly rows: readonly TableRow[];
+}
+
+export interface TableRow extends Span {
+  readonly kind: 'tableRow';
+  readonly header: boolean;
+  readonly cells: readonly Cell[];
+}
+
+/** It has running text or, if it was typed as a `\cell`, blocks. Those hold no table. */
+export interface Cell {
+  readonly inlines: readonly Inline[];
+  readonly blocks: readonly Block[];
+}
+
+/** A block with its `\caption`, which stays with it. */
+export interface Captioned extends Span {
+  readonly kind: 'captioned';
+  readonly type: CaptionType;
+  readonly block: Figure | Table | Code;
+  readonly keyword: string;
+  /** "Figure 2.1". Each type is counted by itself, within the chapter. */
+  readonly label: readonly Inline[];
+  readonly caption: Caption;
+}
+
+/** `\listof`. Its entries are those of `Document.captions` that have its type. */
+export interface CaptionList extends Span {
+  readonly kind: 'captionList';
+  readonly type: CaptionType;
+}
+
+/** A footnote in its place. */
+export interface NumberedFootnote {
+  readonly footnote: Footnote;
+  /** From 1 in each chapter. */
+  readonly number: number;
+  /** Absent in the preamble. */
+  readonly section: Section | undefined;
 }
 
 /** A paragraph that is one picture and nothing else. */
@@ -139,7 +186,7 @@ export interface BibliographyEntry extends Span {
 /** What a keyword names. */
 export interface Target {
   readonly definition: Argument;
-  readonly node: Section | ListItem | BibliographyEntry;
+  readonly node: Section | ListItem | BibliographyEntry | Captioned;
   /** The section that is or holds the node. Absent in the preamble. */
   readonly section: Section | undefined;
   /** What `\K` shows. */

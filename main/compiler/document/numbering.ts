@@ -1,9 +1,10 @@
 import type { Settings } from '../config/settings';
 import type { Reporter } from '../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
+import type { Span } from '../source/source-file';
 import { headingCommand } from '../syntax/commands';
 import type { Inline } from '../syntax/inline';
-import type { Heading } from '../syntax/paragraph';
+import type { CaptionType, Heading } from '../syntax/paragraph';
 import type { Section } from './model';
 
 type Numbered = Pick<Section, 'depth' | 'designation' | 'number' | 'label'>;
@@ -16,10 +17,12 @@ export class Numbering {
   private parts: string[] = [];
   /** The depth of the last heading that skipped no level. */
   private soundDepth = 0;
+  /** How many captions of each type have had the present chapter's number. */
+  private readonly captions = new Map<CaptionType, number>();
   private readonly words: Readonly<Record<'chapter' | 'appendix' | 'section', string>>;
 
   constructor(
-    settings: Settings,
+    private readonly settings: Settings,
     private readonly report: Reporter,
   ) {
     this.words = {
@@ -32,6 +35,7 @@ export class Numbering {
   next(heading: Heading): Numbered {
     if (heading.type === 'unnumbered') return { depth: 1, designation: '', number: '', label: [] };
     this.checkDepth(heading);
+    if (heading.depth === 1) this.captions.clear();
     if (heading.type === 'chapter') this.parts = [String(++this.chapters)];
     else if (heading.type === 'appendix') this.parts = [letters(++this.appendices)];
     else {
@@ -41,13 +45,15 @@ export class Numbering {
     }
     const designation = heading.designation?.text ?? this.words[heading.type];
     const number = this.parts.join('.');
-    const { file, start, end } = heading.designation ?? heading.command;
-    const label: Inline[] = [
-      { kind: 'literal', file, start, end, text: designation },
-      { kind: 'text', file, start, end, text: ' ' },
-      { kind: 'literal', file, start, end, text: number },
-    ];
+    const label = labelOf(designation, number, heading.designation ?? heading.command);
     return { depth: this.parts.length, designation, number, label };
+  }
+
+  /** "Figure 2.1", or "Figure 1" before the first numbered chapter. */
+  nextCaption(type: CaptionType, place: Span): Inline[] {
+    const count = (this.captions.get(type) ?? 0) + 1;
+    this.captions.set(type, count);
+    return labelOf(this.settings.get(type), [...this.parts.slice(0, 1), count].join('.'), place);
   }
 
   private checkDepth({ depth, command }: Heading): void {
@@ -65,6 +71,14 @@ export class Numbering {
       });
     } else this.soundDepth = depth;
   }
+}
+
+function labelOf(designation: string, number: string, { file, start, end }: Span): Inline[] {
+  return [
+    { kind: 'literal', file, start, end, text: designation },
+    { kind: 'text', file, start, end, text: ' ' },
+    { kind: 'literal', file, start, end, text: number },
+  ];
 }
 
 /** A, B, … Z, AA, AB. */

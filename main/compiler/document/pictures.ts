@@ -26,10 +26,12 @@ export function loadPictures(images: readonly Image[], host: Host, report: Repor
       byBytes.set(bytes, picture);
       pictures.set(image, picture);
     } catch (error) {
-      report.error('bad-picture', image, {
+      const problem = {
         message: `cannot use the picture "${image.path.text}": ${(error as Error).message}`,
         hint: 'Give the path of a PNG or JPEG file, relative to this source file.',
-      });
+      };
+      if (image.optional) report.warn('missing-picture', image, problem);
+      else report.error('bad-picture', image, problem);
     }
   }
   return pictures;

@@ -25,6 +25,9 @@ function textOf(node: Inline, document: Document): string {
       return plainText(referenceText(document, node), document);
     case 'image':
       return node.description;
+    case 'lineBreak':
+      return ' ';
+    case 'footnote':
     case 'indexTerm':
       return '';
     default:

@@ -9,7 +9,8 @@ export function referenceText(document: Document, reference: Reference): readonl
   if (!target) return [{ ...reference.keyword, kind: 'literal' }];
   const { label } = target;
   const first = label[0];
-  if (reference.capital || target.node.kind !== 'section' || first?.kind !== 'literal') return label;
+  const hasDesignation = target.node.kind === 'section' || target.node.kind === 'captioned';
+  if (reference.capital || !hasDesignation || first?.kind !== 'literal') return label;
   const { file, start, end, text } = first;
   const lowered = label.slice();
   lowered[0] = { kind: 'literal', file, start, end, text: asciiLowerCase(text) };

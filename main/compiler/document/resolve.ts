@@ -3,10 +3,12 @@ import { type Override, Settings } from '../config/settings';
 import type { Reporter } from '../diagnostics/diagnostic';
 import type { Expansion } from '../expand/expand';
 import type { Host } from '../host';
+import type { ParsedFile } from '../syntax/parsed-file';
 import { Bibliography } from './bibliography';
 import { lazyIndex } from './build-index';
 import { checkFlags } from './check-flags';
 import { checkIndex } from './check-index';
+import { numberFootnotes } from './footnotes';
 import { Inventory } from './inventory';
 import { KeywordTable } from './keywords';
 import type { Document, FontFile } from './model';
@@ -41,9 +43,10 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
   bibliography.check(keywords, report);
   checkIndex(inventory, files, report);
   checkFlags(expansion, settings, report);
+  if (!settings.get('draft')) reportTodos(files, report);
   if (options.strict) reportExtensions(files, settings.all, report);
 
-  const { titles, copyrights, versionIds, preamble, chapters, sections } = tree;
+  const { titles, copyrights, versionIds, preamble, chapters, sections, captions } = tree;
   const document: Document = {
     files,
     sequence,
@@ -57,6 +60,8 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
     chapters,
     sections,
     keywords: keywords.targets,
+    captions,
+    footnotes: inventory.all('footnote').length > 0 ? numberFootnotes(preamble, sections) : new Map(),
     index: lazyIndex({
       sequence,
       inventory,
@@ -71,4 +76,16 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
     typesNonAscii: files.some((file) => file.typesNonAscii),
   };
   return document;
+}
+
+function reportTodos(files: readonly ParsedFile[], report: Reporter): void {
+  const todos = files.flatMap((file) => file.todos);
+  if (todos.length === 0) return;
+  report.warn('todo', todos[0], {
+    message:
+      todos.length === 1
+        ? 'this reminder is left out'
+        : `this reminder and ${todos.length - 1} more are left out`,
+    hint: 'Reminders show only with \\cfg{draft}{true}. Remove each when it is done.',
+  });
 }

@@ -6,6 +6,7 @@ import type { Image, Inline } from '../syntax/inline';
 import type {
   BibliographyItem,
   BlockStart,
+  Caption,
   Directive,
   Heading,
   Item,
@@ -15,9 +16,9 @@ import type {
 } from '../syntax/paragraph';
 import type { Bibliography } from './bibliography';
 import type { KeywordTable } from './keywords';
-import type { Block, List, ListItem, Section } from './model';
+import type { Block, Captioned, List, ListItem, Section } from './model';
 import { Numbering } from './numbering';
-import { makeTable } from './tables';
+import { TableBuilder } from './tables';
 
 type Growing<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer E)[] ? E[] : T[K] };
 
@@ -25,7 +26,8 @@ type Growing<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer E)[] 
 interface Container {
   readonly blocks: Block[];
   readonly opening: BlockStart | undefined;
-  readonly rows: Row[];
+  /** Set within a table. */
+  readonly table: TableBuilder | undefined;
   /** The list that the next item joins. */
   list: Growing<List> | undefined;
   lastItem: { -readonly [K in keyof ListItem]: ListItem[K] } | undefined;
@@ -34,8 +36,8 @@ interface Container {
 }
 
 function containerOf(blocks: Block[], opening?: BlockStart): Container {
-  const rows: Row[] = [];
-  return { blocks, opening, rows, list: undefined, lastItem: undefined, count: 0 };
+  const table = opening?.type === 'table' ? new TableBuilder() : undefined;
+  return { blocks, opening, table, list: undefined, lastItem: undefined, count: 0 };
 }
 
 const LIST_TYPES = {
@@ -53,6 +55,7 @@ export class TreeBuilder {
   readonly preamble = { blocks: [] as Block[], directives: [] as Directive[] };
   readonly chapters: Section[] = [];
   readonly sections: Section[] = [];
+  readonly captions: Captioned[] = [];
   private readonly numbering: Numbering;
   /** The current section and those that hold it, outermost first. */
   private readonly path: Growing<Section>[] = [];
@@ -84,6 +87,12 @@ export class TreeBuilder {
         return this.addSection(paragraph);
       case 'row':
         return this.addRow(paragraph);
+      case 'columns':
+        return container.table?.align(paragraph);
+      case 'caption':
+        return this.addCaption(paragraph);
+      case 'listOf':
+        return this.addBlock({ ...paragraph, kind: 'captionList' });
       case 'bibliographyItem':
         return this.addBibliographyItem(paragraph);
       case 'directive':
@@ -173,8 +182,44 @@ export class TreeBuilder {
   }
 
   private addRow(row: Row): void {
-    if (this.container.opening?.type === 'table') this.container.rows.push(row);
-    else this.addBlock(makeTable(row, [row], this.report));
+    if (this.container.table) return this.container.table.addRow(row);
+    // Only a document with errors has a row outside a table.
+    const alone = new TableBuilder();
+    alone.addRow(row);
+    this.addTable(alone, row);
+  }
+
+  private addTable(builder: TableBuilder, span: Span): void {
+    const table = builder.finish(span, this.report);
+    if (table) this.addBlock(table);
+  }
+
+  private addCaption(caption: Caption): void {
+    const { blocks } = this.container;
+    const block = blocks.at(-1);
+    const { file, start, end, keyword, inlines } = caption;
+    if (block?.kind !== 'figure' && block?.kind !== 'table' && block?.kind !== 'code') {
+      this.report.error('misplaced-caption', caption, {
+        message: 'this caption follows no picture, table or code paragraph',
+        hint: 'Put it straight after one. A picture must be a paragraph by itself.',
+      });
+      return this.addBlock({ kind: 'prose', file, start, end, role: 'body', inlines });
+    }
+    const type = block.kind === 'code' ? 'listing' : block.kind;
+    const label = this.numbering.nextCaption(type, keyword);
+    const span = { file: block.file, start: block.start, end: block.file === file ? end : block.end };
+    const node: Captioned = {
+      kind: 'captioned',
+      ...span,
+      type,
+      block,
+      keyword: keyword.text,
+      label,
+      caption,
+    };
+    blocks[blocks.length - 1] = node;
+    this.captions.push(node);
+    this.keywords.define({ definition: keyword, node, section: this.path.at(-1), label }, caption);
   }
 
   private addBibliographyItem(item: BibliographyItem): void {
@@ -193,7 +238,7 @@ export class TreeBuilder {
   }
 
   private close(closing: Span): void {
-    const { opening, blocks, rows } = this.container;
+    const { opening, blocks, table } = this.container;
     const container = this.outer.pop();
     if (!opening || !container) return;
     this.container = container;
@@ -203,6 +248,7 @@ export class TreeBuilder {
       case 'quote':
         return this.addBlock({ kind: 'quote', ...span, blocks });
       case 'note':
+      case 'tip':
       case 'warning':
         return this.addBlock({ kind: 'callout', ...span, type, label: this.settings.get(type), blocks });
       case 'lcont':
@@ -210,8 +256,11 @@ export class TreeBuilder {
         container.lastItem.continuation = container.lastItem.continuation?.concat(blocks) ?? blocks;
         return extend(container.list, span);
       case 'table':
-        if (rows.length > 0) this.addBlock(makeTable(span, rows, this.report));
+        if (table) this.addTable(table, span);
         // Only a document with errors has anything but rows here.
+        return blocks.forEach((block) => this.addBlock(block));
+      case 'cell':
+        if (container.table) return container.table.addCell(span, blocks, this.report);
         return blocks.forEach((block) => this.addBlock(block));
       default:
         return unhandled(type);

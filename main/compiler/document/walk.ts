@@ -1,10 +1,10 @@
 import { unhandled } from '../../../shared/unhandled';
 import type { Inline } from '../syntax/inline';
 import type { Paragraph } from '../syntax/paragraph';
-import type { Block, ListItem, Section } from './model';
+import type { Block, ListItem, Section, TableRow } from './model';
 
 /** Anything in a parsed file or a resolved document. */
-export type Node = Section | Block | ListItem | Paragraph | Inline;
+export type Node = Section | Block | ListItem | TableRow | Paragraph | Inline;
 
 export type NodeOfKind<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
 
@@ -49,10 +49,12 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'literal':
     case 'indexTerm':
     case 'image':
+    case 'lineBreak':
       return NONE;
     case 'styled':
     case 'quoted':
     case 'link':
+    case 'footnote':
       return node.children;
     case 'reference':
       return node.children ?? NONE;
@@ -61,6 +63,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'prose':
     case 'heading':
     case 'item':
+    case 'caption':
     case 'bibliographyItem':
     case 'bibliographyEntry':
     case 'citationLabel':
@@ -80,10 +83,17 @@ export function childrenOf(node: Node): readonly Node[] {
       return node.rows;
     case 'row':
       return node.cells.flat();
+    case 'tableRow':
+      return node.cells.flatMap(({ inlines, blocks }) => [...inlines, ...blocks]);
+    case 'captioned':
+      return [node.block, node.caption];
     case 'figure':
       return [node.image];
     case 'code':
     case 'rule':
+    case 'columns':
+    case 'listOf':
+    case 'captionList':
     case 'blockStart':
     case 'blockEnd':
     case 'noCite':

@@ -7,7 +7,7 @@ import { isHalibutInline } from '../syntax/commands';
 import { isFlagName } from '../syntax/condition';
 import { isMacroName, type MacroScope, scopeOfVariables } from '../syntax/macros';
 import type { Include, Paragraph } from '../syntax/paragraph';
-import { type ParseState, startOfFile } from '../syntax/parse-state';
+import { type ParseOption, type ParseState, startOfFile } from '../syntax/parse-state';
 import type { ParsedFile } from '../syntax/parsed-file';
 import { openIncluded } from './includes';
 import type { Growth, ParseCache } from './parse-cache';
@@ -28,6 +28,7 @@ export interface ExpandInput extends Variant {
   /** The name of every format, and that of the one being written. */
   readonly formats: readonly string[];
   readonly format?: string | undefined;
+  readonly option: (name: ParseOption) => boolean;
 }
 
 /** A document's sources as one sequence. Numbers, references and the index all come from this. */
@@ -52,7 +53,7 @@ interface Reading {
 
 /** Parses the sources in order, since each may use the macros of those before it, and joins them. */
 export function expand(input: ExpandInput, cache: ParseCache, report: Reporter): Expansion {
-  const { host, formats, flags = [] } = input;
+  const { host, formats, option, flags = [] } = input;
   const growth: Growth = { expansions: 0, characters: 0, inclusions: 0, includedText: 0 };
   const isSet = (name: string): boolean => name === input.format || flags.includes(name);
 
@@ -66,7 +67,13 @@ export function expand(input: ExpandInput, cache: ParseCache, report: Reporter):
       included.set(paragraph, { reading, report });
       return reading?.after ?? state;
     };
-    const { parsed, after } = cache.parse(key, file, before, { clock: host, cost: growth, isSet, include });
+    const { parsed, after } = cache.parse(key, file, before, {
+      clock: host,
+      cost: growth,
+      isSet,
+      option,
+      include,
+    });
     return { parsed, after, included };
   }
 

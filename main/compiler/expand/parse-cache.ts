@@ -2,7 +2,7 @@ import type { SourceFile } from '../source/source-file';
 import { exceedsLimit, type MacroCost } from '../syntax/macros';
 import type { Include } from '../syntax/paragraph';
 import { type Parse, parseFile } from '../syntax/parse-file';
-import { isSameState, type ParseContext, type ParseState } from '../syntax/parse-state';
+import { isSameState, type ParseContext, type ParseOption, type ParseState } from '../syntax/parse-state';
 
 /** How much a document has grown so far, by macros and by included files. */
 export interface Growth extends MacroCost {
@@ -19,6 +19,7 @@ interface Entry {
   readonly parse: Parse;
   readonly before: ParseState;
   readonly flags: ReadonlyMap<string, boolean>;
+  readonly options: ReadonlyMap<ParseOption, boolean>;
   readonly includes: readonly { paragraph: Include; before: ParseState; after: ParseState }[];
   /** Of this file's own macro expansions, without those of the files that it includes. */
   readonly cost: MacroCost;
@@ -62,6 +63,7 @@ function replay(known: Entry, file: SourceFile, before: ParseState, context: Cac
     (!known.parse.usesDate || known.second === secondOf(context)) &&
     isSameSource(known.parse.parsed.file, file) &&
     [...known.flags].every(([name, isSet]) => context.isSet(name) === isSet) &&
+    [...known.options].every(([name, isOn]) => context.option(name) === isOn) &&
     !exceedsLimit(cost) &&
     known.includes.every((each, ordinal) =>
       isSameState(context.include(each.paragraph, ordinal, each.before), each.after),
@@ -72,6 +74,7 @@ function replay(known: Entry, file: SourceFile, before: ParseState, context: Cac
 
 function record(file: SourceFile, before: ParseState, context: CacheContext): Entry {
   const flags = new Map<string, boolean>();
+  const options = new Map<ParseOption, boolean>();
   const includes: Entry['includes'][number][] = [];
   const cost = { expansions: 0, characters: 0 };
   /** Called with -1 where this file's own text starts or resumes, and with 1 where it stops. */
@@ -86,6 +89,10 @@ function record(file: SourceFile, before: ParseState, context: CacheContext): En
       flags.set(name, context.isSet(name));
       return context.isSet(name);
     },
+    option(name) {
+      options.set(name, context.option(name));
+      return context.option(name);
+    },
     include(paragraph, ordinal, state) {
       tally(1);
       const after = context.include(paragraph, ordinal, state);
@@ -95,7 +102,7 @@ function record(file: SourceFile, before: ParseState, context: CacheContext): En
     },
   });
   tally(1);
-  return { parse, before, flags, includes, cost, second: secondOf(context) };
+  return { parse, before, flags, options, includes, cost, second: secondOf(context) };
 }
 
 function isSameSource(a: SourceFile, b: SourceFile): boolean {

@@ -17,6 +17,11 @@ const UNPLACED: readonly Paragraph['kind'][] = [
   'include',
 ];
 
+function belongsInTable(paragraph: Paragraph): boolean {
+  const { kind } = paragraph;
+  return kind === 'row' || kind === 'columns' || (kind === 'blockStart' && paragraph.type === 'cell');
+}
+
 /** A pair of braces round paragraphs, which is still open. */
 interface Frame {
   readonly opening: Span;
@@ -201,12 +206,12 @@ export class BlockTracker {
         message: `a heading cannot stand within \\${within}`,
         hint: `Close the \\${within}${this.whereOpened()} before it.`,
       });
-    } else if (paragraph.kind === 'row' && within !== 'table') {
+    } else if (belongsInTable(paragraph) && within !== 'table') {
       tokens.error('row-outside-table', paragraph, {
-        message: 'this row is not within a table',
+        message: `this ${paragraph.kind === 'row' ? 'row' : 'command'} is not within a table`,
         hint: 'Put \\table{ before the first row, and } after the last.',
       });
-    } else if (within === 'table' && paragraph.kind !== 'row' && !UNPLACED.includes(paragraph.kind)) {
+    } else if (within === 'table' && !belongsInTable(paragraph) && !UNPLACED.includes(paragraph.kind)) {
       tokens.error('not-a-row', paragraph, {
         message: 'a table can hold only rows',
         hint: 'Start the paragraph with \\tr or \\th, or close the table before it.',

@@ -1,3 +1,4 @@
+import type { Span } from '../source/source-file';
 import type { FileNotes } from './file-notes';
 import type { Argument } from './inline';
 import type { Code, CodeLine, CodeRun } from './paragraph';
@@ -40,6 +41,24 @@ export function readCodeParagraph(tokens: Tokens, notes: FileNotes): Code {
   }
   if (!tokens.atParagraphEnd() && !tokens.is('close')) reportStrayLine(tokens);
   return { kind: 'code', file: tokens.file, start, end, lines };
+}
+
+/** Called with the braces of a `\listing` passed. Code that comes from a file has no lines yet. */
+export function readListing(
+  tokens: Tokens,
+  notes: FileNotes,
+  language: Argument,
+  [path, region]: readonly Argument[],
+  span: Span,
+): Code | undefined {
+  const listing = { ...span, language, path, region };
+  if (path) return { kind: 'code', ...span, lines: [], listing };
+  if (tokens.is('break')) tokens.advance();
+  if (atCodeParagraph(tokens)) return { ...readCodeParagraph(tokens, notes), start: span.start, listing };
+  return void tokens.error('listing-without-code', span, {
+    message: 'no code paragraph follows this \\listing',
+    hint: 'Start the next line with \\c, or name a file: \\listing{language}{path}.',
+  });
 }
 
 function reportStrayLine(tokens: Tokens): void {

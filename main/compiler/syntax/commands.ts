@@ -50,7 +50,7 @@ const LINK_TEXT = [...STYLES, 'i', 'ii'];
 const KEYWORD: Shape = { arguments: ['escapes'] };
 const KEYWORDS: Shape = { ...KEYWORD, repeats: true };
 const OPTIONAL_KEYWORD: Shape = { ...KEYWORD, required: 0 };
-const ROW: Shape = { followers: ['th', 'tr'] };
+const ROW: Shape = { followers: ['th', 'tr', 'cell', 'columns'] };
 const SEE: Shape = { ...KEYWORD, followers: ['see', 'seealso'] };
 
 const TABLE: Record<string, CommandInfo> = {
@@ -105,11 +105,21 @@ const TABLE: Record<string, CommandInfo> = {
     }),
   ),
   image: ours(
-    inline('\\image{path}{description}', 'A PNG or JPEG picture, relative to this file.', {
-      arguments: ['escapes', 'text'],
-    }),
+    inline(
+      '\\image{path}{description}',
+      'A picture, relative to this file. Further braces may give a width, as 50% or 8cm.',
+      {
+        arguments: ['escapes', 'text', 'plain'],
+        required: 2,
+      },
+    ),
   ),
   G: ours(inline('\\G{path}', 'A picture, as XTrackCAD writes it.', { arguments: ['escapes'] })),
+  footnote: ours(inline('\\footnote{text}', 'A numbered footnote.')),
+  key: ours(inline('\\key{Ctrl+S}', 'A key, or keys that are pressed together.', { style: 'key' })),
+  menu: ours(inline('\\menu{File > Save}', 'A choice from a menu, or a button.', { style: 'menu' })),
+  br: ours(symbol('\\br', 'A line break within a paragraph.')),
+  todo: ours(inline('\\todo{text}', 'A reminder, which shows only in drafts.')),
   if: ours(
     inline('\\if{condition}{text}', 'Text or whole paragraphs that show only when the condition holds.', {
       arguments: ['plain', 'paragraphs'],
@@ -183,9 +193,38 @@ const TABLE: Record<string, CommandInfo> = {
   th: ours(paragraph('\\th cell \\| cell', 'A header row of a table.', ROW)),
   tr: ours(paragraph('\\tr cell \\| cell', 'A row of a table.', ROW)),
 
+  columns: ours(
+    paragraph('\\columns{left}{right}', "Within a table, each column's alignment: left, centre or right.", {
+      ...ROW,
+      arguments: ['plain'],
+      repeats: true,
+      textless: true,
+    }),
+  ),
+  caption: ours(
+    paragraph('\\caption{keyword} text', 'Numbers and names the picture, table or code before it.', KEYWORD),
+  ),
+  listof: ours(
+    paragraph('\\listof{figures}', 'A list of the figures, tables or listings that have captions.', {
+      arguments: ['plain'],
+      textless: true,
+    }),
+  ),
+  listing: ours(
+    paragraph(
+      '\\listing{language}',
+      'Colours the code paragraph below it. With a path, and perhaps a region, it takes the code from a file.',
+      { arguments: ['plain', 'escapes', 'plain'], required: 1, textless: true, followers: ['c'] },
+    ),
+  ),
+
   lcont: block('\\lcont{paragraphs}', 'More paragraphs for the list item before it.'),
   quote: block('\\quote{paragraphs}', 'An indented quotation.'),
   table: ours(block('\\table{rows}', 'A table, of \\th and \\tr rows.')),
+  cell: ours(
+    block('\\cell{paragraphs}', 'One more cell of the row before it, which may hold lists and paragraphs.'),
+  ),
+  tip: ours(block('\\tip{paragraphs}', 'A tip, set apart from the text.')),
   note: ours(block('\\note{paragraphs}', 'A note, set apart from the text.')),
   warning: ours(block('\\warning{paragraphs}', 'A warning, set apart from the text.')),
 };

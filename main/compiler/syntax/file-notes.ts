@@ -9,6 +9,7 @@ export class FileNotes {
   readonly extensions: Extension[] = [];
   readonly conditionals: Span[] = [];
   readonly flagUses: Argument[] = [];
+  readonly todos: Argument[] = [];
   readonly hiddenText: HiddenText[] = [];
   typesNonAscii = false;
   usesDate = false;

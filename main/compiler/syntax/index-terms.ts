@@ -45,6 +45,9 @@ function tagTextOf(node: Inline, dates: ReadonlySet<Inline>): string {
       return tagText(node.children ?? [], dates);
     case 'image':
       return node.description;
+    case 'lineBreak':
+      return ' ';
+    case 'footnote':
     case 'indexTerm':
       return '';
     default:
@@ -75,6 +78,8 @@ export function displayForm(inlines: readonly Inline[], emphasis?: Style): reado
       case 'image':
         return { kind: 'text', file: node.file, start: node.start, end: node.end, text: node.description };
       case 'indexTerm':
+      case 'footnote':
+      case 'lineBreak':
         return [];
       default:
         return unhandled(node);
@@ -104,6 +109,8 @@ function inLowerCase(inlines: readonly Inline[]): Inline[] {
       case 'reference':
       case 'indexTerm':
       case 'image':
+      case 'footnote':
+      case 'lineBreak':
         return node;
       default:
         return unhandled(node);

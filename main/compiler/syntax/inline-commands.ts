@@ -1,4 +1,5 @@
 import { readArgument, unicodeCharacter } from './arguments';
+import { readWidth } from './choices';
 import { COMMANDS } from './commands';
 import { formatDate } from './dates';
 import { isCode, makeIndexTerm, tagText } from './index-terms';
@@ -74,7 +75,7 @@ const date: Command = (reader, out, _typed, start) => {
   const format = tokens.is('open') ? readArgument(tokens, 'plain', start).argument.text : '';
   reader.notes.usesDate = true;
   reader.notes.noteTyped(format);
-  reader.dates.add(addLiteral(reader, out, formatDate(format, reader.clock), start));
+  reader.dates.add(addLiteral(reader, out, formatDate(format, reader.context.clock), start));
 };
 
 /** The plain argument that a command needs next. Absent after a mistake, which has been reported. */
@@ -104,7 +105,12 @@ function linkText(
   typed: string,
   start: number,
 ): Inline[] {
-  return target || reader.tokens.is('open') ? content(reader, typed, start) : [];
+  if (!target && !reader.tokens.is('open')) return [];
+  const { barsFootnotes } = reader;
+  reader.barsFootnotes ??= 'a link';
+  const children = content(reader, typed, start);
+  reader.barsFootnotes = barsFootnotes;
+  return children;
 }
 
 function addAll(out: Inline[], nodes: readonly Inline[]): void {
@@ -184,8 +190,32 @@ const image: Command = (reader, out, typed, start) => {
   const described = typed === 'image' && (path !== undefined || tokens.is('open'));
   const words = described ? reader.group(typed, start) : [];
   if (!path) return addAll(out, words);
+  const width = described && tokens.is('open') ? readWidth(tokens, start) : undefined;
   const description = described ? tagText(words, new Set()) : path.text.replace(/^.*[\\/]/, '');
-  out.push({ kind: 'image', file: tokens.file, start, end: tokens.previousEnd, path, description });
+  out.push({
+    kind: 'image',
+    file: tokens.file,
+    start,
+    end: tokens.previousEnd,
+    path,
+    description,
+    width,
+    optional: !described,
+  });
+};
+
+const footnote: Command = (reader, out, typed, start) => {
+  const { tokens } = reader;
+  const within = reader.inIndexTerm ? 'an index term' : reader.barsFootnotes;
+  if (within) {
+    tokens.error('misplaced-command', tokens.spanFrom(start), {
+      message: `a footnote cannot stand in ${within}`,
+      hint: 'Move it to the running text.',
+    });
+  }
+  const children = reader.aside(typed, start, 'another footnote');
+  if (within) return addAll(out, children);
+  if (children.length > 0) out.push({ kind: 'footnote', ...tokens.spanFrom(start), children });
 };
 
 const strayCellSeparator: Command = ({ tokens }, _out, _typed, start) => {
@@ -221,6 +251,7 @@ const READERS = new Map(
     I: indexTerm,
     image,
     G: image,
+    footnote,
     else: strayElse,
     '|': strayCellSeparator,
   }),

@@ -2,8 +2,8 @@ import { LIMITS } from '../limits';
 import type { Span } from '../source/source-file';
 import { commandName, COMMANDS } from './commands';
 import { type Branch, type Conditionals, holdsParagraphCommand } from './conditionals';
-import type { Clock } from './dates';
 import type { FileNotes } from './file-notes';
+import { tagText } from './index-terms';
 import type { Inline, Style } from './inline';
 import { readInlineCommand } from './inline-commands';
 import {
@@ -15,6 +15,7 @@ import {
   reportUnknownCommand,
   TooDeep,
 } from './mistakes';
+import type { ParseContext } from './parse-state';
 import type { Tokens } from './tokens';
 
 export interface Boundaries {
@@ -24,8 +25,8 @@ export interface Boundaries {
   readonly inBranch?: boolean;
   /** Commands that start the next paragraph without a blank line, as one `\IM` does after another. */
   readonly followers?: readonly string[];
-  /** Whether `\|` ends the text. */
-  readonly inRow?: boolean;
+  /** A `cell` ends at `\|`. A `label` shows in other places too, so it can hold no footnote or line break. */
+  readonly place: 'paragraph' | 'cell' | 'label';
 }
 
 /** Reads the running text of paragraphs. The commands within it are in inline-commands.ts. */
@@ -34,20 +35,22 @@ export class InlineReader {
   readonly styles: Style[] = [];
   readonly dates = new Set<Inline>();
   inIndexTerm = false;
+  /** What is open that can hold no footnote, in words: "a link". */
+  barsFootnotes: string | undefined;
   /** Whether the paragraph has anything in it yet. Until it has, spaces are dropped. */
   started = false;
   private afterSpace = false;
   /** Set at each brace of a conditional until more text comes, since the spaces on its two sides are one. */
   private atBranchEdge = false;
   private depth = 0;
-  private boundaries: Boundaries = { inBlock: false };
+  private boundaries: Boundaries = { inBlock: false, place: 'paragraph' };
   private unclosedReported = false;
 
   constructor(
     readonly tokens: Tokens,
     readonly notes: FileNotes,
     readonly conditionals: Conditionals,
-    readonly clock: Clock,
+    readonly context: ParseContext,
   ) {}
 
   /** Reads up to the end of the paragraph or cell. Empty when nothing in it would show. */
@@ -55,6 +58,7 @@ export class InlineReader {
     this.boundaries = boundaries;
     this.styles.length = this.depth = 0;
     this.started = this.afterSpace = this.atBranchEdge = this.inIndexTerm = this.unclosedReported = false;
+    this.barsFootnotes = boundaries.place === 'label' ? 'a heading, title, caption or label' : undefined;
     const inlines: Inline[] = [];
     try {
       this.readInto(inlines);
@@ -101,6 +105,60 @@ export class InlineReader {
     return compact(children);
   }
 
+  /** Reads braces whose text starts afresh, with none of the styles round it and no space at its ends. */
+  aside(command: string, commandStart: number, what: string): Inline[] {
+    const { barsFootnotes } = this;
+    const styles = this.styles.splice(0);
+    this.barsFootnotes = what;
+    this.started = false;
+    this.tokens.lexer.joinsSpaces = false;
+    const children = this.group(command, commandStart);
+    trimEnd(children);
+    this.styles.push(...styles);
+    this.barsFootnotes = barsFootnotes;
+    this.started = true;
+    return children;
+  }
+
+  private lineBreak(out: Inline[]): void {
+    const { tokens } = this;
+    const span = tokens.span();
+    this.notes.extensions.push({ span, what: '\\br' });
+    tokens.advance();
+    if (this.boundaries.place === 'label' || this.inIndexTerm) {
+      return tokens.error('misplaced-command', span, {
+        message: 'a line break cannot stand in a heading, title, caption, label or index term',
+        hint: 'Use a space, since this text shows in other places too.',
+      });
+    }
+    if (!this.started) return;
+    trimEnd(out);
+    out.push({ kind: 'lineBreak', ...span });
+    this.afterSpace = this.atBranchEdge = true;
+  }
+
+  /** A reminder is as text under a condition: in a draft it shows, in bold, and otherwise it leaves no trace. */
+  private todo(out: Inline[]): void {
+    const { tokens, notes, started, afterSpace } = this;
+    const start = tokens.start;
+    notes.extensions.push({ span: tokens.span(), what: '\\todo' });
+    tokens.advance();
+    const text = tagText(this.aside('todo', start, 'a reminder'), new Set());
+    const span = tokens.spanFrom(start);
+    if (!tokens.hidden) notes.todos.push({ ...span, text });
+    const shows = this.context.option('draft');
+    if (shows)
+      out.push({
+        kind: 'styled',
+        ...span,
+        style: 'strong',
+        children: [{ kind: 'text', ...span, text: `[TODO: ${text}]` }],
+      });
+    this.started = shows || started;
+    this.afterSpace = !shows && afterSpace;
+    this.atBranchEdge = !shows;
+  }
+
   private reportUnclosed(opening: Span): void {
     if (!this.unclosedReported) reportUnclosed(this.tokens, opening, 'paragraph', this.tokens.start);
     this.unclosedReported = true;
@@ -138,10 +196,10 @@ export class InlineReader {
 
   private readInto(out: Inline[]): void {
     const { tokens } = this;
-    const { followers, inRow } = this.boundaries;
+    const { followers } = this.boundaries;
     for (;;) {
       // Where a space may yet be dropped, it has to be a token of its own.
-      tokens.lexer.joinsSpaces = this.started && !followers && !inRow;
+      tokens.lexer.joinsSpaces = this.started && !followers;
       if (tokens.kind === 'command') tokens.expand('within text');
       switch (tokens.kind) {
         case 'text':
@@ -176,7 +234,7 @@ export class InlineReader {
     const { start, end } = tokens;
     tokens.advance();
     if (!this.started || tokens.atParagraphEnd() || this.atBoundary()) return;
-    if (this.boundaries.inRow && this.depth === 0 && tokens.is('close')) return;
+    if (this.boundaries.place === 'cell' && this.depth === 0 && tokens.is('close')) return;
     this.addText(out, ' ', start, end);
   }
 
@@ -187,6 +245,8 @@ export class InlineReader {
     const name = commandName(tokens.text);
     if (name === '#') this.comment();
     else if (name === 'if') this.conditional(out);
+    else if (name === 'todo') this.todo(out);
+    else if (name === 'br') this.lineBreak(out);
     else if (name === '.') tokens.advance();
     else if (name === '\\' || name === '{' || name === '}') {
       this.addText(out, name, tokens.start, tokens.end);
@@ -211,7 +271,7 @@ export class InlineReader {
   private atBoundary(): boolean {
     const { tokens, boundaries } = this;
     if (tokens.kind !== 'command') return false;
-    if (boundaries.inRow && this.depth === 0 && tokens.text === '|') return true;
+    if (boundaries.place === 'cell' && this.depth === 0 && tokens.text === '|') return true;
     if (!boundaries.followers || tokens.macros.bodies.has(tokens.text)) return false;
     if (tokens.text === 'if') return this.depth === 0 && holdsParagraphCommand(tokens);
     return boundaries.followers.includes(tokens.text);

@@ -1,7 +1,8 @@
 import type { Span } from '../source/source-file';
 
 /** What a paragraph is made of. Whatever a macro produced has the span of the macro's use. */
-export type Inline = Text | Literal | Unicode | Styled | Quoted | Reference | Link | IndexTerm | Image;
+export type Inline =
+  Text | Literal | Unicode | Styled | Quoted | Reference | Link | IndexTerm | Image | Footnote | LineBreak;
 
 /** A run of words. A line may break at each space and after each hyphen. White space is already collapsed. */
 export interface Text extends Span {
@@ -22,7 +23,8 @@ export interface Unicode extends Span {
   readonly fallback: readonly Inline[] | undefined;
 }
 
-export type Style = 'emphasis' | 'strong' | 'code' | 'weakCode';
+/** `key` is for keys joined by `+`, and `menu` for choices parted by `>`. Only a dialect underlines. */
+export type Style = 'emphasis' | 'strong' | 'code' | 'weakCode' | 'key' | 'menu' | 'underline';
 
 export interface Styled extends Span {
   readonly kind: 'styled';
@@ -74,4 +76,25 @@ export interface Image extends Span {
   readonly path: Argument;
   /** Plain text. For `\G`, the file's name. */
   readonly description: string;
+  /** The width that the author asked for. */
+  readonly width: Width | undefined;
+  /** Set for `\G`, whose file may be missing with only a warning. */
+  readonly optional: boolean;
+}
+
+/** A share of the line, in per cent, or a length in points. */
+export interface Width {
+  readonly amount: number;
+  readonly unit: '%' | 'pt';
+}
+
+/** `\footnote`. It never stands in a heading, a link, an index term or another footnote. */
+export interface Footnote extends Span {
+  readonly kind: 'footnote';
+  readonly children: readonly Inline[];
+}
+
+/** `\br`, which ends a line without ending the paragraph. It has no space on either side. */
+export interface LineBreak extends Span {
+  readonly kind: 'lineBreak';
 }

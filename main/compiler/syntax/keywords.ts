@@ -42,7 +42,7 @@ export function readKeywords(
   const most = info.repeats ? Infinity : info.arguments.length;
   if (list.length > most) {
     tokens.error('extra-keyword', tokens.spanFrom(start), {
-      message: `\\${name} takes ${most === 0 ? 'no' : 'only one'} keyword`,
+      message: `\\${name} takes ${['no keyword', 'only one keyword'][most] ?? `at most ${most} pairs of braces`}`,
       hint: `Write ${info.usage}.`,
     });
   }

@@ -1,9 +1,11 @@
 import { LIMITS } from '../limits';
 import type { Span } from '../source/source-file';
 import type { BlockTracker } from './blocks';
+import { readColumns, readListOf } from './choices';
+import { readListing } from './code-paragraphs';
 import { type CommandInfo, commandName, headingDepth } from './commands';
 import type { Argument, Inline } from './inline';
-import type { InlineReader } from './inline-reader';
+import type { Boundaries, InlineReader } from './inline-reader';
 import { type Keywords, readKeywords } from './keywords';
 import type { ItemType, Paragraph, Prose, SectionType } from './paragraph';
 import type { Tokens } from './tokens';
@@ -26,6 +28,17 @@ const SECTION_TYPES: Readonly<Record<string, SectionType>> = {
   H: 'section',
   S: 'section',
 };
+/** Paragraphs whose text shows in other places too, such as the contents. */
+const REPEATED = [
+  ...Object.keys(SECTION_TYPES),
+  'title',
+  'versionid',
+  'caption',
+  'BR',
+  'IM',
+  'see',
+  'seealso',
+];
 
 /** Reads one paragraph at a time. Like Halibut, it drops those with no text. */
 export class ParagraphReader {
@@ -64,7 +77,7 @@ export class ParagraphReader {
     if (info.textless) return this.textless(name, info, keywords, command);
     if (name === 'th' || name === 'tr') return this.row(name, info, command);
 
-    const inlines = this.text(info.followers);
+    const inlines = this.text(info.followers, REPEATED.includes(name) ? 'label' : 'paragraph');
     const span = tokens.spanFrom(command.start);
     const { file, start, end } = span;
     const { list, sound } = keywords;
@@ -73,6 +86,7 @@ export class ParagraphReader {
     const type = SECTION_TYPES[name];
     const itemType = ITEM_TYPES[name];
     if (inlines.length === 0 && itemType) this.blocks.passEmptyItem(itemType);
+    if (inlines.length === 0 && name === 'caption' && sound) return this.textlessCaption(span);
     if (inlines.length === 0) return type && sound ? this.untitled(span) : undefined;
     if (type) {
       const depth = headingDepth(typed);
@@ -92,9 +106,9 @@ export class ParagraphReader {
     };
   }
 
-  private text(followers?: readonly string[], inRow = false): Inline[] {
+  private text(followers?: readonly string[], place: Boundaries['place'] = 'paragraph'): Inline[] {
     const { inBlock, inBranch } = this.blocks;
-    return this.inlines.paragraph({ inBlock, inBranch, followers, inRow });
+    return this.inlines.paragraph({ inBlock, inBranch, followers, place });
   }
 
   private untitled(span: Span): undefined {
@@ -104,13 +118,22 @@ export class ParagraphReader {
     });
   }
 
+  private textlessCaption(span: Span): undefined {
+    this.tokens.error('empty-caption', span, {
+      message: 'this caption has no text',
+      hint: 'Write the text after it, in the same paragraph.',
+    });
+  }
+
   private row(name: string, info: CommandInfo, command: Span): Paragraph {
     const { tokens } = this;
-    const cells = [this.text(info.followers, true)];
+    const cells = [this.text(info.followers, 'cell')];
     while (tokens.isCommand('|')) {
       tokens.advance();
-      cells.push(this.text(info.followers, true));
+      cells.push(this.text(info.followers, 'cell'));
     }
+    // A row may leave all its cells to `\cell` blocks.
+    if (cells.length === 1 && cells[0]?.length === 0 && tokens.isCommand('cell')) cells.length = 0;
     const span = tokens.spanFrom(command.start);
     if (cells.length > LIMITS.tableColumns) {
       cells.length = LIMITS.tableColumns;
@@ -155,6 +178,9 @@ export class ParagraphReader {
     const [key, ...values] = list;
     if (name === 'rule') return { kind: 'rule', ...span };
     if (!key || !sound) return undefined;
+    if (name === 'columns') return readColumns(tokens, list, span);
+    if (name === 'listof') return readListOf(tokens, key, span);
+    if (name === 'listing') return readListing(tokens, this.inlines.notes, key, values, span);
     if (name === 'include') return { kind: 'include', ...span, path: key };
     if (name === 'only') {
       this.inlines.notes.conditionals.push(span);
@@ -210,6 +236,7 @@ function keyed(
   const keyword = keywords[0];
   if (keyword) {
     if (name === 'B') return { kind: 'bibliographyItem', file, start, end, keyword, inlines };
+    if (name === 'caption') return { kind: 'caption', file, start, end, keyword, inlines };
     if (name === 'BR') return { kind: 'citationLabel', file, start, end, keyword, inlines };
     if (name === 'IM') return { kind: 'indexMerge', file, start, end, tags: keywords, inlines };
     if (name.startsWith('see'))

@@ -9,6 +9,9 @@ export type Paragraph =
   | Code
   | Rule
   | Row
+  | Columns
+  | Caption
+  | ListOf
   | BlockStart
   | BlockEnd
   | BibliographyItem
@@ -67,6 +70,15 @@ export interface CodeLine extends Span {
 export interface Code extends Span {
   readonly kind: 'code';
   readonly lines: readonly CodeLine[];
+  /** What the `\listing` above it says. */
+  readonly listing?: Listing;
+}
+
+export interface Listing extends Span {
+  readonly language: Argument;
+  /** The file, and the marked region of it, from which the expand phase takes the lines. */
+  readonly path: Argument | undefined;
+  readonly region: Argument | undefined;
 }
 
 export interface Rule extends Span {
@@ -80,7 +92,31 @@ export interface Row extends Span {
   readonly cells: readonly (readonly Inline[])[];
 }
 
-export type BlockType = 'lcont' | 'quote' | 'table' | 'note' | 'warning';
+export type Alignment = 'left' | 'centre' | 'right';
+
+/** `\columns`, within a table. */
+export interface Columns extends Span {
+  readonly kind: 'columns';
+  readonly alignments: readonly Alignment[];
+}
+
+/** `\caption`, which names the picture, table or code paragraph before it. */
+export interface Caption extends Span {
+  readonly kind: 'caption';
+  readonly keyword: Argument;
+  readonly inlines: readonly Inline[];
+}
+
+export type CaptionType = 'figure' | 'table' | 'listing';
+
+/** `\listof`. */
+export interface ListOf extends Span {
+  readonly kind: 'listOf';
+  readonly type: CaptionType;
+}
+
+/** A `cell` is one more cell of the row before it. */
+export type BlockType = 'lcont' | 'quote' | 'table' | 'cell' | 'note' | 'tip' | 'warning';
 
 /** `\quote{` and its kin. Within a file, each has its `BlockEnd`. */
 export interface BlockStart extends Span {

@@ -30,6 +30,7 @@ export function parseAlone(file: SourceFile, macros: MacroScope = NO_MACROS): Pa
     clock: { date: new Date(0), utc: true },
     cost: { expansions: 0, characters: 0 },
     isSet: () => false,
+    option: () => false,
     include: (_paragraph, _ordinal, state) => state,
   }).parsed;
 }
@@ -52,7 +53,7 @@ class FileReader {
     const tokens = (this.tokens = new Tokens(file, before.macros, context.cost));
     this.conditionals = new Conditionals(tokens, this.notes, (name) => context.isSet(name));
     this.blocks = new BlockTracker(tokens, this.conditionals, before);
-    this.inlines = new InlineReader(tokens, this.notes, this.conditionals, context.clock);
+    this.inlines = new InlineReader(tokens, this.notes, this.conditionals, context);
     this.paragraphs = new ParagraphReader(this.inlines, this.blocks);
   }
 
@@ -70,7 +71,8 @@ class FileReader {
     }
     blocks.finish();
     const { file, macroUses, diagnostics } = tokens;
-    const { hiddenText, conditionals, flagUses, comments, extensions, typesNonAscii, usesDate } = this.notes;
+    const { hiddenText, conditionals, flagUses, todos, comments, extensions, typesNonAscii, usesDate } =
+      this.notes;
     const { paragraphs, state } = blocks;
     return {
       parsed: {
@@ -79,6 +81,7 @@ class FileReader {
         hiddenText,
         conditionals,
         flagUses,
+        todos,
         macroUses,
         comments,
         extensions,

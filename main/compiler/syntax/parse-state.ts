@@ -19,6 +19,9 @@ export interface DroppedSection {
   readonly condition: string;
 }
 
+/** A setting of the whole document that changes how text is parsed. */
+export type ParseOption = 'draft';
+
 /** What the parser asks of the expand phase. */
 export interface ParseContext {
   readonly clock: Clock;
@@ -26,6 +29,7 @@ export interface ParseContext {
   readonly cost: MacroCost;
   /** Whether a flag is set, or a format is the one being written. */
   isSet(name: string): boolean;
+  option(name: ParseOption): boolean;
   /** Reads the file that the `ordinal`th `\include` of this file names, and returns the state after it. */
   include(paragraph: Include, ordinal: number, state: ParseState): ParseState;
 }

@@ -27,6 +27,8 @@ export interface ParsedFile {
   readonly conditionals: readonly Span[];
   /** Each name in a condition. */
   readonly flagUses: readonly Argument[];
+  /** Each `\todo` that no condition hides, with its plain text. Its span is the whole command. */
+  readonly todos: readonly Argument[];
   /** Each macro name as typed, without its backslash, those within `\define` bodies included. */
   readonly macroUses: readonly Argument[];
   readonly comments: readonly Span[];

@@ -4,9 +4,12 @@
  * nodes, so a new construct that is given a plain rendering here appears in every format.
  */
 import { unhandled } from '../../../shared/unhandled';
+import { footnoteMark } from '../document/footnotes';
 import type { Document } from '../document/model';
 import { referenceText } from '../document/references';
+import type { Span } from '../source/source-file';
 import type {
+  Footnote,
   Image,
   IndexTerm,
   Inline,
@@ -20,11 +23,20 @@ import type {
 import { type CanShow, type Pair, showsEverything } from './alternatives';
 
 /** Styles nest, so a run's style is a set of these bits. Plain text is 0. */
-export const STYLE_BITS: Readonly<Record<Style, number>> = { emphasis: 1, strong: 2, code: 4, weakCode: 8 };
+export const STYLE_BITS: Readonly<Record<Style, number>> = {
+  emphasis: 1,
+  strong: 2,
+  code: 4,
+  weakCode: 8,
+  // A format that has nothing better shows keys and menus as strong text, and underlining as emphasis.
+  key: 2,
+  menu: 2,
+  underline: 1,
+};
 
 export const CODE_BITS = STYLE_BITS.code | STYLE_BITS.weakCode;
 
-export type Run = TextRun | QuoteRun | LinkEdge | IndexRun | ImageRun;
+export type Run = TextRun | QuoteRun | LinkEdge | IndexRun | ImageRun | FootnoteRun | LineBreakRun;
 
 /** The styles in force at a run. */
 export interface Styling {
@@ -62,8 +74,21 @@ export interface ImageRun extends Styling {
   readonly node: Image;
 }
 
+/** The mark of a footnote. Its plain form is `footnoteMark`. */
+export interface FootnoteRun extends Styling {
+  readonly kind: 'footnote';
+  readonly node: Footnote;
+  readonly number: number;
+}
+
+export interface LineBreakRun {
+  readonly kind: 'lineBreak';
+}
+
 /** Whether a generated label, such as "section 2", takes on the styles around it. In Halibut it stays plain. */
 export type LabelStyling = 'plain' | 'styled';
+
+const STEP_JOINTS = { key: /( ?\+ ?)/, menu: /( ?> ?)/ };
 
 const UNSTYLED: Styling = { style: 0, nesting: [] };
 
@@ -116,6 +141,10 @@ export function textOfRun(run: Run, quotes: Pair): string {
       return quotes[1];
     case 'image':
       return run.node.description;
+    case 'footnote':
+      return footnoteMark(run.number);
+    case 'lineBreak':
+      return ' ';
     case 'linkStart':
     case 'linkEnd':
     case 'index':
@@ -134,6 +163,21 @@ function withStyle(outer: Styling, style: Style): Styling {
   return { style: outer.style | STYLE_BITS[style], nesting: [...outer.nesting, style] };
 }
 
+function cutAtJoints(node: Inline, type: 'key' | 'menu'): Inline[] {
+  if (node.kind !== 'text') return [node];
+  return node.text
+    .split(STEP_JOINTS[type])
+    .filter(Boolean)
+    .map((text) => ({ ...node, text }));
+}
+
+function jointAt({ file, start, end }: Span, type: 'key' | 'menu'): Inline[] {
+  const literal = (text: string): Inline => ({ kind: 'literal', file, start, end, text });
+  if (type === 'key') return [literal('+')];
+  const arrow: Inline = { kind: 'unicode', file, start, end, text: '›', fallback: [literal('>')] };
+  return [literal(' '), arrow, { kind: 'text', file, start, end, text: ' ' }];
+}
+
 class RunCollector {
   readonly runs: Run[] = [];
 
@@ -145,6 +189,19 @@ class RunCollector {
 
   addAll(nodes: readonly Inline[], styling: Styling): void {
     for (const node of nodes) this.add(node, styling);
+  }
+
+  /** Styles each key or menu choice by itself, and leaves what joins them as the text around them is. */
+  private addSteps(nodes: readonly Inline[], type: 'key' | 'menu', outer: Styling): void {
+    const inner = withStyle(outer, type);
+    let followsStep = false;
+    for (const node of nodes.flatMap((each) => cutAtJoints(each, type))) {
+      // The second plus of Ctrl++ is a key.
+      const joins: boolean = followsStep && node.kind === 'text' && STEP_JOINTS[type].test(node.text);
+      if (joins) this.addAll(jointAt(node, type), outer);
+      else this.add(node, inner);
+      followsStep = !joins;
+    }
   }
 
   private add(node: Inline, styling: Styling): void {
@@ -161,6 +218,8 @@ class RunCollector {
         return;
       }
       case 'styled':
+        if (node.style === 'key' || node.style === 'menu')
+          return this.addSteps(node.children, node.style, styling);
         return this.addAll(node.children, withStyle(styling, node.style));
       case 'quoted':
         runs.push({ kind: 'openQuote', style, nesting });
@@ -181,6 +240,18 @@ class RunCollector {
         return;
       case 'image':
         runs.push({ kind: 'image', node, style, nesting });
+        return;
+      case 'footnote':
+        runs.push({
+          kind: 'footnote',
+          node,
+          number: this.document.footnotes.get(node)?.number ?? 0,
+          style,
+          nesting,
+        });
+        return;
+      case 'lineBreak':
+        runs.push({ kind: 'lineBreak' });
         return;
       default:
         return unhandled(node);

@@ -10,6 +10,9 @@ import { mergesOf, wordingOf } from '../index-lines';
 
 const STYLE_COMMANDS: Readonly<Record<Style, string>> = {
   emphasis: 'e',
+  underline: 'e',
+  key: 'key',
+  menu: 'menu',
   strong: 's',
   code: 'c',
   weakCode: 'cw',
@@ -40,6 +43,8 @@ function nodeMarkup(node: Inline): string {
     case 'image':
       return escapeText(node.description);
     case 'indexTerm':
+    case 'footnote':
+    case 'lineBreak':
       return '';
     default:
       return unhandled(node);

@@ -1,4 +1,5 @@
 import type { Stretch } from '../../../shared/language';
+import { unhandled } from '../../../shared/unhandled';
 import type { Document } from '../../compiler/document/model';
 import type { Span } from '../../compiler/source/source-file';
 import { isCode } from '../../compiler/syntax/index-terms';
@@ -39,12 +40,21 @@ function runsOf(parsed: ParsedFile, node: Inline): TextRun[] {
       return [];
     case 'image':
       return [{ text: OPAQUE }];
-    default: {
-      const isProse = node.kind !== 'styled' || !isCode(node.style);
+    case 'lineBreak':
+      return [{ text: ' ' }];
+    case 'footnote':
+      return [{ text: ' ' }, ...node.children.flatMap((child) => runsOf(parsed, child)), { text: ' ' }];
+    case 'styled':
+    case 'quoted':
+    case 'link':
+    case 'reference': {
+      const isProse = node.kind !== 'styled' || !(isCode(node.style) || node.style === 'key');
       return !isProse || !node.children
         ? [{ text: OPAQUE }]
         : node.children.flatMap((child) => runsOf(parsed, child));
     }
+    default:
+      return unhandled(node);
   }
 }
 

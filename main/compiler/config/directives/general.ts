@@ -26,6 +26,31 @@ export const GENERAL_DIRECTIVES = {
     description:
       'The flags that conditions may name, one in each pair of braces. Declaring a flag does not set it.',
   },
+  figure: {
+    type: text,
+    default: ['Figure'],
+    extension: true,
+    description: 'What a picture with a caption is called, with a capital.',
+  },
+  table: {
+    type: text,
+    default: ['Table'],
+    extension: true,
+    description: 'What a table with a caption is called, with a capital.',
+  },
+  listing: {
+    type: text,
+    default: ['Listing'],
+    extension: true,
+    description: 'What code with a caption is called, with a capital.',
+  },
+  tip: { type: text, default: ['Tip'], extension: true, description: 'The word that heads a tip.' },
+  draft: {
+    type: boolean,
+    default: ['false'],
+    extension: true,
+    description: 'Whether this is a draft, in which reminders show and pages are marked.',
+  },
   note: { type: text, default: ['Note'], extension: true, description: 'The word that heads a note.' },
   warning: {
     type: text,

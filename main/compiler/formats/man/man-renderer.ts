@@ -2,6 +2,7 @@ import { unhandled } from '../../../../shared/unhandled';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import type { Block, Document, ListItem, Section } from '../../document/model';
 import type { Span } from '../../source/source-file';
+import { plainBlocks } from '../../typeset/plain-forms';
 import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { showableInRoff } from './glyph-names';
 import { asArgument, asLines, onOneLine, RoffText } from './roff-text';
@@ -104,6 +105,9 @@ export class ManRenderer {
         add(opening);
         for (const row of setTbl(block, this.document, roff)) chunks.push(row);
         return;
+      case 'captioned':
+      case 'captionList':
+        return this.setBlocks(plainBlocks(block, this.document), chunks, opening);
       default:
         return unhandled(block);
     }

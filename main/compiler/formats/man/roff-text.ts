@@ -82,11 +82,15 @@ export class RoffText {
     let style = 0;
     for (const run of runs) {
       switch (run.kind) {
+        case 'footnote':
+        case 'lineBreak':
         case 'text':
         case 'openQuote':
         case 'closeQuote':
-          if (run.style !== style) roff += (style ? '\\fP' : '') + fontOf(run.style);
-          style = run.style;
+          if (run.kind !== 'lineBreak' && run.style !== style) {
+            roff += (style ? '\\fP' : '') + fontOf(run.style);
+            style = run.style;
+          }
           if (style & CODE_BITS) state.literal = true;
           roff +=
             run.kind === 'text'

@@ -18,7 +18,7 @@ export function setTbl(table: Table, document: Document, roff: RoffText): Chunk[
     .map(({ header }) => wraps.map((wrapping) => `l${header ? 'b' : ''}${wrapping ? 'x' : ''}`).join(' '));
 
   const rows = table.rows.map((row, index) => {
-    const cells = row.cells.map((inlines, at) => {
+    const cells = row.cells.map(({ inlines }, at) => {
       // \& keeps a cell such as _ or T} from meaning anything to tbl.
       const cell = onOneLine(roff.inlines(inlines))
         .replaceAll('\t', ' ')
@@ -35,7 +35,10 @@ export function setTbl(table: Table, document: Document, roff: RoffText): Chunk[
 /** None if the table fits. Otherwise all but those that need less than an equal share. */
 function wrappingColumns({ rows, columns }: Table, document: Document): boolean[] {
   const widths = Array.from({ length: columns }, (_, at) =>
-    rows.reduce((most, { cells }) => Math.max(most, columnsOf(plainText(cells[at] ?? [], document))), 0),
+    rows.reduce(
+      (most, { cells }) => Math.max(most, columnsOf(plainText(cells[at]?.inlines ?? [], document))),
+      0,
+    ),
   );
   const room = ROOM - GUTTER * (columns - 1);
   const fits = widths.reduce((total, width) => total + width, 0) <= room;

@@ -1,7 +1,8 @@
 import { unhandled } from '../../../../shared/unhandled';
-import type { Block, Callout, List, ListItem, Table } from '../../document/model';
+import type { Block, Callout, List, ListItem, Table, TableRow } from '../../document/model';
 import type { Inline } from '../../syntax/inline';
-import type { Code, Row } from '../../syntax/paragraph';
+import type { Code } from '../../syntax/paragraph';
+import { plainBlocks } from '../../typeset/plain-forms';
 import { STYLE_BITS } from '../../typeset/runs';
 import { codeMarkup } from '../web/elements';
 import type { Named, Names } from '../web/names';
@@ -64,6 +65,9 @@ export class MarkdownBlocks {
         return this.callout(block, isNested);
       case 'table':
         return this.table(block);
+      case 'captioned':
+      case 'captionList':
+        return this.render(plainBlocks(block, this.inlines.document), isNested);
       default:
         return unhandled(block);
     }
@@ -106,9 +110,9 @@ export class MarkdownBlocks {
   /** A Markdown table has exactly one header row: an empty one is supplied, and further ones are bold. */
   private table({ rows, columns }: Table): string {
     const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-    const cellsOf = ({ cells, header }: Row, at: number): string[] =>
+    const cellsOf = ({ cells, header }: TableRow, at: number): string[] =>
       cells.map((cell) =>
-        this.inlines.render(cell, header && at > 0 ? STYLE_BITS.strong : 0).replaceAll('|', '\\|'),
+        this.inlines.render(cell.inlines, header && at > 0 ? STYLE_BITS.strong : 0).replaceAll('|', '\\|'),
       );
     const lines = rows.map((row, at) => line(cellsOf(row, at)));
     if (!rows[0]?.header) lines.unshift(line(Array<string>(columns).fill('')));

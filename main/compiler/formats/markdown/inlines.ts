@@ -14,7 +14,7 @@ export class MarkdownInlines {
   private readonly quotes: Pair;
 
   constructor(
-    private readonly document: Document,
+    readonly document: Document,
     private readonly names: Names,
     private readonly pictures: PictureFiles,
   ) {
@@ -55,6 +55,10 @@ export class MarkdownInlines {
       case 'openQuote':
       case 'closeQuote':
         return { text: textOfRun(run, this.quotes), style: run.style };
+      case 'footnote':
+        return { text: textOfRun(run, this.quotes), style: run.style };
+      case 'lineBreak':
+        return { text: '<br>', style: 0, isMarkup: true };
       case 'image': {
         const { description } = run.node;
         const picture = this.document.pictures.get(run.node);

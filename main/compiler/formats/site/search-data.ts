@@ -3,6 +3,7 @@ import { unhandled } from '../../../../shared/unhandled';
 import type { Block, Document, Section } from '../../document/model';
 import { plainText } from '../../document/plain-text';
 import { seeTarget } from '../../document/see-target';
+import { plainBlocks } from '../../typeset/plain-forms';
 import { chapterOf, type ChapterPages } from '../web/chapter-pages';
 import { documentTitle, sectionTitle } from '../web/titles';
 
@@ -60,7 +61,12 @@ function textsOf(block: Block, document: Document): string[] {
     case 'callout':
       return [blocksText(block.blocks, document)];
     case 'table':
-      return block.rows.flatMap((row) => row.cells.map((cell) => plainText(cell, document)));
+      return block.rows.flatMap((row) =>
+        row.cells.flatMap((cell) => [plainText(cell.inlines, document), blocksText(cell.blocks, document)]),
+      );
+    case 'captioned':
+    case 'captionList':
+      return [blocksText(plainBlocks(block, document), document)];
     default:
       return unhandled(block);
   }

@@ -1,7 +1,7 @@
 import { unhandled } from '../../../../shared/unhandled';
-import type { Block, Callout, List, ListItem, Table } from '../../document/model';
+import type { Block, Callout, List, ListItem, Table, TableRow } from '../../document/model';
 import type { Span } from '../../source/source-file';
-import type { Row } from '../../syntax/paragraph';
+import { plainBlocks } from '../../typeset/plain-forms';
 import { codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
 import { escapeAttribute, escapeText, xmlCharacters } from './escape';
 import type { InlineWriter } from './inlines';
@@ -44,6 +44,9 @@ export class BlockWriter {
         const start = `<p${this.id(block)}${this.attributes(block)}>`;
         return `${start}\n${inlines.write(block.label)} ${inlines.write(block.inlines)}\n</p>\n`;
       }
+      case 'captioned':
+      case 'captionList':
+        return this.write(plainBlocks(block, inlines.document));
       default:
         return unhandled(block);
     }
@@ -77,9 +80,11 @@ export class BlockWriter {
     return `<table class="table"${this.attributes(table)}>\n${rows}</table>\n`;
   }
 
-  private row(row: Row): string {
+  private row(row: TableRow): string {
     const tag = row.header ? 'th' : 'td';
-    const cells = row.cells.map((cell) => `<${tag}>${this.inlines.write(cell)}</${tag}>`);
+    const cells = row.cells.map(
+      (cell) => `<${tag}>${this.inlines.write(cell.inlines)}${this.write(cell.blocks)}</${tag}>`,
+    );
     return `<tr${this.attributes(row)}>${cells.join('')}</tr>\n`;
   }
 

@@ -1,6 +1,6 @@
 /** The markup that is the same in every version of HTML, and that Halibut's pages therefore use too. */
-import type { Table } from '../../document/model';
-import type { Code, CodeRun, Row } from '../../syntax/paragraph';
+import type { Table, TableRow } from '../../document/model';
+import type { Code, CodeRun } from '../../syntax/paragraph';
 import { escapeText } from './escape';
 
 export const LIST_TAGS = { bullet: 'ul', number: 'ol', description: 'dl' } as const;
@@ -17,7 +17,7 @@ export function codeMarkup({ lines }: Code, italicTag: 'em' | 'i' = 'em'): strin
 }
 
 /** A table's leading header rows in a `thead`, and the rest in a `tbody`. A table of only headers is all body. */
-export function rowGroups({ rows }: Table, writeRow: (row: Row) => string): string {
+export function rowGroups({ rows }: Table, writeRow: (row: TableRow) => string): string {
   const firstOfBody = rows.findIndex((row) => !row.header);
   const written = rows.map(writeRow);
   const head = written.splice(0, Math.max(firstOfBody, 0)).join('');

@@ -1,4 +1,5 @@
 import { unhandled } from '../../../../shared/unhandled';
+import { footnoteMark } from '../../document/footnotes';
 import type { Document } from '../../document/model';
 import type { Image, Inline, Link, Reference } from '../../syntax/inline';
 import { chooseQuotes, type Pair, showsEverything } from '../../typeset/alternatives';
@@ -21,7 +22,7 @@ export class InlineWriter {
   private readonly keepsOptionsWhole: boolean;
 
   constructor(
-    private readonly document: Document,
+    readonly document: Document,
     private readonly options: BodyOptions,
   ) {
     const { settings } = document;
@@ -49,6 +50,12 @@ export class InlineWriter {
           if (id !== undefined) tagger.addInvisible(`<span id="${escapeAttribute(id)}"></span>`);
           break;
         }
+        case 'footnote':
+          tagger.addText(footnoteMark(run.number), run.nesting);
+          break;
+        case 'lineBreak':
+          tagger.addElement('<br />', []);
+          break;
         case 'linkStart': {
           const href = openLink || detail === 'styles' ? undefined : this.hrefOf(run.node);
           if (href === undefined) break;

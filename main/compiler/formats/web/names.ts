@@ -1,7 +1,14 @@
-import type { BibliographyEntry, Document, IndexEntry, ListItem, Section } from '../../document/model';
+import type {
+  BibliographyEntry,
+  Captioned,
+  Document,
+  IndexEntry,
+  ListItem,
+  Section,
+} from '../../document/model';
 import { plainText } from '../../document/plain-text';
 
-export type Named = Section | ListItem | BibliographyEntry | IndexEntry;
+export type Named = Section | ListItem | BibliographyEntry | Captioned | IndexEntry;
 
 /** Names that the outputs use for themselves. */
 export const OWN_NAMES = {

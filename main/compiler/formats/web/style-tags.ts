@@ -6,6 +6,9 @@ const TAGS: Readonly<Record<Style, string>> = {
   strong: 'strong',
   code: 'code',
   weakCode: 'code',
+  key: 'kbd',
+  menu: 'b',
+  underline: 'u',
 };
 
 /** A word that starts with a hyphen, such as `--help`, even after a bracket or a bar. */

@@ -17,7 +17,7 @@ export class InlineText {
   private readonly quotes: Pair;
 
   constructor(
-    private readonly document: Document,
+    readonly document: Document,
     private readonly report: Reporter,
   ) {
     this.repertoire = new Repertoire({ subject: "WinHelp's charset, Windows-1252,", canShow, report });
@@ -52,6 +52,10 @@ export class InlineText {
         case 'image':
           add(this.keep(run.node.description, run.node), run.style);
           break;
+        case 'lineBreak':
+          add(' ', 0);
+          break;
+        case 'footnote':
         case 'openQuote':
         case 'closeQuote':
           add(textOfRun(run, this.quotes), run.style);

@@ -5,6 +5,7 @@ import type { Block, ListItem, Table } from '../../document/model';
 import type { Span } from '../../source/source-file';
 import type { Code } from '../../syntax/paragraph';
 import { chooseValue } from '../../typeset/alternatives';
+import { plainBlocks } from '../../typeset/plain-forms';
 import { STYLE_BITS } from '../../typeset/runs';
 import { type InlineText, plainRun, textOf } from './inline-text';
 import { fitsOneRecord, MAX_COLUMNS, splitToFit } from './limits';
@@ -95,6 +96,9 @@ export class BodyBuilder {
       }
       case 'table':
         return this.addTable(block, indent);
+      case 'captioned':
+      case 'captionList':
+        return this.addBlocks(plainBlocks(block, text.document), indent);
       default:
         return unhandled(block);
     }
@@ -131,7 +135,7 @@ export class BodyBuilder {
     const rows = table.rows.map((source, at) => ({
       source,
       spaceBelow: at === table.rows.length - 1,
-      cells: source.cells.map((cell) => this.text.runs(cell, source.header ? STYLE_BITS.strong : 0)),
+      cells: source.cells.map((cell) => this.text.runs(cell.inlines, source.header ? STYLE_BITS.strong : 0)),
     }));
     if (table.columns <= MAX_COLUMNS && rows.every(({ cells }) => fitsOneRecord(cells.flat()))) {
       const widths = columnShares(rows, table.columns);

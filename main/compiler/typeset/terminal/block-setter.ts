@@ -1,6 +1,7 @@
 import { unhandled } from '../../../../shared/unhandled';
 import type { Block, ListItem } from '../../document/model';
 import type { Code } from '../../syntax/paragraph';
+import { plainBlocks } from '../plain-forms';
 import { columnsOf, repeatAcross, spaces } from '../width';
 import type { Flow } from './flow';
 import { InlineSetter, type InlineStyle } from './inline-setter';
@@ -103,6 +104,9 @@ export class BlockSetter {
         for (const row of setTable(block, this.inlines, { left, right: this.right, rule: this.rule }))
           chunks.push(row);
         return;
+      case 'captioned':
+      case 'captionList':
+        return this.set(plainBlocks(block, this.output.document), left, chunks);
       default:
         return unhandled(block);
     }

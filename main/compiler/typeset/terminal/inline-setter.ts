@@ -53,6 +53,8 @@ export class InlineSetter {
         case 'text':
           this.addText(flow, run, marks.around(at));
           break;
+        case 'footnote':
+        case 'lineBreak':
         case 'openQuote':
         case 'closeQuote':
           flow.addWord(enclose(textOfRun(run, this.output.quotes), marks.around(at)));

@@ -17,7 +17,7 @@ interface TableArea {
 
 /** A chunk a row. Headers are underlined, and if any cell wraps, blank lines keep the rows apart. */
 export function setTable(table: Table, inlines: InlineSetter, { left, right, rule }: TableArea): Chunk[] {
-  const flows = table.rows.map((row) => row.cells.map((cell) => inlines.flow(cell)));
+  const flows = table.rows.map((row) => row.cells.map((cell) => inlines.flow(cell.inlines)));
   const widths = shareWidth(flows, table.columns, right - left - GUTTER * (table.columns - 1));
   const cells = flows.map((row) => row.map((flow, at) => flow.lines(widths[at] ?? 0, widths[at] ?? 0)));
   const spaced = cells.some((row) => row.some((lines) => lines.length > 1));

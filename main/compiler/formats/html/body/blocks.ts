@@ -1,6 +1,6 @@
 import { unhandled } from '../../../../../shared/unhandled';
-import type { Block, Callout, List, ListItem, Table } from '../../../document/model';
-import type { Row } from '../../../syntax/paragraph';
+import type { Block, Callout, List, ListItem, Table, TableRow } from '../../../document/model';
+import { plainBlocks } from '../../../typeset/plain-forms';
 import { codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';
 import { escapeText } from '../../web/escape';
 import type { PageContext } from './context';
@@ -32,6 +32,9 @@ function renderBlock(block: Block, context: PageContext): string {
       const label = renderWordByWord(block.label, context);
       return `<p>${context.anchors(block)}\n${label} ${renderInlines(block.inlines, context)}\n</p>\n`;
     }
+    case 'captioned':
+    case 'captionList':
+      return renderBlocks(plainBlocks(block, context.document), context);
     default:
       return unhandled(block);
   }
@@ -57,13 +60,13 @@ function renderCallout({ type, label, blocks }: Callout, context: PageContext): 
 }
 
 function renderTable(table: Table, context: PageContext): string {
-  const render = (row: Row): string => renderRow(row, context);
+  const render = (row: TableRow): string => renderRow(row, context);
   const hasRowGroups = context.settings.get('version') !== 'html3.2';
   const rows = hasRowGroups ? rowGroups(table, render) : table.rows.map(render).join('');
   return `<table${context.styled('table')}>\n${rows}</table>\n`;
 }
 
-function renderRow({ header, cells }: Row, context: PageContext): string {
+function renderRow({ header, cells }: TableRow, context: PageContext): string {
   const tag = header ? 'th' : 'td';
-  return `<tr>${cells.map((cell) => `<${tag}>${renderInlines(cell, context)}</${tag}>`).join('')}</tr>\n`;
+  return `<tr>${cells.map((cell) => `<${tag}>${renderInlines(cell.inlines, context)}${renderBlocks(cell.blocks, context)}</${tag}>`).join('')}</tr>\n`;
 }

@@ -1,4 +1,5 @@
 import { unhandled } from '../../../../../shared/unhandled';
+import { footnoteMark } from '../../../document/footnotes';
 import { isCode } from '../../../syntax/index-terms';
 import type { Image, Inline, Link, Reference, Style } from '../../../syntax/inline';
 import { showsEverything } from '../../../typeset/alternatives';
@@ -71,6 +72,10 @@ class RunWriter {
       case 'openQuote':
       case 'closeQuote':
         return tagger.addText(escapeText(textOfRun(run, context.settings.quotes)), this.kept(run.nesting));
+      case 'footnote':
+        return tagger.addText(footnoteMark(run.number), this.kept(run.nesting));
+      case 'lineBreak':
+        return tagger.addElement(`<br${context.settings.voidEnd}`, []);
       case 'image':
         return tagger.addElement(this.image(run.node), this.kept(run.nesting));
       case 'index':

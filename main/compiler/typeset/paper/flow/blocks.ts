@@ -4,6 +4,7 @@ import type { Span } from '../../../source/source-file';
 import type { Inline } from '../../../syntax/inline';
 import type { Code, Rule } from '../../../syntax/paragraph';
 import { chooseValue } from '../../alternatives';
+import { plainBlocks } from '../../plain-forms';
 import { STYLE_BITS } from '../../runs';
 import type { Line } from '../model/line';
 import { type StructureElement, INKS } from '../model/page';
@@ -70,6 +71,9 @@ export class BlockSetter {
         return this.addFigure(galley, block, frame);
       case 'bibliographyEntry':
         return this.addBibliographyEntry(galley, block, frame);
+      case 'captioned':
+      case 'captionList':
+        return this.addAll(galley, plainBlocks(block, context.document), frame);
       default:
         return unhandled(block);
     }

@@ -1,5 +1,4 @@
-import type { Table } from '../../../document/model';
-import type { Row } from '../../../syntax/paragraph';
+import type { Table, TableRow } from '../../../document/model';
 import { STYLE_BITS } from '../../runs';
 import type { Line } from '../model/line';
 import { type Box, type StructureElement, type Ink, INKS } from '../model/page';
@@ -45,7 +44,12 @@ export function addTable(context: FlowContext, galley: Galley, table: Table, fra
     const tags = row.cells.map((): StructureElement => element(row.header ? 'TH' : 'TD', rowTag));
     const typeface = typefaceOf(context, row, size);
     const cells = row.cells.map((cell, column) =>
-      context.typesetter.paragraph(cell, typeface, { width: widths[column] ?? 0, align: 'left' }, row),
+      context.typesetter.paragraph(
+        cell.inlines,
+        typeface,
+        { width: widths[column] ?? 0, align: 'left' },
+        row,
+      ),
     );
     const slices = heightOf(cells) <= shortRow ? [cells] : lineByLine(cells);
     const isLast = at === table.rows.length - 1;
@@ -79,7 +83,7 @@ export function addTable(context: FlowContext, galley: Galley, table: Table, fra
   });
 }
 
-function typefaceOf({ typefaces }: FlowContext, row: Row, size: number): Typeface {
+function typefaceOf({ typefaces }: FlowContext, row: TableRow, size: number): Typeface {
   return typefaces.get('base', size, { style: row.header ? STYLE_BITS.strong : 0 });
 }
 
@@ -134,7 +138,7 @@ function measureColumns(context: FlowContext, table: Table, size: number, room: 
   for (const row of table.rows) {
     columns.forEach((column, at) => {
       const styled = new StyledText(typefaceOf(context, row, size));
-      context.typesetter.add(styled, row.cells[at] ?? [], room / table.columns);
+      context.typesetter.add(styled, row.cells[at]?.inlines ?? [], room / table.columns);
       const prepared = prepare(styled);
       column.least = Math.max(column.least, widestWord(prepared));
       column.most = Math.max(column.most, naturalWidth(prepared));

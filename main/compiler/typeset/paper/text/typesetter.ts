@@ -1,5 +1,6 @@
 import { unhandled } from '../../../../../shared/unhandled';
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
+import { footnoteMark } from '../../../document/footnotes';
 import type { Document } from '../../../document/model';
 import { referenceText } from '../../../document/references';
 import type { Span } from '../../../source/source-file';
@@ -139,6 +140,12 @@ export class Typesetter {
         case 'linkEnd':
           styled.link = outerLinks.pop();
           inLabel = false;
+          break;
+        case 'footnote':
+          styled.add(footnoteMark(run.number), run.style);
+          break;
+        case 'lineBreak':
+          styled.add(' ', 0);
           break;
         case 'index':
           styled.addTerm(run.node);
