@@ -1,29 +1,35 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 
-const TWINS = ['Tinos', 'Arimo', 'Cousine'];
-const STYLES = {
-  Regular: '400Regular',
-  Italic: '400Regular_Italic',
-  Bold: '700Bold',
-  BoldItalic: '700Bold_Italic',
+const UPRIGHT_AND_ITALIC = { Regular: '400Regular', Italic: '400Regular_Italic' };
+const WITH_BOLD = { ...UPRIGHT_AND_ITALIC, Bold: '700Bold', BoldItalic: '700Bold_Italic' };
+const WITH_SEMIBOLD = { ...UPRIGHT_AND_ITALIC, SemiBold: '600SemiBold', SemiBoldItalic: '600SemiBold_Italic' };
+/** Each family's styles, and the folder of its package that holds each. */
+const FAMILIES = {
+  Tinos: WITH_BOLD,
+  Arimo: WITH_BOLD,
+  Cousine: WITH_BOLD,
+  'Source Sans 3': WITH_SEMIBOLD,
+  'Source Serif 4': WITH_SEMIBOLD,
+  'Source Code Pro': WITH_SEMIBOLD,
 };
 const DEJAVU = ['DejaVuSerif', 'DejaVuSans', 'DejaVuSansMono'];
 
-const twinFolder = (family) => `node_modules/@expo-google-fonts/${family.toLowerCase()}`;
+const packageOf = (family) => `node_modules/@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}`;
 
 /** Copies the fonts that PDF and PostScript can embed to dist/fonts, under their PostScript names. */
 export async function buildFonts() {
   const sources = [
-    ...TWINS.flatMap((family) =>
-      Object.entries(STYLES).map(([style, folder]) => [
-        `${family}-${style}`,
-        `${twinFolder(family)}/${folder}/${family}_${folder}.ttf`,
-      ]),
-    ),
+    ...Object.entries(FAMILIES).flatMap(([family, styles]) => {
+      const stem = family.replaceAll(' ', '');
+      return Object.entries(styles).map(([style, folder]) => [
+        `${stem}-${style}`,
+        `${packageOf(family)}/${folder}/${stem}_${folder}.ttf`,
+      ]);
+    }),
     ...DEJAVU.map((name) => [name, `node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`]),
   ];
   const licences = [
-    ...TWINS.map((family) => [family, `${twinFolder(family)}/LICENSE_FONT`]),
+    ...Object.keys(FAMILIES).map((family) => [family, `${packageOf(family)}/LICENSE_FONT`]),
     ['DejaVu', 'node_modules/dejavu-fonts-ttf/LICENSE'],
   ].map(async ([family, path]) => `${family}\n\n${await readFile(path, 'utf8')}`);
 

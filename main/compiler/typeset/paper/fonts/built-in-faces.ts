@@ -1,5 +1,5 @@
 import type { Host } from '../../../host';
-import type { Face } from './face';
+import { type Face, withoutSpaces } from './face';
 import { Sfnt, SfntTable } from './sfnt';
 import { sfntFace } from './sfnt-face';
 import { STANDARD_FAMILIES, standardFace } from './standard-faces';
@@ -23,6 +23,9 @@ export const TWINS: Readonly<Record<string, string>> = {
 /** These come in one style each. They are there for symbols and rare letters. */
 const DEJAVU_FAMILIES = ['DejaVu Serif', 'DejaVu Sans', 'DejaVu Sans Mono'];
 const STYLES = ['Regular', 'Italic', 'Bold', 'BoldItalic'];
+/** The families of the modern and book themes. Their semibold serves as their bold. */
+const THEME_FAMILIES = ['Source Sans 3', 'Source Serif 4', 'Source Code Pro'];
+const THEME_STYLES = ['Regular', 'Italic', 'SemiBold', 'SemiBoldItalic'];
 
 /** The standard faces, then those that ship with Plaice. */
 export function builtInFaces(host: Host): KnownFace[] {
@@ -34,14 +37,18 @@ export function builtInFaces(host: Host): KnownFace[] {
     open,
   });
   const bundled = (name: string, family: string): KnownFace =>
-    known(name, family, () =>
-      sfntFace(new Sfnt(new SfntTable(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0)),
-    );
+    known(name, family, () => {
+      const sfnt = new Sfnt(new SfntTable(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0);
+      return sfntFace(sfnt, { family, bold: name.includes('Bold') });
+    });
+  const inStyles = (styles: readonly string[]) => (family: string) =>
+    styles.map((style) => bundled(`${withoutSpaces(family)}-${style}`, family));
   return [
     ...Object.entries(STANDARD_FAMILIES).flatMap(([family, members]) =>
       members.map((metrics) => known(metrics.name, family, () => standardFace(family, metrics))),
     ),
-    ...Object.values(TWINS).flatMap((family) => STYLES.map((style) => bundled(`${family}-${style}`, family))),
-    ...DEJAVU_FAMILIES.map((family) => bundled(family.replaceAll(' ', ''), family)),
+    ...Object.values(TWINS).flatMap(inStyles(STYLES)),
+    ...THEME_FAMILIES.flatMap(inStyles(THEME_STYLES)),
+    ...DEJAVU_FAMILIES.map((family) => bundled(withoutSpaces(family), family)),
   ];
 }

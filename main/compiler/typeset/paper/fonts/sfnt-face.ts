@@ -10,15 +10,15 @@ import { TrueTypeOutlines } from './truetype-outlines';
 const { head, hhea, maxp, os2, post } = FIELDS;
 const MAC_STYLE = { bold: 1, italic: 2 };
 
-/** The face of a TrueType or OpenType font. */
-export function sfntFace(sfnt: Sfnt): Face {
+/** The face of a TrueType or OpenType font. `known` overrides what the font says of itself. */
+export function sfntFace(sfnt: Sfnt, known: Partial<FaceTraits> = {}): Face {
   const unitsPerEm = sfnt.required('head', head.size).uint16(head.unitsPerEm);
   if (unitsPerEm < 16) throw new FontError("has a damaged 'head' table");
   const scale = 1000 / unitsPerEm;
   const glyphCount = sfnt.required('maxp', maxp.size).uint16(maxp.numGlyphs);
   const metricsCount = sfnt.required('hhea', hhea.size).uint16(hhea.numberOfHMetrics);
   const metrics = sfnt.required('hmtx', Math.max(metricsCount, 1) * 4);
-  const traits = traitsOf(sfnt, scale);
+  const traits = { ...traitsOf(sfnt, scale), ...known };
   const glyphOf = characterMap(sfnt.required('cmap'));
   const advanceOf = (glyph: number): number => metrics.uint16(Math.min(glyph, metricsCount - 1) * 4);
 
