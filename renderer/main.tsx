@@ -20,14 +20,14 @@ function reportRejections({ toasts }: App): void {
 }
 
 /** The window closes only when its unsaved work has been saved or given up. */
-function consentToClosing({ events, openTabs }: App): void {
+function consentToClosing({ events, tabKeeper }: App): void {
   let isClosing = false;
   async function close(): Promise<void> {
     if (isClosing) return;
     isClosing = true;
     let isSafe = false;
     try {
-      isSafe = await openTabs.closeAll();
+      isSafe = await tabKeeper.closeAll();
     } finally {
       isClosing = false;
       await invoke(isSafe ? 'app:close' : 'app:stay-open');
@@ -63,7 +63,7 @@ async function start(): Promise<void> {
 
   await recovering.then((recovered) => recover(app, recovered), app.toasts.report);
   // The first file is asked for before the window is drawn, so that neither process waits for the other.
-  const restoring = app.openTabs.restore(startUp.session);
+  const restoring = app.tabKeeper.restore(startUp.session);
   flushSync(() =>
     createRoot(document.getElementById('root') ?? document.body).render(
       <Frame app={app} features={features} />,

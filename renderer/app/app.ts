@@ -8,14 +8,14 @@ import type { Editor } from '../editor/editor';
 import { Editors } from '../editor/editors';
 import { registerSyntax } from '../editor/syntax';
 import { applyTheme } from '../editor/theme';
-import { OpenTabs } from './open-tabs';
+import { TabKeeper } from './tab-keeper';
 
 /** All the state of one window. Features are handed it, and components get it from `useApp`. */
 export class App extends Core {
   readonly buffers: Buffers;
   readonly editors: Editors;
   readonly changes: Changes;
-  readonly openTabs: OpenTabs;
+  readonly tabKeeper: TabKeeper;
   /** The parser's table of commands. */
   readonly markup: CommandShapes;
 
@@ -29,7 +29,7 @@ export class App extends Core {
     this.buffers = new Buffers(this);
     this.editors = new Editors(this, this.buffers);
     this.changes = new Changes(this, this.buffers, this.editors);
-    this.openTabs = new OpenTabs(this, this.buffers, this.editors);
+    this.tabKeeper = new TabKeeper(this, this.buffers, this.editors);
   }
 
   /** The active editor. */

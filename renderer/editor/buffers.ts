@@ -7,13 +7,16 @@ import { showMarks } from './marks';
 import { LANGUAGE, type Model, monaco } from './monaco';
 import { rangeIn, uriOf } from './places';
 
+/** With `cursors`, Undo goes back to them, and Redo goes to the edit. */
 export function editInOneStep(
   model: Model,
   operations: monaco.editor.IIdentifiedSingleEditOperation[],
   cursors: monaco.Selection[] | null = null,
 ): void {
   model.pushStackElement();
-  model.pushEditOperations(cursors, operations, () => null);
+  model.pushEditOperations(cursors, operations, ([inverse]) =>
+    cursors && inverse ? [monaco.Selection.fromPositions(inverse.range.getEndPosition())] : null,
+  );
   model.pushStackElement();
 }
 

@@ -67,6 +67,11 @@ export class Changes {
     this.pending = pending;
   }
 
+  /** Runs a command that reads the text, such as Save, once any Undo or Redo that came before it has been made. */
+  afterSteps(command: () => unknown): unknown {
+    return this.pending ? this.pending.then(command) : command();
+  }
+
   private async stepInTurn(model: Model, direction: Direction): Promise<void> {
     if (model.isDisposed()) return;
     if (!this.transactions.isNext(model, direction)) return model[direction]();

@@ -1,7 +1,6 @@
 // The three areas of the window that hold the features' panes.
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Layout } from '../../shared/session';
 import type { Contribution } from '../app/feature';
 import { useApp } from '../app/hooks';
 import { hidePanel } from '../app/layout';
@@ -21,7 +20,7 @@ export function Sidebar({ features }: AreaProps): ReactNode {
         className="side-pane"
         panes={features.flatMap(({ sidePanes = [] }) => sidePanes)}
         selected={useStore(layout, ({ pane }) => pane)}
-        onSelect={(pane) => layout.setState({ pane: pane as Layout['pane'] })}
+        onSelect={(pane) => layout.setState({ pane })}
       />
     </section>
   );

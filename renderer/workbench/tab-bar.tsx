@@ -14,17 +14,17 @@ const TAB_TYPE = 'application/x-plaice-tab';
 function showMenu(app: App, editor: Editor, path: string): Promise<void> {
   const { paths } = editor.tabs.getState();
   return showContextMenu([
-    { label: 'Close', run: () => app.openTabs.close([path], editor) },
+    { label: 'Close', run: () => app.tabKeeper.close([path], editor) },
     {
       label: 'Close Others',
       enabled: paths.length > 1,
       run: () =>
-        app.openTabs.close(
+        app.tabKeeper.close(
           paths.filter((other) => other !== path),
           editor,
         ),
     },
-    { label: 'Close All', run: () => app.openTabs.close(paths, editor) },
+    { label: 'Close All', run: () => app.tabKeeper.close(paths, editor) },
     null,
     { ...revealAction(path), enabled: !isUntitled(path) },
   ]);
@@ -71,9 +71,11 @@ function FileTab({ editor, path, selected, ambiguous }: FileTabProps): ReactNode
       draggable
       // A click that came from an arrow key has no count, and leaves the keyboard among the tabs.
       onClick={({ detail }) => void editor.open(path, { focus: detail > 0 })}
-      onAuxClick={({ button }) => button === 1 && void app.openTabs.close([path], editor)}
+      onAuxClick={({ button }) => button === 1 && void app.tabKeeper.close([path], editor)}
       onKeyDown={({ key }) =>
-        key === 'Delete' ? void app.openTabs.close([path], editor) : key === 'Enter' && void editor.open(path)
+        key === 'Delete'
+          ? void app.tabKeeper.close([path], editor)
+          : key === 'Enter' && void editor.open(path)
       }
       onContextMenu={() => void showMenu(app, editor, path)}
       onDragStart={({ dataTransfer }) => dataTransfer.setData(TAB_TYPE, path)}
@@ -87,7 +89,7 @@ function FileTab({ editor, path, selected, ambiguous }: FileTabProps): ReactNode
         title="Close"
         onClick={(event) => {
           event.stopPropagation();
-          void app.openTabs.close([path], editor);
+          void app.tabKeeper.close([path], editor);
         }}
       >
         <Icon name="circle-filled" />

@@ -26,7 +26,7 @@ export const view: Feature = (app) => {
   showTitle(app);
   return {
     commands: {
-      'file.close': () => app.openTabs.close([app.activePath.getState() ?? '']),
+      'file.close': () => app.tabKeeper.close([app.activePath.getState() ?? '']),
       'view.editor': () => app.editor.focus(),
       'view.next-area': () => focusNextArea(1),
       'view.previous-area': () => focusNextArea(-1),

@@ -49,16 +49,20 @@ test('the HTML preview keeps the reader’s place when the text changes elsewher
   const { sheet, current, show, press, inFrame, expectCursor } = previewOf(app);
   await app.type('', 'ControlOrMeta+End');
   await expect(current).toHaveText('Close the lid.');
-  await sheet.getByText('Paragraph A15').scrollIntoViewIfNeeded();
+  await sheet.getByText('Paragraph A15').click({ trial: true });
   writeFileSync(app.path('b.but'), MANUAL['b.but'].replace('Care', 'Upkeep'));
   await expect(sheet.getByRole('link', { name: 'Upkeep' })).toBeAttached();
   await expect(sheet.getByText('Paragraph A15')).toBeInViewport();
 
   await press('Sync with the editor');
   await expect(current).toHaveCount(0);
-  const read = sheet.getByText('Paragraph A40 ');
-  await read.click();
-  const { y } = (await read.boundingBox())!;
+  await sheet.getByText('Paragraph A40 ').click();
+  // Playwright's `boundingBox` would put its own script in the frame, which the frame refuses to run.
+  const topOfRead = (frame: Document) =>
+    [...frame.querySelectorAll('p')]
+      .find((each) => each.textContent.includes('Paragraph A40 '))!
+      .getBoundingClientRect().top;
+  const top = await inFrame(topOfRead);
   await expectCursor('a.but', `${lineOf('a.but', 'Close the lid')}, Col 15`);
   await app.type(
     '\\H{new} New\n\nA new paragraph.\n\n',
@@ -69,7 +73,7 @@ test('the HTML preview keeps the reader’s place when the text changes elsewher
   await expect(sheet.getByRole('heading', { name: '1.2 The lid' })).toBeAttached();
   // It ends in a space until the blank line after it has been typed.
   await expect.poll(() => sheet.getByText('A new paragraph.').textContent()).toBe('\nA new paragraph.\n');
-  await expect.poll(async () => Math.abs((await read.boundingBox())!.y - y)).toBeLessThan(2);
+  await expect.poll(async () => Math.abs((await inFrame(topOfRead)) - top)).toBeLessThan(2);
 
   // All that patching leaves what a fresh preview would show.
   const parts = (frame: Document) => [...frame.querySelectorAll('.part')].map((part) => part.innerHTML);
@@ -155,6 +159,14 @@ test("a stranger's manual shows its pictures, but runs no script and makes no re
   expect(await inFrame(plant, raw)).toBe('refused');
   expect(await app.page.evaluate('window.ran')).toBeUndefined();
   expect(requests).toEqual([]);
+  const refusals = new Set<string>();
+  const kindOf = (error: string) => /Blocked script|a\.css|a\.png/.exec(error)?.[0] ?? error;
+  await expect
+    .poll(() => {
+      for (const error of app.main.takeErrors()) refusals.add(error);
+      return [...refusals].map(kindOf).sort();
+    })
+    .toEqual(['Blocked script', 'a.css', 'a.png', 'a.png']);
   server.close();
 });
 

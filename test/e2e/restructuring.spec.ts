@@ -77,10 +77,8 @@ test('a project of many files is restructured, undone, redone and exported', asy
     targets: [{ format: 'text', folder: 'out', filename: 'kettle.txt' }],
   });
   const app = await launch({ files: { ...files, 'kettle.plaice': project } });
-  const savedFiles = async () => {
-    await saved(app, 'lid.but');
-    return Object.fromEntries(names.map((name) => [name, app.read(name)]));
-  };
+  const storedFiles = () => Object.fromEntries(names.map((name) => [name, app.read(name)]));
+  const savedFiles = () => saved(app, 'lid.but').then(storedFiles);
   const sections = app.rows('Outline').filter({ hasText: /Cleaning the (lamp|cord)/ });
 
   await app.showPane('Outline');
@@ -101,8 +99,9 @@ test('a project of many files is restructured, undone, redone and exported', asy
   expect(await savedFiles()).toEqual(files);
 
   await app.type('', 'ControlOrMeta+Y', 'ControlOrMeta+Y', 'ControlOrMeta+Y');
-  await expect(app.editor).toContainText('\\H{light}');
-  expect(await savedFiles()).toEqual(restructured);
+  // Save All must wait for those three.
+  await app.menu('file.save-all');
+  await expect.poll(storedFiles).toEqual(restructured);
 
   await app.menu('export.all');
   await expect(app.page.locator('.export-summary')).toContainText('Exported 1 target.');

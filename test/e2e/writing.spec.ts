@@ -105,6 +105,7 @@ test('a compiler thread that dies comes back, with the unsaved text', async ({ l
       this.terminate().then(() => ((globalThis as any).threadDied = true));
     };
   });
+  await app.menu('view.problems');
   await app.type('}', 'ControlOrMeta+End');
   await expect(app.row('Problems', 'pour.but:6')).toBeVisible();
   expect(await app.inMain(() => (globalThis as any).threadDied)).toBe(true);

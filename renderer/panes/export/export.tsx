@@ -45,7 +45,7 @@ export const exporting: Feature = (app) => {
     if (before !== after) showPanel(app, 'export', { focus: false });
   });
   return {
-    commands: { 'export.all': () => exportAll(app) },
+    commands: { 'export.all': () => app.changes.afterSteps(() => exportAll(app)) },
     panelPanes: [{ id: 'export', title: 'Export', content: <ExportPane progress={progress} /> }],
     statusLeft: <ExportStatus progress={progress} />,
   };

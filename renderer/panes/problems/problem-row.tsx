@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '../../../shared/ipc/document';
-import { fileName } from '../../../shared/text';
+import { counted, fileName } from '../../../shared/text';
 import type { App } from '../../app/app';
 import { sentence } from '../../core/problems';
 import { Icon } from '../../widgets/icon';
+
+const MOST_NAMED = 2;
 
 interface ProblemRowProps {
   readonly problem: Problem;
@@ -14,7 +16,8 @@ interface ProblemRowProps {
 export function ProblemRow({ problem, documents = [] }: ProblemRowProps): ReactNode {
   const { severity, message, hint, location } = problem;
   const line = location && `${fileName(location.path)}:${location.range.startLineNumber}`;
-  const place = [documents.join(', '), line].filter(Boolean).join(' · ');
+  const names = documents.length > MOST_NAMED ? counted(documents.length, 'document') : documents.join(', ');
+  const place = [names, line].filter(Boolean).join(' · ');
   return (
     <>
       <Icon name={severity} />
@@ -25,7 +28,11 @@ export function ProblemRow({ problem, documents = [] }: ProblemRowProps): ReactN
       <span className="detail" title={hint}>
         {hint}
       </span>
-      {place && <span className="place">{place}</span>}
+      {place && (
+        <span className="place" title={documents.join('\n')}>
+          {place}
+        </span>
+      )}
     </>
   );
 }

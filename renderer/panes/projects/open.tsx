@@ -19,14 +19,14 @@ export class Opener {
 
   /** Puts a project, some loose files or nothing in place of what is open. */
   async switchProject(paths: readonly string[]): Promise<void> {
-    const { workspace, openTabs, dialogs, toasts } = this.app;
+    const { workspace, tabKeeper, dialogs, toasts } = this.app;
     const isOpen = workspace.getState().project.documents.length > 0;
-    if (isOpen && !(await openTabs.closeAll())) return;
+    if (isOpen && !(await tabKeeper.closeAll())) return;
     // Whatever a dialog was editing, and whatever a notice said, belonged to the old project.
     dialogs.close();
     toasts.clear();
 
-    await openTabs.restore(await invoke('project:open', paths));
+    await tabKeeper.restore(await invoke('project:open', paths));
   }
 
   private async openNow(paths: readonly string[]): Promise<void> {

@@ -75,7 +75,7 @@ function* noticesFor(app: App, diffView: DiffView, path: string, state: BufferSt
         : `${name} is missing. Saving will create it.`,
       actions: dirty
         ? { Save: save, 'Save As…': saveAs }
-        : { Save: save, Close: () => app.openTabs.close([path]) },
+        : { Save: save, Close: () => app.tabKeeper.close([path]) },
     };
   if (lacking) yield lackingNotice(app, path, lacking);
   else if (undeclared)

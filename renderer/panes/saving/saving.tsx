@@ -13,9 +13,9 @@ export const saving: Feature = (app) => {
   return {
     commands: {
       'file.new': () => app.editor.open(app.buffers.newUntitledPath()),
-      'file.save': () => saveBuffer(app, active()),
-      'file.save-as': () => saveBuffer(app, active(), true),
-      'file.save-all': () => saveAll(app),
+      'file.save': () => app.changes.afterSteps(() => saveBuffer(app, active())),
+      'file.save-as': () => app.changes.afterSteps(() => saveBuffer(app, active(), true)),
+      'file.save-all': () => app.changes.afterSteps(() => saveAll(app)),
       'file.reopen-with': () => askToReopenWith(app, active()),
       'file.save-with': () => askToSaveWith(app, active()),
     },

@@ -48,7 +48,7 @@ export function DocumentForm({
         <p className="muted">Export All builds every target, and so does the plaice command.</p>
         <div className="chips">
           {formats.map(({ name: format, title }) => (
-            <Button key={format} onPress={() => onAddTarget(newTarget(format as ExportTarget['format'], name))}>
+            <Button key={format} onPress={() => onAddTarget(newTarget(format, name))}>
               {title}
             </Button>
           ))}

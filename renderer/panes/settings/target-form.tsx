@@ -32,7 +32,7 @@ export function TargetForm({ target, forms, onChange, onRemove }: TargetFormProp
           label="Format"
           value={format}
           options={formats.map(({ name, title }) => [name, title] as const)}
-          onChange={(format) => change({ format: format as ExportTarget['format'] })}
+          onChange={(format) => change({ format })}
         />
         <Field
           label="Folder"

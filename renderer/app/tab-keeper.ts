@@ -1,4 +1,4 @@
-import type { Session } from '../../shared/session';
+import type { OpenTabs } from '../../shared/session';
 import { isUntitled } from '../../shared/text';
 import type { Core } from '../core/core';
 import { invoke } from '../core/ipc';
@@ -12,7 +12,7 @@ const RECORDING_PAUSE = 400;
  * Restores, closes and records a project's tabs. Tabs, cursors and panes are told to the main process as they
  * change, so that even a crash keeps them.
  */
-export class OpenTabs {
+export class TabKeeper {
   private isRecording = false;
   private timer: number | undefined;
 
@@ -34,7 +34,7 @@ export class OpenTabs {
   }
 
   /** Files are read only when shown. With no tabs, it opens the first file. */
-  async restore({ tabs, active }: Session): Promise<void> {
+  async restore({ tabs, active }: OpenTabs): Promise<void> {
     const editor = this.editors.active;
     // An untitled buffer is there only if it was recovered.
     for (const tab of tabs.filter(({ path }) => !isUntitled(path) || this.buffers.model(path))) {
