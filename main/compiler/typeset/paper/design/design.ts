@@ -15,8 +15,11 @@ export interface Design {
 
 export function readDesign(settings: Settings, library: FontLibrary, report: Reporter): Design {
   const dimensions = readDimensions(settings, report);
-  const typefaces = new Typefaces(library, settings, report);
-  const { text, chapter, sizes } = dimensions;
+  const { text, chapter, sizes, leading } = dimensions;
+  // The leading suits the body. Larger type would look cramped with so little.
+  const typefaces = new Typefaces(library, settings, report, (kind, size) =>
+    kind !== 'code' && size > sizes.base ? Math.max(leading, size / 6) : leading,
+  );
   return {
     dimensions,
     typefaces,

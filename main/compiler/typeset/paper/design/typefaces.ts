@@ -22,6 +22,8 @@ export class Typeface {
     readonly library: FontLibrary,
     private readonly faces: Faces,
     readonly size: number,
+    /** The space between its lines. */
+    readonly leading: number,
     /** Styles that all its text has. */
     private readonly always: number,
   ) {}
@@ -52,6 +54,7 @@ export class Typefaces {
     private readonly library: FontLibrary,
     private readonly settings: Settings,
     private readonly report: Reporter,
+    private readonly leadingFor: (kind: TextKind, size: number) => number,
   ) {
     const use = settings.lastUse('paper-fallback-fonts');
     library.preferred = use?.values.flatMap((name) => this.find(name, use) ?? []) ?? [];
@@ -67,7 +70,7 @@ export class Typefaces {
     const key = `${kind} ${level} ${size} ${style}`;
     let typeface = this.typefaces.get(key);
     if (!typeface) {
-      typeface = new Typeface(this.library, this.facesOf(kind, level), size, style);
+      typeface = new Typeface(this.library, this.facesOf(kind, level), size, this.leadingFor(kind, size), style);
       this.typefaces.set(key, typeface);
     }
     return typeface;

@@ -1,5 +1,5 @@
 import type { Picture } from '../../../document/model';
-import type { Image, IndexTerm, Link, Reference } from '../../../syntax/inline';
+import type { Footnote, Image, IndexTerm, Link, Reference } from '../../../syntax/inline';
 import type { Font } from '../fonts/face';
 
 /** A line of a paragraph. It knows nothing of pages, so it can be kept from one layout to the next. */
@@ -60,7 +60,7 @@ export interface SizedPicture {
   readonly depth: number;
 }
 
-export type LinkTarget = Reference | Link | Destination;
+export type LinkTarget = Reference | Link | Footnote | Destination;
 
 /** A place to jump to. It is filled in when its page is known. */
 export class Destination {

@@ -117,6 +117,8 @@ export class PageMaker {
     switch (link.kind) {
       case 'reference':
         return this.context.keywords.of(link.keyword.text);
+      case 'footnote':
+        return new Destination();
       case 'link':
         return link.url;
       case 'destination':
