@@ -37,12 +37,13 @@ export interface Written {
 }
 
 function parseOptions(settings: Settings): Readonly<Record<ParseOption, boolean>> {
-  return { draft: settings.get('draft') };
+  return { draft: settings.get('draft'), nsis: settings.get('dialect') === 'nsis' };
 }
 
 /** Compiles one document, again and again as it is edited. Unchanged files keep their syntax nodes. */
 export class Compiler {
   private readonly cache = new ParseCache();
+  private readonly lineage = {};
   private options = parseOptions(new Settings([]));
 
   compile(input: CompileInput): Compilation {
@@ -58,7 +59,7 @@ export class Compiler {
   private compileWith(input: CompileInput, option: (name: ParseOption) => boolean): Compilation {
     const report = new Reporter();
     const expansion = expand({ ...input, formats: FORMATS, option }, this.cache, report);
-    const document = resolve(expansion, input, report);
+    const document = resolve(expansion, input, this.lineage, report);
     const found = [...input.sources, ...expansion.files, report].flatMap((stage) => stage.diagnostics);
     const firstSpacer = found.find(({ code }) => code === 'spacer-paragraph');
     const wanted = found.filter(

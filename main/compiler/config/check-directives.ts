@@ -77,11 +77,13 @@ function checkValues(use: DirectiveUse, report: Reporter): void {
   }
   const like = value === undefined ? undefined : nearest(value, type.choices ?? []);
   const given = value === undefined ? 'nothing' : use.values.map((each) => `{${each}}`).join('');
-  report.warn('bad-directive-value', span, {
+  const problem = {
     message: `${use.key} expects ${type.expected}, but is given ${given}`,
     hint: like ? `Did you mean "${like}"?` : DIRECTIVES[use.key].description,
     fixes: like && span ? [{ title: `Change to ${like}`, span, replacement: like }] : [],
-  });
+  };
+  if (DIRECTIVES[use.key].mustBeValid) report.error('bad-directive-value', span, problem);
+  else report.warn('bad-directive-value', span, problem);
 }
 
 function valueSpan({ directive, values }: DirectiveUse): Span | undefined {

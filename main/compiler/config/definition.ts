@@ -23,6 +23,8 @@ export interface DirectiveDefinition<T = unknown> {
   readonly levels?: Levels;
   /** `each`: every use counts. `local`: it acts on the section it stands in. Otherwise the last use wins. */
   readonly scope?: 'each' | 'local';
+  /** Set when a bad value is an error, not a warning. */
+  readonly mustBeValid?: true;
   /** Older names for it. */
   readonly aliases?: readonly string[];
   /** Set when Halibut does not have it. */

@@ -1,4 +1,5 @@
 import { type DirectiveDefinition, type ValueType } from './definition';
+import { DESIGN_DIRECTIVES } from './directives/design';
 import { GENERAL_DIRECTIVES } from './directives/general';
 import { HTML_DIRECTIVES } from './directives/html';
 import { INFO_DIRECTIVES } from './directives/info';
@@ -10,6 +11,7 @@ import { WINHELP_DIRECTIVES } from './directives/winhelp';
 
 const TABLE = {
   ...GENERAL_DIRECTIVES,
+  ...DESIGN_DIRECTIVES,
   ...TEXT_DIRECTIVES,
   ...HTML_DIRECTIVES,
   ...MAN_DIRECTIVES,

@@ -9,6 +9,11 @@ export const WARNINGS = {
   'path-spelling': 'A path has a backslash or the wrong case, and the file was found in spite of it.',
   todo: 'The document has reminders, which were left out.',
   'missing-picture': 'A picture cannot be read, and its description stands in for it.',
+  'unknown-code-language': 'A \\listing names a language that Plaice cannot colour.',
+  'dialect-tags': "The text has the HTML tags of NSIS's dialect, which is not turned on.",
+  'not-conforming': 'Something keeps the PDF from meeting PDF/UA or PDF/A, so it does not claim to.',
+  'undrawn-svg':
+    'Part of an SVG picture cannot be drawn, or was removed because it could run or fetch something.',
   'index-case': 'Two index tags differ only in case, and were merged.',
   'dropped-character': 'An output lacks a character, and there is no fallback text.',
   'dropped-text': 'An output has no place for some text.',
@@ -22,7 +27,7 @@ export const WARNINGS = {
   'too-wide': 'A word, picture or table is wider than its space, and was broken or shrunk.',
   'changed-name': 'A format cannot hold a name or text as given, and it was changed.',
   'unportable-name': 'An output has a name that Windows or macOS cannot hold beside the others.',
-  'spacer-paragraph': 'A paragraph of only \\u000 was ignored.',
+  'spacer-paragraph': 'A \\u000 spacer was ignored.',
   'ragged-table': 'A table row has fewer cells than the widest row.',
 } as const;
 

@@ -23,6 +23,8 @@ import type {
 import type { ParsedFile } from '../syntax/parsed-file';
 
 export interface Document {
+  /** The same object in every version that one `Compiler` makes of the document, to key caches by. */
+  readonly lineage: object;
   /** Each source as it was parsed. Reading order is not theirs, but that of `sequence`. */
   readonly files: readonly ParsedFile[];
   /** Every paragraph, in reading order, before nesting. */
@@ -47,6 +49,8 @@ export interface Document {
   readonly captions: readonly Captioned[];
   /** In reading order. `footnotesOf` gives those of one section. */
   readonly footnotes: ReadonlyMap<Footnote, NumberedFootnote>;
+  /** The names by which programs open sections, in reading order. */
+  readonly topics: readonly Topic[];
   /** Sorted when first read. */
   readonly index: Index;
   readonly macros: ReadonlyMap<string, MacroDefinition>;
@@ -191,6 +195,15 @@ export interface Target {
   readonly section: Section | undefined;
   /** What `\K` shows. */
   readonly label: readonly Inline[];
+}
+
+/** From `\cfg{topic-id}`, or from `\cfg{winhelp-topic}`, whose name need not be an identifier. */
+export interface Topic {
+  readonly name: string;
+  readonly number: number | undefined;
+  /** Absent in the preamble, which stands for the title page. */
+  readonly section: Section | undefined;
+  readonly directive: Directive;
 }
 
 export interface Index {

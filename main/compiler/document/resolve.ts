@@ -1,3 +1,4 @@
+import { checkLanguages } from '../code/check-languages';
 import { checkDirective, checkOverride } from '../config/check-directives';
 import { type Override, Settings } from '../config/settings';
 import type { Reporter } from '../diagnostics/diagnostic';
@@ -15,6 +16,7 @@ import type { Document, FontFile } from './model';
 import { loadPictures } from './pictures';
 import { referenceText } from './references';
 import { reportExtensions } from './strictness';
+import { findTopics } from './topics';
 import { TreeBuilder } from './tree';
 
 export interface ResolveOptions {
@@ -27,7 +29,12 @@ export interface ResolveOptions {
 }
 
 /** Nests, numbers and cross-references the expanded sequence. It is cheap enough to repeat at every keystroke. */
-export function resolve(expansion: Expansion, options: ResolveOptions, report: Reporter): Document {
+export function resolve(
+  expansion: Expansion,
+  options: ResolveOptions,
+  lineage: object,
+  report: Reporter,
+): Document {
   const { files, passages, readingOrder, inclusions, dependsOnFormat } = expansion;
   const sequence = passages.flatMap(({ paragraphs }) => paragraphs);
   const inventory = new Inventory(passages);
@@ -42,12 +49,14 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
   for (const use of inventory.all('reference')) keywords.check(use.keyword, use);
   bibliography.check(keywords, report);
   checkIndex(inventory, files, report);
+  checkLanguages(inventory.all('code'), report);
   checkFlags(expansion, settings, report);
   if (!settings.get('draft')) reportTodos(files, report);
   if (options.strict) reportExtensions(files, settings.all, report);
 
   const { titles, copyrights, versionIds, preamble, chapters, sections, captions } = tree;
   const document: Document = {
+    lineage,
     files,
     sequence,
     readingOrder,
@@ -62,6 +71,7 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
     keywords: keywords.targets,
     captions,
     footnotes: inventory.all('footnote').length > 0 ? numberFootnotes(preamble, sections) : new Map(),
+    topics: findTopics(preamble, sections, report),
     index: lazyIndex({
       sequence,
       inventory,
@@ -73,7 +83,7 @@ export function resolve(expansion: Expansion, options: ResolveOptions, report: R
     pictures: loadPictures(inventory.all('image'), options.host, report),
     fonts: options.fonts ?? [],
     settings,
-    typesNonAscii: files.some((file) => file.typesNonAscii),
+    typesNonAscii: expansion.typesNonAscii,
   };
   return document;
 }

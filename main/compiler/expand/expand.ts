@@ -10,6 +10,8 @@ import type { Include, Paragraph } from '../syntax/paragraph';
 import { type ParseOption, type ParseState, startOfFile } from '../syntax/parse-state';
 import type { ParsedFile } from '../syntax/parsed-file';
 import { openIncluded } from './includes';
+import { Listings } from './listings';
+import { inDialect } from './nsis-dialect';
 import type { Growth, ParseCache } from './parse-cache';
 import { type Passage, ReadingOrder } from './reading-order';
 
@@ -42,6 +44,7 @@ export interface Expansion {
   readonly flags: readonly string[];
   readonly formats: readonly string[];
   readonly dependsOnFormat: boolean;
+  readonly typesNonAscii: boolean;
 }
 
 /** One reading of a file, with what each of its `\include`s came to. */
@@ -108,7 +111,19 @@ export function expand(input: ExpandInput, cache: ParseCache, report: Reporter):
   }
   const dependsOnFormat = files.some(({ flagUses }) => flagUses.some(({ text }) => formats.includes(text)));
   const readingOrder = new ReadingOrder(passages);
-  return { files, passages, readingOrder, inclusions, flags, formats, dependsOnFormat };
+  const listings = new Listings({ ...input, growth }, report);
+  const filled = inDialect(files, passages, option, report).map((passage) => listings.fill(passage));
+  const typesNonAscii = listings.hasNonAscii || files.some((file) => file.typesNonAscii);
+  return {
+    files,
+    passages: filled,
+    readingOrder,
+    inclusions,
+    flags,
+    formats,
+    dependsOnFormat,
+    typesNonAscii,
+  };
 }
 
 /** Kept, so that the passages of a file that was not edited stay the same objects. */

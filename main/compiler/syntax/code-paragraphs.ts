@@ -85,7 +85,7 @@ function reportStrayLine(tokens: Tokens): void {
   }
 }
 
-function cutRuns(text: string, emphasis: string | undefined): CodeRun[] {
+export function cutRuns(text: string, emphasis: string | undefined): CodeRun[] {
   if (emphasis === undefined) return text ? [{ text, style: 'plain' }] : [];
   const runs: CodeRun[] = [];
   const characters = [...text];

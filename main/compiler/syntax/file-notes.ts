@@ -13,6 +13,7 @@ export class FileNotes {
   readonly hiddenText: HiddenText[] = [];
   typesNonAscii = false;
   usesDate = false;
+  hasSpacers = false;
   /** Set while the text being read is hidden by a condition. */
   hidden = false;
 

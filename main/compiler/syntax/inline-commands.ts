@@ -6,7 +6,7 @@ import { isCode, makeIndexTerm, tagText } from './index-terms';
 import type { Argument, Inline, Literal, Style } from './inline';
 import type { InlineReader } from './inline-reader';
 import { runsScript } from './links';
-import { reportMissingBrace, reportNullCharacter } from './mistakes';
+import { reportMissingBrace } from './mistakes';
 
 /** Called with the command's own token already passed. It adds what it reads to `out`. */
 type Command = (reader: InlineReader, out: Inline[], typed: string, start: number) => void;
@@ -59,7 +59,6 @@ function addLiteral(reader: InlineReader, out: Inline[], text: string, start: nu
 const unicode: Command = (reader, out, typed, start) => {
   const { tokens } = reader;
   let text = unicodeCharacter(typed);
-  if (text === '\0') return reportNullCharacter(tokens, tokens.spanFrom(start));
   // Four digits stop at U+FFFF, so a character beyond that is written as its two surrogates.
   if (/^ud[89ab]..$/i.test(typed) && tokens.is('command') && /^ud[c-f][\da-f]{2}$/i.test(tokens.text)) {
     text += unicodeCharacter(tokens.text);

@@ -40,8 +40,8 @@ export class InlineReader {
   /** Whether the paragraph has anything in it yet. Until it has, spaces are dropped. */
   started = false;
   private afterSpace = false;
-  /** Set at each brace of a conditional until more text comes, since the spaces on its two sides are one. */
-  private atBranchEdge = false;
+  /** Set where markup has left no trace, as a conditional's brace does. The spaces on its two sides are then one. */
+  private atSeam = false;
   private depth = 0;
   private boundaries: Boundaries = { inBlock: false, place: 'paragraph' };
   private unclosedReported = false;
@@ -57,7 +57,7 @@ export class InlineReader {
   paragraph(boundaries: Boundaries): Inline[] {
     this.boundaries = boundaries;
     this.styles.length = this.depth = 0;
-    this.started = this.afterSpace = this.atBranchEdge = this.inIndexTerm = this.unclosedReported = false;
+    this.started = this.afterSpace = this.atSeam = this.inIndexTerm = this.unclosedReported = false;
     this.barsFootnotes = boundaries.place === 'label' ? 'a heading, title, caption or label' : undefined;
     const inlines: Inline[] = [];
     try {
@@ -67,7 +67,7 @@ export class InlineReader {
       reportTooDeep(this.tokens, this.tokens.span());
       this.tokens.passParagraph();
     }
-    if (this.atBranchEdge || (boundaries.inBranch && this.tokens.is('close'))) trimEnd(inlines);
+    if (this.atSeam || (boundaries.inBranch && this.tokens.is('close'))) trimEnd(inlines);
     this.tokens.lexer.joinsSpaces = false;
     return this.started ? compact(inlines) : [];
   }
@@ -120,6 +120,20 @@ export class InlineReader {
     return children;
   }
 
+  /** XTrackCAD's manual spaces things out with `\u000`. */
+  private spacer(): void {
+    const { tokens, notes } = this;
+    notes.extensions.push({ span: tokens.span(), what: '\\u000' });
+    if (!notes.hasSpacers) {
+      tokens.warn('spacer-paragraph', tokens.span(), {
+        message: 'each \\u000 is ignored',
+        hint: 'Remove them: every format spaces its own paragraphs.',
+      });
+    }
+    notes.hasSpacers = this.atSeam = true;
+    tokens.advance();
+  }
+
   private lineBreak(out: Inline[]): void {
     const { tokens } = this;
     const span = tokens.span();
@@ -134,7 +148,7 @@ export class InlineReader {
     if (!this.started) return;
     trimEnd(out);
     out.push({ kind: 'lineBreak', ...span });
-    this.afterSpace = this.atBranchEdge = true;
+    this.afterSpace = this.atSeam = true;
   }
 
   /** A reminder is as text under a condition: in a draft it shows, in bold, and otherwise it leaves no trace. */
@@ -156,7 +170,7 @@ export class InlineReader {
       });
     this.started = shows || started;
     this.afterSpace = !shows && afterSpace;
-    this.atBranchEdge = !shows;
+    this.atSeam = !shows;
   }
 
   private reportUnclosed(opening: Span): void {
@@ -183,11 +197,11 @@ export class InlineReader {
     if (this.depth >= LIMITS.nesting) throw new TooDeep();
     const { started, afterSpace } = this;
     const hidden: Inline[] = [];
-    this.atBranchEdge = true;
+    this.atSeam = true;
     this.depth++;
     this.readInto(hides ? hidden : out);
     this.depth--;
-    this.atBranchEdge = true;
+    this.atSeam = true;
     if (!hides) return;
     for (const node of hidden) this.conditionals.hiddenNodes?.push(node);
     this.started = started;
@@ -247,6 +261,7 @@ export class InlineReader {
     else if (name === 'if') this.conditional(out);
     else if (name === 'todo') this.todo(out);
     else if (name === 'br') this.lineBreak(out);
+    else if (name === 'u' && /^u0+$/.test(tokens.text)) this.spacer();
     else if (name === '.') tokens.advance();
     else if (name === '\\' || name === '{' || name === '}') {
       this.addText(out, name, tokens.start, tokens.end);
@@ -257,7 +272,7 @@ export class InlineReader {
       this.salvageGroups(out);
     } else if (COMMANDS.get(name)?.place === 'inline') {
       readInlineCommand(this, name, out);
-      this.afterSpace = this.atBranchEdge = false;
+      this.afterSpace = this.atSeam = false;
     } else {
       reportMisplacedCommand(tokens);
       // Most likely a blank line is missing, and reading on as if it were there finds the next mistake.
@@ -312,10 +327,10 @@ export class InlineReader {
 
   /** Extends the run before it where the source is unbroken, so that a paragraph is a few nodes. */
   private addText(out: Inline[], typed: string, start: number, end: number): void {
-    const dropsSpace = this.atBranchEdge && typed.startsWith(' ') && (this.afterSpace || !this.started);
+    const dropsSpace = this.atSeam && typed.startsWith(' ') && (this.afterSpace || !this.started);
     const text = dropsSpace ? typed.slice(1) : typed;
     if (text === '') return;
-    this.atBranchEdge &&= text === ' ';
+    this.atSeam &&= text === ' ';
     this.started = true;
     this.afterSpace = text.endsWith(' ');
     const { file } = this.tokens;

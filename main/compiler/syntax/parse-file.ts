@@ -129,7 +129,6 @@ class FileReader {
     if (name === '#') return this.comment(start);
     if (name === 'if' && holdsParagraphs(tokens))
       return void this.blocks.startBranch(this.conditionals.open());
-    if (name === 'u' && this.skipSpacer()) return undefined;
     if (!info || info.place === 'inline') return this.paragraphs.prose(start);
     if (info.extension) this.notes.extensions.push({ span: tokens.span(), what: `\\${name}` });
     if (info.place === 'paragraph') return this.paragraphs.command(name, info);
@@ -153,22 +152,5 @@ class FileReader {
     tokens.passParagraph(this.blocks.inBranch);
     this.notes.comments.push(tokens.spanFrom(start));
     return undefined;
-  }
-
-  /** XTrackCAD's manual spaces things out with paragraphs of only `\u000`. */
-  private skipSpacer(): boolean {
-    const { tokens, notes } = this;
-    const spacer = /\\u0+[ \t]*(\n[ \t]*(\n|$)|$)/y;
-    spacer.lastIndex = tokens.start;
-    if (!spacer.test(tokens.file.text)) return false;
-    notes.extensions.push({ span: tokens.span(), what: 'a paragraph of only \\u000' });
-    if (!tokens.diagnostics.some(({ code }) => code === 'spacer-paragraph')) {
-      tokens.warn('spacer-paragraph', tokens.span(), {
-        message: 'paragraphs of only \\u000 are ignored',
-        hint: 'Remove them: every format spaces its own paragraphs.',
-      });
-    }
-    tokens.advance();
-    return true;
   }
 }

@@ -20,7 +20,7 @@ export interface DroppedSection {
 }
 
 /** A setting of the whole document that changes how text is parsed. */
-export type ParseOption = 'draft';
+export type ParseOption = 'draft' | 'nsis';
 
 /** What the parser asks of the expand phase. */
 export interface ParseContext {

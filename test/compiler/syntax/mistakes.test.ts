@@ -38,7 +38,6 @@ const MISTAKES: [code: string, source: string][] = [
   ['text-after-command', '\\cfg{index}{I}\n\\title T'],
   ['quotes-in-code', 'A \\c{\\q{b}}'],
   ['nested-index-term', 'A \\i{b\n\\i{c}}'],
-  ['null-character', 'A \\u0 b'],
   ['null-character', 'A\nb \0 c'],
   ['broken-code-paragraph', '\\c a\nb { \\x\n\\c c'],
   ['misplaced-lcont', '\\dt a\n\n\\lcont{\nb\n}'],

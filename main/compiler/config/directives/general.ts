@@ -1,4 +1,16 @@
-import { boolean, charset, type DirectiveTable, list, pairs, text } from '../definition';
+import {
+  boolean,
+  charset,
+  choice,
+  type DirectiveTable,
+  list,
+  pairs,
+  text,
+  type ValueType,
+} from '../definition';
+
+/** What is wrong with a name or number is an error, which `document/topics.ts` reports. */
+const topic: ValueType<readonly string[]> = { ...list, expected: 'a name, and perhaps a number' };
 
 export const GENERAL_DIRECTIVES = {
   chapter: { type: text, default: ['Chapter'], description: 'What a chapter is called, with a capital.' },
@@ -18,6 +30,19 @@ export const GENERAL_DIRECTIVES = {
     type: text,
     extension: true,
     description: 'The language of the document, as a tag such as en-GB.',
+  },
+  dialect: {
+    type: choice(['halibut', 'nsis']),
+    default: ['halibut'],
+    extension: true,
+    description:
+      "With nsis, the few HTML tags of NSIS's manual become bold text, line breaks, lists and boxes.",
+  },
+  'topic-id': {
+    type: topic,
+    scope: 'local',
+    extension: true,
+    description: 'A name, and perhaps a number, by which a program can open the help at this section.',
   },
   flags: {
     type: list,
