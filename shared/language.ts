@@ -70,15 +70,7 @@ export interface Fold {
 
 /** What some source text is for, which decides its colour. `text` keeps the colour around it. */
 export type TextRole =
-  | 'text'
-  | 'argument'
-  | 'heading'
-  | 'emphasis'
-  | 'strong'
-  | 'code'
-  | 'term'
-  | 'hidden'
-  | 'comment';
+  'text' | 'argument' | 'heading' | 'emphasis' | 'strong' | 'code' | 'term' | 'hidden' | 'comment';
 
 export interface CommandShape {
   readonly place: 'inline' | 'paragraph' | 'block';

@@ -118,8 +118,7 @@ export function isIndexCommand(construct: Construct | undefined): boolean {
 export function withoutBraces(group: Span, outer: Span, constructs: readonly Construct[]): string {
   const text = textOf(group);
   const parting = (at: number, next: string): string =>
-    /^[A-Za-z\d]/.test(next) &&
-    constructs.some((each) => nameEnd(each) === at && !isSymbol(each.name))
+    /^[A-Za-z\d]/.test(next) && constructs.some((each) => nameEnd(each) === at && !isSymbol(each.name))
       ? '\\.'
       : '';
   const following = outer.file.text.charAt(outer.end);

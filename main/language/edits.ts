@@ -14,7 +14,7 @@ export function insert(file: SourceFile, at: number, text: string, select?: Stre
   return { file, start: at, end: at, text, select };
 }
 
-/** Replaces a span with three pieces, and selects the middle one. */
+/** Replaces a span with three parts, and selects the middle one. */
 export function replaceAround(span: Span, before: string, selected: string, after = ''): Edit {
   return replace(span, before + selected + after, {
     start: before.length,
@@ -75,7 +75,9 @@ export function withSpaceAround({ file, start, end }: Span): Span {
 /** Sorts spans by file and offset, and joins those that have only white space between them. */
 export function joinNeighbours(spans: readonly Span[]): Span[] {
   const joined: Span[] = [];
-  const sorted = spans.map(trimmed).sort((a, b) => a.file.name.localeCompare(b.file.name) || a.start - b.start);
+  const sorted = spans
+    .map(trimmed)
+    .sort((a, b) => a.file.name.localeCompare(b.file.name) || a.start - b.start);
   for (const span of sorted) {
     const last = joined.at(-1);
     if (last?.file === span.file && skipSpace(span.file.text, last.end) >= span.start)
@@ -94,7 +96,7 @@ function blankLinesAround({ file: { text }, start, end }: Span): [before: string
   return [missing(previous, start, previous === 0 ? 0 : 2), missing(end, next, next === text.length ? 1 : 2)];
 }
 
-/** Replaces a span with whole paragraphs, given in three pieces of which the middle one is selected. */
+/** Replaces a span with whole paragraphs, given in three parts of which the middle one is selected. */
 export function replaceWithParagraphs(span: Span, before: string, selected = '', after = ''): Edit {
   const [above, below] = blankLinesAround(span);
   return replaceAround(span, above + before, selected, after + below);

@@ -11,14 +11,7 @@ import type { Unicode } from '../compiler/syntax/inline';
 import type { Directive } from '../compiler/syntax/paragraph';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { constructsAround, nameEnd } from './constructs';
-import {
-  comesFromMacro,
-  contains,
-  describePlace,
-  isInComment,
-  paragraphAt,
-  parsedFileOf,
-} from './places';
+import { comesFromMacro, contains, describePlace, isInComment, paragraphAt, parsedFileOf } from './places';
 import { type Occurrence, occurrencesOf, symbolAt } from './symbols';
 import { describeTarget, shorten } from './targets';
 
@@ -36,7 +29,8 @@ export function hover(document: Document, at: Span): Hover | undefined {
   const paragraph = paragraphAt(parsed, at.start);
   if (paragraph?.kind === 'code' || isInComment(parsed, at.start)) return undefined;
   if (paragraph?.kind === 'directive') return over(paragraph, ofDirective(paragraph));
-  const escape = paragraph && findAll('unicode', paragraph).find((each) => contains(each, at) && at.start < each.end);
+  const escape =
+    paragraph && findAll('unicode', paragraph).find((each) => contains(each, at) && at.start < each.end);
   if (escape && !comesFromMacro(parsed, escape)) return over(escape, ofEscape(document, escape));
   const symbol = symbolAt(document, at);
   const name = symbol?.defines ? symbol : symbol?.whole;

@@ -34,7 +34,9 @@ export function mergesOf(entry: IndexEntry): IndexMerge[] {
 export function pointersTo(document: Document, entry: IndexEntry, words: string): IndexSee[] {
   return indexLines(document)
     .filter((line) => line.kind === 'indexSee')
-    .filter((see) => isSameName(plainText(see.inlines, document), words) && seeTarget(document, see) === entry);
+    .filter(
+      (see) => isSameName(plainText(see.inlines, document), words) && seeTarget(document, see) === entry,
+    );
 }
 
 function isSameName(a: string, b: string): boolean {

@@ -38,7 +38,8 @@ export function lastStartingBy(stretches: readonly Stretch[], offset: number): n
 export function paragraphAt({ paragraphs }: ParsedFile, offset: number): Paragraph | undefined {
   const at = lastStartingBy(paragraphs, offset);
   const [previous, paragraph] = [paragraphs[at - 1], paragraphs[at]];
-  if (paragraph?.kind === 'blockEnd' && previous?.end === offset && textsOf(previous).length > 0) return previous;
+  if (paragraph?.kind === 'blockEnd' && previous?.end === offset && textsOf(previous).length > 0)
+    return previous;
   return paragraph && offset <= paragraph.end ? paragraph : undefined;
 }
 
@@ -98,7 +99,8 @@ export function definitionsNeededBy(document: Document, name: string): MacroDefi
     const definition = document.macros.get(each);
     if (!definition) continue;
     definitions.push(definition);
-    for (const use of macroUsesIn(parsedFileOf(document, definition.file), definition.body)) names.add(use.text);
+    for (const use of macroUsesIn(parsedFileOf(document, definition.file), definition.body))
+      names.add(use.text);
   }
   return definitions;
 }

@@ -34,8 +34,15 @@ export function rename(
   const name = typedName.trim().replace(/\s+/g, ' ');
   checkName(kind, name);
   if (name === oldName) return [];
-  const documents = documentsSharing(document, others, (file) => occurrencesOf([file], kind, oldName).length > 0);
-  const files = distinct(documents.flatMap((each) => each.files), ({ file }) => file.name);
+  const documents = documentsSharing(
+    document,
+    others,
+    (file) => occurrencesOf([file], kind, oldName).length > 0,
+  );
+  const files = distinct(
+    documents.flatMap((each) => each.files),
+    ({ file }) => file.name,
+  );
   const onlyCaseChanges = kind === 'indexTag' && asciiLowerCase(name) === asciiLowerCase(oldName);
   const [taken] = onlyCaseChanges
     ? []
@@ -46,7 +53,8 @@ export function rename(
       kind === 'indexTag' ? retag(parsed, each, escapeText(name)) : replace(each, name),
     ),
   );
-  const pointers = kind === 'indexTag' ? documents.flatMap((each) => followTagRename(each, oldName, name)) : [];
+  const pointers =
+    kind === 'indexTag' ? documents.flatMap((each) => followTagRename(each, oldName, name)) : [];
   const edits = distinct([...names, ...pointers], ({ file, start, end }) => `${file.name}:${start}:${end}`);
   for (const each of documents) {
     const renamed = verify(each, edits, { sameText: true });

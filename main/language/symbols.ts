@@ -1,7 +1,6 @@
 // Keywords, macros and index tags: what is named where, and where else the name stands.
 import { unhandled } from '../../shared/unhandled';
 import type { Document } from '../compiler/document/model';
-import { findAll } from '../compiler/document/walk';
 import { type Node, walk } from '../compiler/document/walk';
 import type { Span } from '../compiler/source/source-file';
 import { asciiLowerCase } from '../compiler/syntax/ascii';

@@ -85,7 +85,10 @@ export function generateProject(random: Random): Texts {
       [0.5, () => `\\cfg{winhelp-topic}{${word()}}`],
       [0.5, () => throughMacro(`\\n{${keyword()}} ${word()}`)],
       [1, known(tags, (name) => sometimesThroughMacro(`\\IM{${name}} e${++count}`))],
-      [0.5, known(tags, (name) => `\\IM{${name}} ${known(macros, (macro) => `\\${macro}`)().replace(/^w/, 'e')}`)],
+      [
+        0.5,
+        known(tags, (name) => `\\IM{${name}} ${known(macros, (macro) => `\\${macro}`)().replace(/^w/, 'e')}`),
+      ],
       [1, known(tags, (name) => `\\see{s${++count}} ${name}`)],
     ]);
 

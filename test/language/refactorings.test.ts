@@ -1,13 +1,19 @@
 // Any refactoring of a generated project is refused with a reason, or keeps every word and adds no problem.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { Document } from '../../main/compiler/document/model';
+import type { Document, IndexEntry } from '../../main/compiler/document/model';
 import { plainText } from '../../main/compiler/document/plain-text';
 import { seeTarget } from '../../main/compiler/document/see-target';
 import { findAll, walk } from '../../main/compiler/document/walk';
 import { type Edit, Refusal } from '../../main/language/edits';
 import { formatSelection } from '../../main/language/formatting/format';
-import { addSee, addWording, deleteEntry, mergeEntries, renameEntry } from '../../main/language/index/entries';
+import {
+  addSee,
+  addWording,
+  deleteEntry,
+  mergeEntries,
+  renameEntry,
+} from '../../main/language/index/entries';
 import { demote, promote } from '../../main/language/outline/levels';
 import { moveSection } from '../../main/language/outline/move';
 import { rename } from '../../main/language/rename';
@@ -25,7 +31,11 @@ type Refactoring = (document: Document, random: Random) => Edit[];
 function selection({ files }: Document, random: Random) {
   const { file } = random.pick(files);
   const start = random.between(0, file.text.length);
-  return { file, start, end: Math.min(file.text.length, start + random.pick([0, random.between(1, 20), random.between(1, 120)])) };
+  return {
+    file,
+    start,
+    end: Math.min(file.text.length, start + random.pick([0, random.between(1, 20), random.between(1, 120)])),
+  };
 }
 
 /** Renames from some place where a name that matches is typed. */
@@ -38,7 +48,7 @@ function renaming(pattern: RegExp): Refactoring {
   };
 }
 
-function indexing(change: (document: Document, entry: any, other: any) => Edit[]): Refactoring {
+function indexing(change: (document: Document, entry: IndexEntry, other: IndexEntry) => Edit[]): Refactoring {
   return (document, random) => {
     const { entries } = document.index;
     return entries.length > 0 ? change(document, random.pick(entries), random.pick(entries)) : [];
@@ -47,7 +57,12 @@ function indexing(change: (document: Document, entry: any, other: any) => Edit[]
 
 const REFACTORINGS: Record<string, Refactoring> = {
   move: (document, random) =>
-    moveSection(document, random.pick(document.sections), random.pick(document.sections), random.pick(['before', 'inside', 'after'])),
+    moveSection(
+      document,
+      random.pick(document.sections),
+      random.pick(document.sections),
+      random.pick(['before', 'inside', 'after']),
+    ),
   level: (document, random) => random.pick([promote, demote])(document, random.pick(document.sections)),
   renameKeyword: renaming(/(?<=\{)k\d/g),
   renameMacro: renaming(/(?<=[{\\])[mp]\d/g),
@@ -65,7 +80,7 @@ const REFACTORINGS: Record<string, Refactoring> = {
   ),
 };
 
-/** The words that a reader sees. Marks that a selection has cut in two are joined again. */
+/** The words that a reader sees, even where a style covers only part of one. */
 function wordsOf(document: Document) {
   const paragraphs = document.sequence.filter(({ kind }) => kind !== 'indexMerge' && kind !== 'indexSee');
   const shown = walk(paragraphs).map((node: any) => {
@@ -85,10 +100,14 @@ function factsOf(texts: Texts) {
     words: wordsOf(document),
     comments: document.files.flatMap(({ comments }) => comments).length,
     partedComments: source.match(/above-(k\d+)\b(?!\s+\\\w+\{(\1|fresh)\})/g) ?? [],
-    settings: document.settings.all.filter(({ key }) => key !== 'winhelp-topic').map(({ key, values }) => `${key} ${values}`),
+    settings: document.settings.all
+      .filter(({ key }) => key !== 'winhelp-topic')
+      .map(({ key, values }) => `${key} ${values}`),
     pictures: document.pictures.size,
     listedPlaces: places.filter((place) => entries.some((entry) => entry.places.includes(place))).length,
-    danglingSees: findAll('indexSee', document.sequence).filter((see) => !seeTarget(document, see)).map(({ inlines }) => plainText(inlines, document)),
+    danglingSees: findAll('indexSee', document.sequence)
+      .filter((see) => !seeTarget(document, see))
+      .map(({ inlines }) => plainText(inlines, document)),
     macroValuesTyped: source.match(/[vV]\d+/g)?.length,
   };
 }
@@ -99,39 +118,52 @@ function check(name: string, before: ReturnType<typeof factsOf>, after: ReturnTy
   expect(after.problems.filter((code) => !allowed.includes(code))).toEqual([]);
   if (name === 'codeParagraph') {
     // Markup becomes text that shows, so there may be more words, and a macro shows its name.
-    const inMacros = before.source.match(/^\\define.*/gm)?.join(' ').split(/\W+/) ?? [];
+    const inMacros =
+      before.source
+        .match(/^\\define.*/gm)
+        ?.join(' ')
+        .split(/\W+/) ?? [];
     const typed = (words: string[]) => words.filter((word) => !inMacros.includes(word));
     return expect(after.words).toEqual(expect.arrayContaining(typed(before.words)));
   }
-  const { source, problems, listedPlaces, danglingSees, ...same } = before;
-  const { words, comments, settings, pictures } = same;
-  if (FORMAT_ACTIONS.includes(name as any)) return expect(after).toMatchObject({ words, settings, ...(name === 'hiddenIndexTerm' ? {} : { comments, pictures }) });
-  expect(after).toMatchObject({ ...same, listedPlaces, danglingSees });
+  const kept: (keyof typeof before)[] = ['words', 'settings'];
+  // A hidden term repeats the selection, with any comment or picture in it.
+  if (name !== 'hiddenIndexTerm') kept.push('comments', 'pictures');
+  if (!FORMAT_ACTIONS.some((action) => action === name))
+    kept.push('partedComments', 'listedPlaces', 'danglingSees', 'macroValuesTyped');
+  for (const fact of kept) expect(after[fact], fact).toEqual(before[fact]);
 }
 
-test.each(Object.keys(REFACTORINGS))('%s is refused, or keeps every word and adds no problem', (name) => {
-  let made = 0;
-  for (let seed = 1; seed <= RUNS; seed++) {
-    const random = new Random(seed * 7919 + Object.keys(REFACTORINGS).indexOf(name));
-    const texts = generateProject(random);
-    const { document, after } = inMemory(texts, OPTIONS);
-    let edits: Edit[] = [];
-    try {
-      edits = REFACTORINGS[name](document, random);
-      const before = factsOf(texts);
-      expect(before.problems).toEqual([]);
-      check(name, before, factsOf(after(edits)));
-      made += Math.min(edits.length, 1);
-    } catch (error: any) {
-      if (error instanceof Refusal) {
-        expect(error.message).toMatch(/^\S.*\.$/s);
-        continue;
+test.each(Object.keys(REFACTORINGS))(
+  '%s is refused, or keeps every word and adds no problem',
+  (name) => {
+    let made = 0;
+    for (let seed = 1; seed <= RUNS; seed++) {
+      const random = new Random(seed * 7919 + Object.keys(REFACTORINGS).indexOf(name));
+      const texts = generateProject(random);
+      const { document, after } = inMemory(texts, OPTIONS);
+      let edits: Edit[] = [];
+      try {
+        edits = REFACTORINGS[name](document, random);
+        const before = factsOf(texts);
+        expect(before.problems).toEqual([]);
+        check(name, before, factsOf(after(edits)));
+        made += Math.min(edits.length, 1);
+      } catch (error: any) {
+        if (error instanceof Refusal) {
+          expect(error.message).toMatch(/^\S.*\.$/s);
+          continue;
+        }
+        const shown = edits.map(
+          ({ file, start, end, text }) =>
+            `${file.name}: ${JSON.stringify([file.text.slice(Math.max(0, start - 30), start), file.text.slice(start, end), text, file.text.slice(end, end + 30)])}`,
+        );
+        error.message = `Seed ${seed}: ${error.message}\n${shown.join('\n')}`;
+        throw error;
       }
-      const shown = edits.map(({ file, start, end, text }) => `${file.name}: ${JSON.stringify([file.text.slice(Math.max(0, start - 30), start), file.text.slice(start, end), text, file.text.slice(end, end + 30)])}`);
-      error.message = `Seed ${seed}: ${error.message}\n${shown.join('\n')}`;
-      throw error;
     }
-  }
-  // Refusing everything would be safe, but of no use.
-  expect(made).toBeGreaterThan(RUNS / 20);
-}, RUNS * 300);
+    // Refusing everything would be safe, but of no use.
+    expect(made).toBeGreaterThan(RUNS / 20);
+  },
+  RUNS * 300,
+);

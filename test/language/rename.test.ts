@@ -42,13 +42,18 @@ test.each([
   ['\\define{start} \\B{KEY} Book\n\n\\start'],
   ['\\define{start} \\C\n\n\\start{KEY} Title'],
 ])('renaming reaches the keyword in %j', (source) => {
-  expect(renamed(`${source.replace('KEY', 'a')}\n\n\\k{‸a}`, 'b')).toBe(`${source.replace('KEY', 'b')}\n\n\\k{b}`);
+  expect(renamed(`${source.replace('KEY', 'a')}\n\n\\k{‸a}`, 'b')).toBe(
+    `${source.replace('KEY', 'b')}\n\n\\k{b}`,
+  );
 });
 
 test.each([
   ['\\I{‸frog}x\n\n\\see{newt} Frog', '\\I{toad}x\n\n\\see{newt} toad'],
   ['\\I\\c{‸frog}x\n\n\\seealso{newt} \\c{frog}', '\\I\\c{toad}x\n\n\\seealso{newt} \\c{toad}'],
-  ['\\I{‸frog}x\n\n\\IM{frog} ponds\n\n\\see{newt} frog', '\\I{toad}x\n\n\\IM{toad} ponds\n\n\\see{newt} toad'],
+  [
+    '\\I{‸frog}x\n\n\\IM{frog} ponds\n\n\\see{newt} frog',
+    '\\I{toad}x\n\n\\IM{toad} ponds\n\n\\see{newt} toad',
+  ],
   ['\\I{‸frog}x\n\n\\IM{frog} frog\n\n\\see{newt} frog', '\\I{toad}x\n\n\\IM{toad} frog\n\n\\see{newt} frog'],
 ])('a "see" still leads to the entry when the tag is renamed in %j', (fixture, expected) => {
   expect(renamed(fixture, 'toad')).toBe(expected);

@@ -10,7 +10,10 @@ function tokensOf(source: string) {
 }
 
 test.each([
-  ['\\C{a} The \\e{end}', 'structure«\\C» argument«a» heading« The » command«\\e» heading«{» emphasis«end» heading«}»'],
+  [
+    '\\C{a} The \\e{end}',
+    'structure«\\C» argument«a» heading« The » command«\\e» heading«{» emphasis«end» heading«}»',
+  ],
   ['\\W{http://a}{b} \\-', 'command«\\W» argument«http://a» escape«\\-»'],
   ['\\s{one\ntwo} \\#{\\e{x}}', 'command«\\s» strong«one» strong«two» comment«\\#{\\e{x}}»'],
   ['\\c a {\n\\c \\e{b}', 'structure«\\c » code«a {» structure«\\c » code«\\e{b}»'],

@@ -24,7 +24,8 @@ export function blocksOf({ file, paragraphs }: ParsedFile): BracedBlock[] {
       open.push({ opening: paragraph, item });
     } else if (paragraph.kind === 'blockEnd') {
       const block = open.pop();
-      if (block) blocks.push({ ...block, closing: paragraph, file, start: block.opening.start, end: paragraph.end });
+      if (block)
+        blocks.push({ ...block, closing: paragraph, file, start: block.opening.start, end: paragraph.end });
     }
     if (paragraph.kind !== 'macroDefinition') previous = paragraph;
   }
@@ -59,7 +60,11 @@ export function linesWithinBlock(parsed: ParsedFile, span: Span): Span {
   };
   const block = blocksOf(parsed).find(({ opening, closing }) => opening.end <= start && end <= closing.start);
   if (!block) return lines;
-  return { file, start: Math.max(lines.start, block.opening.end), end: Math.min(lines.end, block.closing.start) };
+  return {
+    file,
+    start: Math.max(lines.start, block.opening.end),
+    end: Math.min(lines.end, block.closing.start),
+  };
 }
 
 /** Takes away a block's command and braces, and keeps its paragraphs apart from those around it. */
@@ -67,7 +72,9 @@ export function unwrapBlock({ file, start, end, opening, closing }: BracedBlock)
   const inner = trimmed({ file, start: opening.end, end: closing.start });
   const around = withSpaceAround({ file, start, end });
   const gap = (from: number, to: number): string =>
-    from === 0 || to === file.text.length ? '' : '\n'.repeat(Math.max(0, 3 - file.text.slice(from, to).split('\n').length));
+    from === 0 || to === file.text.length
+      ? ''
+      : '\n'.repeat(Math.max(0, 3 - file.text.slice(from, to).split('\n').length));
   return [
     replace({ file, start, end: inner.start }, gap(around.start, start)),
     replace({ file, start: inner.end, end }, gap(end, around.end)),

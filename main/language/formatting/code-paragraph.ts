@@ -2,7 +2,16 @@ import type { Span } from '../../compiler/source/source-file';
 import type { Code } from '../../compiler/syntax/paragraph';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { typedParagraphAt } from '../constructs';
-import { type Edit, escapeText, replace, replaceWithParagraphs, textOf, trimmed, Refusal, unescapeText } from '../edits';
+import {
+  type Edit,
+  escapeText,
+  replace,
+  replaceWithParagraphs,
+  textOf,
+  trimmed,
+  Refusal,
+  unescapeText,
+} from '../edits';
 import { contains, paragraphAt, paragraphsIn, touches } from '../places';
 import { linesWithinBlock, withContinuations } from './blocks';
 import { newParagraphPlace } from './paragraphs';
@@ -20,7 +29,9 @@ export function toggleCodeParagraph(parsed: ParsedFile, at: Span): Edit[] {
     return [replaceWithParagraphs(contains(lines, place) ? lines : place, '\\c ')];
   }
   if (!contains(lines, trimmed(withContinuations(parsed, lines))))
-    throw new Refusal('That would part a list item from its \\lcont. Select both, or only what the \\lcont holds.');
+    throw new Refusal(
+      'That would part a list item from its \\lcont. Select both, or only what the \\lcont holds.',
+    );
   const code = paragraphsIn(parsed, lines).filter((each): each is Code => each.kind === 'code');
   const isEscaped = escapeText(unescapeText(typed)) === typed;
   let start = lines.start;

@@ -20,9 +20,9 @@ export function formatSelection(document: Document, at: Span, action: FormatActi
   const edits = format(parsed, at, action);
   if (action === 'rewrap') return edits;
   if (!INLINE_ACTIONS.includes(action)) return verified(document, edits);
-  // These must feel instant, and only a macro can hide from them what they put braces round.
-  const wrapsMacro = edits.some((edit) => macroUsesIn(parsed, edit).length > 0);
-  return wrapsMacro ? verified(document, edits, { allowWarnings: true }) : edits;
+  // These must feel instant. They reach beyond their paragraph only through a macro, or an `\IM` that needs a term.
+  const reachesFar = action === 'indexTerm' || edits.some((edit) => macroUsesIn(parsed, edit).length > 0);
+  return reachesFar ? verified(document, edits, { allowWarnings: true }) : edits;
 }
 
 export function format(parsed: ParsedFile, at: Span, action: FormatAction): Edit[] {

@@ -10,7 +10,16 @@ import {
   nameEnd,
   withoutBraces,
 } from '../constructs';
-import { type Edit, escapeText, insert, Refusal, replace, replaceAround, textOf, withSpaceAround } from '../edits';
+import {
+  type Edit,
+  escapeText,
+  insert,
+  Refusal,
+  replace,
+  replaceAround,
+  textOf,
+  withSpaceAround,
+} from '../edits';
 import { contains } from '../places';
 import { insertionPoint, rawTextAt, startsSentence, textSelections } from './selection';
 
@@ -52,7 +61,9 @@ function codeFrom(parsed: ParsedFile, raw: Span, name: string): Edit {
 }
 
 function isWithinCode(constructs: readonly Construct[], span: Span): boolean {
-  return enclosuresOf(constructs, span).some(({ construct }) => shapeOf(construct.name)?.groups[0] === 'code');
+  return enclosuresOf(constructs, span).some(
+    ({ construct }) => shapeOf(construct.name)?.groups[0] === 'code',
+  );
 }
 
 function holds(construct: Construct, span: Span): boolean {
@@ -74,7 +85,12 @@ function replaceInText(span: Span, before: string, selected: string, after = '')
   const { start, end } = withSpaceAround(span);
   const startsLine = start === 0 || text.slice(start, span.start).includes('\n');
   const isJustAbove = end < text.length && text.slice(span.end, end).split('\n').length === 2;
-  return replaceAround(span, before, selected, span.start === span.end && startsLine && isJustAbove ? `${after}\n` : after);
+  return replaceAround(
+    span,
+    before,
+    selected,
+    span.start === span.end && startsLine && isJustAbove ? `${after}\n` : after,
+  );
 }
 
 function wrap(span: Span, name: string, constructs: readonly Construct[]): Edit {

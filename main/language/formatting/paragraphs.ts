@@ -38,14 +38,17 @@ export function toggleList(parsed: ParsedFile, at: Span, format: (typeof LIST_FO
   if (selected.length === 0) return [replaceWithParagraphs(newParagraphPlace(parsed, at), MARKERS[types[0]])];
   const continuations = blocksOf(parsed).filter(({ item }) => item && selected.includes(item));
   const paragraphs = selected
-    .filter((each): each is Item | Prose => each.kind === 'item' || (each.kind === 'prose' && each.role === 'body'))
+    .filter(
+      (each): each is Item | Prose => each.kind === 'item' || (each.kind === 'prose' && each.role === 'body'),
+    )
     .filter((each) => !continuations.some((block) => contains(block, each)));
   if (paragraphs.length === 0) throw new Refusal('Only ordinary paragraphs can be items of a list.');
   const isListed = (each: Item | Prose): boolean => each.kind === 'item' && types.includes(each.type);
   const removing = paragraphs.every(isListed);
   return paragraphs.flatMap((paragraph, position) => {
     const continuation = continuations.find(({ item }) => item === paragraph);
-    if (removing) return [replace(markerOf(parsed, paragraph), ''), ...(continuation ? unwrapBlock(continuation) : [])];
+    if (removing)
+      return [replace(markerOf(parsed, paragraph), ''), ...(continuation ? unwrapBlock(continuation) : [])];
     if (isListed(paragraph)) return [];
     // A term cannot have an `\lcont`.
     const type = continuation ? types.at(-1) : types[position % types.length];
@@ -59,7 +62,10 @@ function markerOf(parsed: ParsedFile, paragraph: Item | Prose): Span {
   const [command] = constructsIn(paragraph);
   if (paragraph.kind === 'item' && comesFromMacro(parsed, paragraph))
     throw new Refusal('A macro makes this item. Change the macro instead.');
-  const isMarked = command?.start === start && shapeOf(command.name)?.place === 'paragraph' && !comesFromMacro(parsed, command);
+  const isMarked =
+    command?.start === start &&
+    shapeOf(command.name)?.place === 'paragraph' &&
+    !comesFromMacro(parsed, command);
   return { file, start, end: isMarked ? skipSpace(file.text, command.end) : start };
 }
 

@@ -6,7 +6,16 @@ import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { shapeOf } from '../command-shapes';
 import { type Construct, constructsAround, constructsIn, typedParagraphAt } from '../constructs';
 import { Refusal, skipSpaceBack, textOf, trimmed, withSpaceAround } from '../edits';
-import { commentParagraphs, contains, isInComment, macroUsesIn, paragraphAt, paragraphsIn, textsOf, touches } from '../places';
+import {
+  commentParagraphs,
+  contains,
+  isInComment,
+  macroUsesIn,
+  paragraphAt,
+  paragraphsIn,
+  textsOf,
+  touches,
+} from '../places';
 import { blocksAround } from './blocks';
 
 const WORD_BEFORE = /[\p{L}\p{N}\p{M}_]+(?:['’-][\p{L}\p{N}\p{M}_]+)*['’-]?$/u;
@@ -53,7 +62,11 @@ function wordAt({ file, start }: Span): Span {
 }
 
 /** Where text that may be wrapped starts. A macro that supplies the paragraph's command must stay first. */
-function textStart(parsed: ParsedFile, paragraph: Paragraph, inlines: readonly Inline[] = []): number | undefined {
+function textStart(
+  parsed: ParsedFile,
+  paragraph: Paragraph,
+  inlines: readonly Inline[] = [],
+): number | undefined {
   const first = inlines[0];
   const isPlain = paragraph.kind === 'prose' && paragraph.role === 'body';
   if (isPlain || first?.start !== paragraph.start) return first?.start;
@@ -66,7 +79,8 @@ function canStartParagraph(parsed: ParsedFile, offset: number): boolean {
   const { start, end } = withSpaceAround({ file: parsed.file, start: offset, end: offset });
   const above = text.slice(start, offset).split('\n').length > 2 ? undefined : paragraphAt(parsed, start);
   const below = paragraphAt(parsed, end);
-  const joinsAbove = above && textsOf(above).length === 0 && above.kind !== 'blockStart' && above.kind !== 'blockEnd';
+  const joinsAbove =
+    above && textsOf(above).length === 0 && above.kind !== 'blockStart' && above.kind !== 'blockEnd';
   const line = { start: offset, end: text.slice(offset, end).includes('\n') ? offset : end };
   const joinsComment = commentParagraphs(parsed).some((comment) => touches(comment, line));
   const partsItem = below?.kind === 'blockStart' && below.type === 'lcont';
@@ -82,8 +96,7 @@ function inRunningText(parsed: ParsedFile, { file, start: offset }: Span): Span 
   const near = own ? [own] : typed.start < typed.end ? paragraphsIn(parsed, typed) : [];
   const paragraph = near.find((each) => textsOf(each).length > 0);
   const isBarred = near.length > 0 ? !paragraph : !canStartParagraph(parsed, offset);
-  if (isInComment(parsed, offset) || isBarred)
-    throw new Refusal('Put the cursor in running text first.');
+  if (isInComment(parsed, offset) || isBarred) throw new Refusal('Put the cursor in running text first.');
   const first = paragraph ? (textStart(parsed, paragraph, textsOf(paragraph)[0]) ?? paragraph.end) : offset;
   const start = Math.max(offset, first);
   return { file, start, end: start };
@@ -134,7 +147,8 @@ function pathAt({ file, start }: Span): Span {
 export function rawTextAt(parsed: ParsedFile, at: Span): Span | undefined {
   const span = at.start === at.end ? pathAt(at) : trimmed(at);
   const text = textOf(span);
-  if (!/[\\{}]/.test(text) || /\n[ \t]*\n/.test(text) || paragraphAt(parsed, span.start)?.kind === 'code') return undefined;
+  if (!/[\\{}]/.test(text) || /\n[ \t]*\n/.test(text) || paragraphAt(parsed, span.start)?.kind === 'code')
+    return undefined;
   const isMarkup = constructsIn({ ...span, end: span.end + 1 }).some(
     (each) => each.start < span.end && shapeOf(each.name) && each.groups.length > 0,
   );

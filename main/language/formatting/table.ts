@@ -15,7 +15,8 @@ export function makeTable(parsed: ParsedFile, at: Span): Edit[] {
   const span = trimmed(linesWithinBlock(parsed, at));
   const isText = paragraphsIn(parsed, span).every((each) => each.kind === 'prose' && each.role === 'body');
   const hasCommentParagraph = commentParagraphs(parsed).some((comment) => touches(comment, span));
-  if (!isText || hasCommentParagraph) throw new Refusal('Only lines of ordinary text can be made into a table.');
+  if (!isText || hasCommentParagraph)
+    throw new Refusal('Only lines of ordinary text can be made into a table.');
   const rows = cellsIn(span);
   const columns = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
   const lines = rows.map((cells, row) => {

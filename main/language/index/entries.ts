@@ -53,7 +53,8 @@ export function renameEntry(document: Document, entry: IndexEntry, typed: string
   const wording = checkedWording(document, typed);
   if (wording === wordingFor(document, entry)) return [];
   const existing = entryWorded(document, wording);
-  if (existing && existing !== entry && entry.tags.length > 0) return mergeEntries(document, [entry], existing);
+  if (existing && existing !== entry && entry.tags.length > 0)
+    return mergeEntries(document, [entry], existing);
   const bare = bareTagsOf(entry);
   const signposts = entry.tags.length === 0 ? entry.see : [];
   if (signposts.length > 0 && escapeText(unescapeText(wording)) !== wording) {

@@ -74,7 +74,8 @@ export function extentOf(document: Document, section: Section): Span[] {
     const own = run.filter(belongsToSection);
     const [first, last] = [own[0], own.at(-1)];
     if (!first || !last) return [];
-    const end = next?.file === last.file ? withComments(document, next).start : endWithComments(document, last);
+    const end =
+      next?.file === last.file ? withComments(document, next).start : endWithComments(document, last);
     return trimmed({ ...withComments(document, first), end });
   });
 }

@@ -71,11 +71,14 @@ function holds(outer: Span, inner: Span): boolean {
 /** The parts of a span that lie between its settings of the whole document. */
 function withoutSettings(document: Document, span: Span): Span[] {
   const paragraphs = paragraphsIn(parsedFileOf(document, span.file), span);
-  const settings = joinNeighbours(paragraphs.filter(isDocumentSetting).map((each) => withComments(document, each)));
+  const settings = joinNeighbours(
+    paragraphs.filter(isDocumentSetting).map((each) => withComments(document, each)),
+  );
   for (const setting of settings) {
     const before = paragraphs.filter(({ end }) => end <= setting.start).at(-1);
     const after = paragraphs.find(({ start, kind }) => start >= setting.end && kind !== 'macroDefinition');
-    const isInList = before?.kind === 'item' || before?.kind === 'blockEnd' || before?.kind === 'macroDefinition';
+    const isInList =
+      before?.kind === 'item' || before?.kind === 'blockEnd' || before?.kind === 'macroDefinition';
     // Any such paragraph makes a numbered list count from 1 again.
     if (isInList && after?.kind === 'item' && after.type === 'number')
       throw new Refusal(`Take the setting in ${describePlace(setting)} out of its numbered list first.`);
@@ -91,7 +94,9 @@ function removal(passage: Span): Edit {
   const { file, start, end } = withSpaceAround(passage);
   if (end === file.text.length) return replace({ file, start, end }, start > 0 ? '\n' : '');
   const isSetApart = start === 0 || /\n[ \t]*\n/.test(file.text.slice(start, passage.start));
-  return isSetApart ? replace({ file, start: passage.start, end }, '') : replace({ file, start, end }, '\n\n');
+  return isSetApart
+    ? replace({ file, start: passage.start, end }, '')
+    : replace({ file, start, end }, '\n\n');
 }
 
 /** A picture's path is relative to its source file, so it changes when the text goes to another folder. */
@@ -104,7 +109,9 @@ function picturePaths(document: Document, passage: Span, to: SourceFile): Edit[]
     if (isUntitled(passage.file.name) || isUntitled(to.name))
       throw new Refusal('This section has a picture, so save both files before you move it.');
     if (comesFromMacro(parsed, path))
-      throw new Refusal(`A macro names the picture in ${describePlace(path)}, so it cannot move to another folder.`);
+      throw new Refusal(
+        `A macro names the picture in ${describePlace(path)}, so it cannot move to another folder.`,
+      );
     return replace(path, escapeText(relative(newFolder, join(oldFolder, path.text)).replaceAll(sep, '/')));
   });
 }

@@ -63,7 +63,10 @@ const CASES: Partial<Record<FormatAction, [string, string][]>> = {
     ['a\n\n‸', 'a\n\n\\b ‸\n'],
   ],
   numbers: [['«\\n{k} one\n\ntwo»', '\\n{k} one\n\n\\n two']],
-  descriptions: [['\\b a‸\n\n\\lcont{b}', '\\dd a\n\n\\lcont{b}'], ['«a\n\nb\n\nc»', '\\dt a\n\n\\dd b\n\n\\dt c']],
+  descriptions: [
+    ['\\b a‸\n\n\\lcont{b}', '\\dd a\n\n\\lcont{b}'],
+    ['«a\n\nb\n\nc»', '\\dt a\n\n\\dd b\n\n\\dt c'],
+  ],
   codeParagraph: [
     ['\\b a\n\n\\lcont{b‸}\n', '\\b a\n\n\\lcont{\n\n\\c b‸\n\n}\n'],
     ['C:\\Temp‸\\new\n', '\\c C:\\Temp\\new‸\n'],
@@ -87,7 +90,10 @@ const CASES: Partial<Record<FormatAction, [string, string][]>> = {
     ['\\note{\n\n‸\n\n}\n', '\n'],
   ],
   table: [
-    ['«\\c{x|y} | \\e{a\nb}\nc \\\\| d\ne»\n', '\\table{\n\n\\th \\c{x|y} \\| \\e{a\nb}\n\n\\tr c \\\\ \\| d\n\n\\tr e \\|\n\n}‸\n'],
+    [
+      '«\\c{x|y} | \\e{a\nb}\nc \\\\| d\ne»\n',
+      '\\table{\n\n\\th \\c{x|y} \\| \\e{a\nb}\n\n\\tr c \\\\ \\| d\n\n\\tr e \\|\n\n}‸\n',
+    ],
     ['«Size\tLitres\nSmall | 1»\n', '\\table{\n\n\\th Size \\| Litres\n\n\\tr Small \\| 1\n\n}‸\n'],
     ['a‸ b\n', 'a b\n\n\\table{\n\n\\th «Heading» \\| Heading\n\n\\tr Cell \\| Cell\n\n}\n'],
   ],
@@ -109,6 +115,9 @@ test.each<[FormatAction, string, string]>([
   ['codeParagraph', '\\b a‸\n\n\\lcont{b}', 'part a list item from its \\lcont'],
   ['table', '«\\b a | b»\n\n\\lcont{c}', 'Only lines of ordinary text'],
   ['code', '«say \\q{a}»', 'cannot stand within code'],
+  ['indexTerm', '\\i{a‸}\n\n\\IM{a} b', 'nothing is indexed as "a"'],
+  ['emphasis', '\\cfg{chapter}{Book}\n‸', 'running text'],
+  ['emphasis', '\\‸# aside', 'running text'],
   ['warning', '«a\n\n\\C{a} Title»', 'cannot hold a heading'],
   ['quote', '«a\n\n\\note{\n\nb»\n\n}', 'both its braces'],
 ])('%s is refused in %j', (action, fixture, reason) => {

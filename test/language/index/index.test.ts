@@ -100,9 +100,9 @@ test.each([
 test('an entry that is the value of a macro is offered as typed, and is not merged away', () => {
   const { document } = inMemory('\\define{app} Kettle\n\n\\i{\\app} \\i{pot}');
   expect(indexView(document).entries.map(({ typed }) => typed)).toEqual(['\\app', undefined]);
-  expect(() => mergeEntries(document, [entryWithId(document, 'Kettle')], entryWithId(document, 'pot'))).toThrow(
-    'present value of a macro',
-  );
+  expect(() =>
+    mergeEntries(document, [entryWithId(document, 'Kettle')], entryWithId(document, 'pot')),
+  ).toThrow('present value of a macro');
 });
 
 test('a second wording keeps the first', () => {
@@ -118,11 +118,12 @@ test('a second wording keeps the first', () => {
 
 test('a wording can be removed only while another lists its places', () => {
   expect(
-    changed('\\IM{toad} toad\n\\IM{toad} warts\n', (document, entry) => deleteEntry(document, entry('warts'))).lines,
+    changed('\\IM{toad} toad\n\\IM{toad} warts\n', (document, entry) => deleteEntry(document, entry('warts')))
+      .lines,
   ).toBe('\\IM{toad} toad\n');
-  expect(() => changed('\\IM{toad} warts\n', (document, entry) => deleteEntry(document, entry('warts')))).toThrow(
-    'No other entry',
-  );
+  expect(() =>
+    changed('\\IM{toad} warts\n', (document, entry) => deleteEntry(document, entry('warts'))),
+  ).toThrow('No other entry');
 });
 
 test('a pointer says "see" from a new entry, and "see also" from an old one', () => {

@@ -93,7 +93,13 @@ test('a move into itself, or one that would use a macro before it is defined, is
 });
 
 test('a move is refused if a macro would be used before one that it calls', () => {
-  const source = file('\\define{outer} \\inner', '\\C{a} A', '\\define{inner} I', '\\H{x} X', '\\C{b} B \\outer');
+  const source = file(
+    '\\define{outer} \\inner',
+    '\\C{a} A',
+    '\\define{inner} I',
+    '\\H{x} X',
+    '\\C{b} B \\outer',
+  );
   expect(() => moved(source, 'b', 'before', 'a')).toThrow('use of \\inner before its \\define');
 });
 
@@ -103,7 +109,11 @@ test('a move is refused if a macro would take the place of a command', () => {
 });
 
 test('settings of the whole document, and the notice that opens a file, stay where they are', () => {
-  const [notice, first, second] = ['\\# Copyright 2024.', '\\cfg{chapter}{Part}', '\\# Why.\n\n\\cfg{chapter}{Book}'];
+  const [notice, first, second] = [
+    '\\# Copyright 2024.',
+    '\\cfg{chapter}{Part}',
+    '\\# Why.\n\n\\cfg{chapter}{Book}',
+  ];
   expect(moved(file(notice, '\\C{a} A', first, 'One.', '\\C{b} B', second, 'Two.'), 'b', 'before', 'a')).toBe(
     file(notice, '\\C{b} B', 'Two.', '\\C{a} A', first, 'One.', second),
   );
