@@ -17,7 +17,7 @@ const INLINE_ACTIONS: readonly FormatAction[] = [...INLINE_FORMATS, 'link', 'hid
 /** What a command of the Format menu does to a selection. */
 export function formatSelection(document: Document, at: Span, action: FormatAction): Edit[] {
   const parsed = parsedFileOf(document, at.file);
-  const edits = format(parsed, at, action);
+  const edits = editsFor(parsed, at, action);
   if (action === 'rewrap') return edits;
   if (!INLINE_ACTIONS.includes(action)) return verified(document, edits);
   // These must feel instant. They reach beyond their paragraph only through a macro, or an `\IM` that needs a term.
@@ -25,7 +25,7 @@ export function formatSelection(document: Document, at: Span, action: FormatActi
   return reachesFar ? verified(document, edits, { allowWarnings: true }) : edits;
 }
 
-export function format(parsed: ParsedFile, at: Span, action: FormatAction): Edit[] {
+function editsFor(parsed: ParsedFile, at: Span, action: FormatAction): Edit[] {
   switch (action) {
     case 'emphasis':
     case 'strong':

@@ -128,16 +128,12 @@ export function addWording(document: Document, entry: IndexEntry, typed: string)
 export function deleteEntry(document: Document, entry: IndexEntry): Edit[] {
   const [pointer] = pointersTo(document, entry, plainText(entry.display, document));
   if (pointer) throw new Refusal(`“${pointer.term.text}” sends the reader to this entry. Change that first.`);
-  return verified(document, removeEntry(entry));
-}
-
-export function removeEntry(entry: IndexEntry): Edit[] {
   if (entry.tags.some(({ entries }) => entries.every((each) => each === entry))) {
     throw new Refusal(
       'No other entry lists these places. Merge it into another, or take the \\i out of the text.',
     );
   }
-  return removals(entry.tags.length > 0 ? mergesOf(entry) : entry.see);
+  return verified(document, removals(entry.tags.length > 0 ? mergesOf(entry) : entry.see));
 }
 
 /** Adds "term, see entry"; or "see also", when `term` has places of its own. */
