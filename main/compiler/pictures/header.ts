@@ -12,6 +12,17 @@ export interface Resolution {
   readonly y: number;
 }
 
+/** The kinds of picture that Plaice reads. Each is written with the first of its extensions. */
+export const PICTURE_TYPES = {
+  png: { title: 'PNG', mediaType: 'image/png', extensions: ['png'] },
+  jpeg: { title: 'JPEG', mediaType: 'image/jpeg', extensions: ['jpg', 'jpeg'] },
+  gif: { title: 'GIF', mediaType: 'image/gif', extensions: ['gif'] },
+  webp: { title: 'WebP', mediaType: 'image/webp', extensions: ['webp'] },
+  svg: { title: 'SVG', mediaType: 'image/svg+xml', extensions: ['svg'] },
+} as const;
+
+export type PictureType = keyof typeof PICTURE_TYPES;
+
 /** What a picture file says about itself. The size and resolution are those of the upright picture. */
 export interface PictureHeader extends Size {
   readonly type: 'png' | 'jpeg';
