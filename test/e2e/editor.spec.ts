@@ -227,9 +227,13 @@ test('Tab goes through the cells of a table, and adds a row', async ({ launch })
 test('lines that are joined before they have been coloured log no error', async ({ launch }) => {
   const app = await launch({ files: { 'a.but': 'One\n\nThree\n' } });
   await app.type('', 'ControlOrMeta+Home', 'ArrowDown');
-  // Both edits are made in one task, so that Monaco has no idle moment between them.
+  await app.page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+  // Both edits are made in one task, and Monaco is given no idle moment in which to colour them.
   await app.page.locator('.editor-host textarea.inputarea').evaluate((input) => {
-    document.execCommand('insertText', false, 'Two');
+    window.requestIdleCallback = () => 0;
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Two');
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
     for (const keyCode of [36, 8])
       input.dispatchEvent(new KeyboardEvent('keydown', { keyCode, bubbles: true }));
   });
