@@ -36,6 +36,7 @@ class HtmlSheet {
     digests: Digests,
   ) {
     const options: BodyOptions = {
+      notes: 'unlinked',
       idOf: () => undefined,
       attributesOf: (source) => this.mark(source),
       targetHref: ({ node, definition }) =>
@@ -60,7 +61,8 @@ class HtmlSheet {
     return this.part(() => {
       const heading = title && `<h1${this.mark(title)}>${this.inlines.write(title.inlines)}</h1>\n`;
       const header = heading ? `<header class="title">${heading}</header>` : '';
-      return header + this.blocks.write(preamble.blocks) + (isWhole ? '' : this.contents());
+      const text = this.blocks.write(preamble.blocks) + this.blocks.footnotes([preamble]);
+      return header + text + (isWhole ? '' : this.contents());
     });
   }
 
@@ -68,7 +70,7 @@ class HtmlSheet {
     const tag = `h${Math.min(section.depth, 6)}`;
     return this.part(() => {
       const heading = `<${tag}${this.mark(section)}>${this.headingText(section, 'full')}</${tag}>\n`;
-      return heading + this.blocks.write(section.blocks);
+      return heading + this.blocks.write(section.blocks) + this.blocks.footnotes([section]);
     });
   }
 

@@ -20,7 +20,7 @@ export const writeEpub: Writer = (document, { host, report }) => {
   const { settings, chapters, index } = document;
   const language = languageTag(settings, report);
   const links = new BookLinks();
-  const pages = new ChapterPages(document, { extension: '.xhtml', linkHref: links.hrefOf });
+  const pages = new ChapterPages(document, { extension: '.xhtml', notes: 'epub', linkHref: links.hrefOf });
   const page = (name: string, title: string, body: string): Resource => ({
     name,
     mediaType: XHTML,

@@ -1,10 +1,12 @@
 import { unhandled } from '../../../../shared/unhandled';
-import type { Block, Callout, List, ListItem, Table, TableRow } from '../../document/model';
+import { footnotesOf } from '../../document/footnotes';
+import type { Block, Callout, Captioned, CaptionList, Division, List, ListItem, Table, TableRow } from '../../document/model';
+import { plainText } from '../../document/plain-text';
 import type { Inline } from '../../syntax/inline';
 import type { Code } from '../../syntax/paragraph';
-import { plainBlocks } from '../../typeset/plain-forms';
+import { captionText, listedCaptions } from '../../typeset/plain-forms';
 import { STYLE_BITS } from '../../typeset/runs';
-import { codeMarkup } from '../web/elements';
+import { ALIGNMENTS, codeMarkup } from '../web/elements';
 import type { Named, Names } from '../web/names';
 import { emphasise } from './emphasis';
 import { anchorNamed, asLine, fenceFor } from './escape';
@@ -12,6 +14,8 @@ import type { MarkdownInlines } from './inlines';
 
 /** Shows nothing, but keeps two lists apart, or an empty item from being read as a rule. */
 const NOTHING = '<!-- -->';
+
+const COLUMN_RULES = { left: '---', centre: ':-:', right: '--:' };
 
 export function joinBlocks(parts: readonly string[]): string {
   return parts.filter(Boolean).join('\n\n');
@@ -24,15 +28,24 @@ export class MarkdownBlocks {
     private readonly names: Names,
   ) {}
 
-  render(blocks: readonly Block[], isNested = false): string {
+  /** The blocks of the preamble or of a section, and then the definitions of its footnotes. */
+  division(division: Division): string {
+    const notes = footnotesOf(this.inlines.document, division).map(
+      ({ footnote }) => `${this.inlines.noteMark(footnote)}: ${this.line(footnote.children) || NOTHING}`,
+    );
+    return joinBlocks([this.render(division.blocks), ...notes]);
+  }
+
+  private render(blocks: readonly Block[], isNested = false): string {
     const parts: string[] = [];
     let afterList = false;
     for (const block of blocks) {
       const markdown = this.block(block, isNested);
       if (!markdown) continue;
-      if (afterList && block.kind === 'list') parts.push(NOTHING);
+      const isList = block.kind === 'list' || block.kind === 'captionList';
+      if (afterList && isList) parts.push(NOTHING);
       parts.push(markdown);
-      afterList = block.kind === 'list';
+      afterList = isList;
     }
     return joinBlocks(parts);
   }
@@ -66,11 +79,28 @@ export class MarkdownBlocks {
       case 'table':
         return this.table(block);
       case 'captioned':
+        return this.captioned(block, isNested);
       case 'captionList':
-        return this.render(plainBlocks(block, this.inlines.document), isNested);
+        return this.captionList(block);
       default:
         return unhandled(block);
     }
+  }
+
+  /** A picture's caption is under it. That of a table or a listing, which may be long, is above. */
+  private captioned(captioned: Captioned, isNested: boolean): string {
+    const caption = this.line(captionText(captioned), STYLE_BITS.emphasis);
+    const block = this.block(captioned.block, isNested);
+    return this.anchor(captioned) + joinBlocks(captioned.type === 'figure' ? [block, caption] : [caption, block]);
+  }
+
+  private captionList(list: CaptionList): string {
+    const { inlines, names } = this;
+    const items = listedCaptions(inlines.document, list).map((each) => {
+      const label = `${plainText(each.label, inlines.document)}: `;
+      return `- ${inlines.linkTo(names.of(each), each.caption.inlines, label)}`;
+    });
+    return items.join('\n');
   }
 
   /** Markdown has no description lists: each term is a bullet in bold, with its definitions under it. */
@@ -108,7 +138,9 @@ export class MarkdownBlocks {
   }
 
   /** A Markdown table has exactly one header row: an empty one is supplied, and further ones are bold. */
-  private table({ rows, columns }: Table): string {
+  private table(table: Table): string {
+    const { rows, columns, alignments } = table;
+    if (rows.some(({ cells }) => cells.some(({ blocks }) => blocks.length > 0))) return this.taggedTable(table);
     const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
     const cellsOf = ({ cells, header }: TableRow, at: number): string[] =>
       cells.map((cell) =>
@@ -116,8 +148,22 @@ export class MarkdownBlocks {
       );
     const lines = rows.map((row, at) => line(cellsOf(row, at)));
     if (!rows[0]?.header) lines.unshift(line(Array<string>(columns).fill('')));
-    lines.splice(1, 0, line(Array<string>(columns).fill('---')));
+    lines.splice(1, 0, line(alignments.map((alignment) => COLUMN_RULES[alignment])));
     return lines.join('\n');
+  }
+
+  /** Only an HTML table can hold blocks. Between blank lines, a cell's contents are read as Markdown again. */
+  private taggedTable({ rows, alignments }: Table): string {
+    const written = rows.map(({ header, cells }) => {
+      const tag = header ? 'th' : 'td';
+      const tagged = cells.map(({ inlines, blocks }, column) => {
+        const alignment = ALIGNMENTS[alignments[column] ?? 'left'];
+        const start = alignment ? `<${tag} align="${alignment}">` : `<${tag}>`;
+        return joinBlocks([start, this.line(inlines), this.render(blocks, true), `</${tag}>`]);
+      });
+      return `<tr>\n${tagged.join('\n')}\n</tr>\n`;
+    });
+    return `<table>\n${written.join('')}</table>`;
   }
 }
 
@@ -131,7 +177,8 @@ function codeBlock(code: Code): string {
   if (lines.every(({ runs }) => runs.every((run) => run.style === 'plain'))) {
     const text = lines.map((line) => line.text).join('\n');
     const fence = fenceFor(text, 3);
-    return `${fence}\n${text}\n${fence}`;
+    const [language = ''] = /^[\w+#.-]+$/.exec(code.listing?.language.text ?? '') ?? [];
+    return `${fence}${language}\n${text}\n${fence}`;
   }
   // Fenced code cannot be bold or italic.
   return `<pre>\n${codeMarkup(code, 'i')}</pre>`;

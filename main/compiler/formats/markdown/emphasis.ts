@@ -8,9 +8,15 @@ export interface MarkdownRun {
   readonly isMarkup?: boolean;
 }
 
+/** Bits beyond `STYLE_BITS`, for the styles that only a tag can show. */
+export const TAG_BITS = { key: 1 << 8, underline: 1 << 9 };
+
 const KINDS = [
   { bit: STYLE_BITS.strong, delimiter: '**', tag: 'strong' },
   { bit: STYLE_BITS.emphasis, delimiter: '*', tag: 'em' },
+  // GitHub removes `u`, and underlines `ins`.
+  { bit: TAG_BITS.underline, delimiter: '', tag: 'ins' },
+  { bit: TAG_BITS.key, delimiter: '', tag: 'kbd' },
 ];
 
 /** Writes pieces with their styles. `around` is the character before them and the one after. */
@@ -29,7 +35,7 @@ export function emphasise(pieces: readonly MarkdownRun[], around = '  ', kinds =
     if (!groups[at]?.key) return text;
     const opens = isSafeEdge(texts[at - 1]?.at(-1) ?? around.charAt(0), text.charAt(0));
     const closes = isSafeEdge(texts[at + 1]?.charAt(0) ?? around.charAt(1), text.slice(-1));
-    return opens && closes ? kind.delimiter + text + kind.delimiter : `<${kind.tag}>${text}</${kind.tag}>`;
+    return kind.delimiter && opens && closes ? kind.delimiter + text + kind.delimiter : `<${kind.tag}>${text}</${kind.tag}>`;
   });
   return written.join('');
 }

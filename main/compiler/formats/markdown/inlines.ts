@@ -1,17 +1,21 @@
 import { unhandled } from '../../../../shared/unhandled';
-import type { Document } from '../../document/model';
-import type { Inline, Link, Reference } from '../../syntax/inline';
+import type { Document, Picture } from '../../document/model';
+import type { Footnote, Image, Inline, Link, Reference, Style } from '../../syntax/inline';
 import { choosePair, type Pair, showsEverything } from '../../typeset/alternatives';
-import { CODE_BITS, type Run, STYLE_BITS, textOfRun, toRuns } from '../../typeset/runs';
+import { CODE_BITS, type Run, STYLE_BITS, type Styling, textOfRun, toRuns } from '../../typeset/runs';
+import { escapeAddress, escapeAttribute } from '../web/escape';
 import type { Names } from '../web/names';
 import type { PictureFiles } from '../web/picture-files';
-import { emphasise, type MarkdownRun } from './emphasis';
-import { destination, escapeText } from './escape';
+import { pictureSize } from '../web/picture-size';
+import { emphasise, type MarkdownRun, TAG_BITS } from './emphasis';
+import { destination, escapeDescription } from './escape';
 
 const DEFAULT_QUOTES = ['‘', '’'];
 
 export class MarkdownInlines {
   private readonly quotes: Pair;
+  /** Markdown numbers footnotes through the whole file. */
+  private readonly noteNumbers: ReadonlyMap<Footnote, number>;
 
   constructor(
     readonly document: Document,
@@ -19,6 +23,11 @@ export class MarkdownInlines {
     private readonly pictures: PictureFiles,
   ) {
     this.quotes = choosePair(document.settings.get('quotes') ?? DEFAULT_QUOTES, showsEverything);
+    this.noteNumbers = new Map([...document.footnotes.keys()].map((note, at) => [note, at + 1]));
+  }
+
+  noteMark(footnote: Footnote): string {
+    return `[^${this.noteNumbers.get(footnote) ?? 0}]`;
   }
 
   render(inlines: readonly Inline[], baseStyle = 0): string {
@@ -36,12 +45,14 @@ export class MarkdownInlines {
         if (piece) (link?.pieces ?? pieces).push({ ...piece, style: piece.style | baseStyle });
       }
     }
-    return emphasise(pieces);
+    return emphasise(pieces.flatMap((piece, at) => apartFromNote(piece, pieces[at - 1])));
   }
 
   /** A link to an anchor in the same file. Links within `inlines` are only text. */
   linkTo(name: string, inlines: readonly Inline[], prefix = ''): string {
-    const pieces = toRuns(inlines, this.document, showsEverything).flatMap((run) => this.pieceOf(run) ?? []);
+    const pieces = toRuns(inlines, this.document, showsEverything)
+      .filter((run) => run.kind !== 'footnote')
+      .flatMap((run) => this.pieceOf(run) ?? []);
     return linked([{ text: prefix, style: 0 }, ...pieces], `#${name}`).text;
   }
 
@@ -50,21 +61,19 @@ export class MarkdownInlines {
       case 'text': {
         // A reader may copy code, so its spaces stay plain.
         const isFixed = !run.breakable && !(run.style & CODE_BITS);
-        return { text: isFixed ? run.text.replaceAll(' ', '\u00a0') : run.text, style: run.style };
+        return { text: isFixed ? run.text.replaceAll(' ', '\u00a0') : run.text, style: styleOf(run) };
       }
       case 'openQuote':
       case 'closeQuote':
-        return { text: textOfRun(run, this.quotes), style: run.style };
+        return { text: textOfRun(run, this.quotes), style: styleOf(run) };
       case 'footnote':
-        return { text: textOfRun(run, this.quotes), style: run.style };
+        return { text: this.noteMark(run.node), style: 0, isMarkup: true };
       case 'lineBreak':
         return { text: '<br>', style: 0, isMarkup: true };
       case 'image': {
-        const { description } = run.node;
         const picture = this.document.pictures.get(run.node);
-        if (!picture) return { text: description, style: run.style };
-        const text = `![${escapeText(description)}](${destination(this.pictures.pathOf(picture))})`;
-        return { text, style: run.style, isMarkup: true };
+        if (!picture) return { text: `[${run.node.description}]`, style: styleOf(run) };
+        return { text: this.picture(run.node, picture), style: styleOf(run), isMarkup: true };
       }
       case 'linkStart':
       case 'linkEnd':
@@ -75,11 +84,37 @@ export class MarkdownInlines {
     }
   }
 
+  /** Only a tag can give a picture a width. */
+  private picture(image: Image, picture: Picture): string {
+    const path = this.pictures.pathOf(picture);
+    const { width } = pictureSize(image, picture, 0);
+    if (!image.width && width === picture.width)
+      return `![${escapeDescription(image.description)}](${destination(path)})`;
+    const size = image.width?.unit === '%' ? `${image.width.amount}%` : width;
+    return `<img src="${escapeAddress(path)}" alt="${escapeAttribute(image.description)}" width="${size}">`;
+  }
+
   private addressOf(node: Reference | Link): string | undefined {
     if (node.kind === 'link') return node.url;
     const target = this.document.keywords.get(node.keyword.text);
     return target && `#${this.names.of(target.node)}`;
   }
+}
+
+function styleOf({ nesting }: Styling): number {
+  const bitOf = (style: Style): number =>
+    style === 'key' || style === 'underline' ? TAG_BITS[style] : STYLE_BITS[style];
+  return nesting.reduce((bits, style) => bits | bitOf(style), 0);
+}
+
+/** Straight after a footnote's mark, a parenthesis would make a link of it, and a colon a definition. */
+function apartFromNote(piece: MarkdownRun, before: MarkdownRun | undefined): MarkdownRun[] {
+  const followsNote = before?.isMarkup && /^\[\^\d+\]$/.test(before.text);
+  if (!followsNote || piece.isMarkup || piece.style & CODE_BITS || !/^[(:]/.test(piece.text)) return [piece];
+  return [
+    { text: `\\${piece.text.charAt(0)}`, style: piece.style, isMarkup: true },
+    { ...piece, text: piece.text.slice(1) },
+  ];
 }
 
 /** Emphasis that covers the whole link goes outside it, to join any around it. */
@@ -92,5 +127,6 @@ function linked(pieces: readonly MarkdownRun[], address: string): MarkdownRun {
     pieces.map((piece) => ({ ...piece, style: piece.style & ~style })),
     '[]',
   );
-  return { text: `[${text}](${destination(address)})`, style: text ? style : 0, isMarkup: true };
+  // A link whose text starts with a caret would be read as a footnote's mark.
+  return { text: `[${text.replace(/^\^/, '&#94;')}](${destination(address)})`, style: text ? style : 0, isMarkup: true };
 }

@@ -48,9 +48,9 @@ class MarkdownDocument {
     return joinBlocks([
       index.places.some((place) => !place.section) ? anchorNamed(OWN_NAMES.start) : '',
       ...titles.map((title) => heading(1, this.inlines.render(title.inlines))),
-      this.blocks.render(preamble.blocks),
+      this.blocks.division(preamble),
       this.contents(),
-      ...sections.flatMap((section) => [this.sectionHeading(section), this.blocks.render(section.blocks)]),
+      ...sections.flatMap((section) => [this.sectionHeading(section), this.blocks.division(section)]),
       this.index(),
       versionIds.length > 0 ? '***' : '',
       ...versionIds.map(({ inlines }) => this.blocks.line(inlines)),

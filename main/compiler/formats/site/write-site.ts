@@ -16,6 +16,7 @@ export const writeSite: Writer = (document, context) => {
   const labels = siteLabels(settings);
   const pages = new ChapterPages(document, {
     extension: '.html',
+    notes: 'web',
     linkHref: (link) => link.url,
     permalinkLabel: labels.permalink,
   });

@@ -1,15 +1,17 @@
 import { unhandled } from '../../../../shared/unhandled';
-import type { Block, Callout, List, ListItem, Table, TableRow } from '../../document/model';
+import { footnotesOf } from '../../document/footnotes';
+import type { Block, Callout, Captioned, CaptionList, Division, List, ListItem, Table, TableRow } from '../../document/model';
 import type { Span } from '../../source/source-file';
-import { plainBlocks } from '../../typeset/plain-forms';
-import { codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
-import { escapeAttribute, escapeText, xmlCharacters } from './escape';
+import { listedCaptions } from '../../typeset/plain-forms';
+import { ALIGNMENTS, codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
+import { escapeAddress, escapeAttribute, escapeText, xmlCharacters } from './escape';
 import type { InlineWriter } from './inlines';
+import { noteList } from './notes';
 import type { Anchored, BodyOptions } from './body-options';
 
 /**
- * Writes blocks as HTML5 that is also well-formed XML. The classes that style sheets can use are `picture`,
- * `figure`, `table`, `callout` with `note` or `warning`, `callout-label` and `option`.
+ * Writes blocks as HTML5 that is also well-formed XML. The classes that style sheets can use are listed in
+ * the manual, under the site's style sheet.
  */
 export class BlockWriter {
   constructor(
@@ -19,6 +21,19 @@ export class BlockWriter {
 
   write(blocks: readonly Block[]): string {
     return blocks.map((block) => this.block(block)).join('');
+  }
+
+  /** The footnotes of the divisions that a page or a part of it shows. */
+  footnotes(divisions: readonly Division[]): string {
+    const { inlines } = this;
+    const notes = divisions
+      .flatMap((division) => footnotesOf(inlines.document, division))
+      .map(({ footnote, number }) => ({
+        number,
+        html: inlines.write(footnote.children),
+        attributes: this.attributes(footnote),
+      }));
+    return noteList(notes, this.options.notes);
   }
 
   private block(block: Block): string {
@@ -45,11 +60,34 @@ export class BlockWriter {
         return `${start}\n${inlines.write(block.label)} ${inlines.write(block.inlines)}\n</p>\n`;
       }
       case 'captioned':
+        return this.captioned(block);
       case 'captionList':
-        return this.write(plainBlocks(block, inlines.document));
+        return this.captionList(block);
       default:
         return unhandled(block);
     }
+  }
+
+  /** A picture's caption is under it. That of a table or a listing, which may be long, is above. */
+  private captioned(captioned: Captioned): string {
+    const { inlines } = this;
+    const { type, block, label, caption } = captioned;
+    const text = `<span class="caption-label">${inlines.writeText(label)}</span> ${inlines.write(caption.inlines)}`;
+    const figcaption = `<figcaption${this.attributes(caption)}>${text}</figcaption>\n`;
+    const start = `<figure class="captioned${type === 'figure' ? ' figure' : ''}"${this.id(captioned)}`;
+    if (block.kind !== 'figure') return `${start}>\n${figcaption}${this.block(block)}</figure>\n`;
+    return `${start}${this.attributes(block)}>\n${inlines.write([block.image])}\n${figcaption}</figure>\n`;
+  }
+
+  private captionList(list: CaptionList): string {
+    const { inlines, options } = this;
+    const items = listedCaptions(inlines.document, list).map(({ keyword, label, caption }) => {
+      const target = inlines.document.keywords.get(keyword);
+      const href = target ? ` href="${escapeAddress(options.targetHref(target))}"` : '';
+      const text = inlines.write(caption.inlines, 'styles');
+      return `<li><a${href}><span class="caption-label">${inlines.writeText(label)}</span> ${text}</a></li>\n`;
+    });
+    return items.length > 0 ? `<ul class="captions"${this.attributes(list)}>\n${items.join('')}</ul>\n` : '';
   }
 
   private list({ type, items }: List): string {
@@ -76,15 +114,18 @@ export class BlockWriter {
   }
 
   private table(table: Table): string {
-    const rows = rowGroups(table, (row) => this.row(row));
+    const rows = rowGroups(table, (row) => this.row(row, table));
     return `<table class="table"${this.attributes(table)}>\n${rows}</table>\n`;
   }
 
-  private row(row: TableRow): string {
+  private row(row: TableRow, { alignments }: Table): string {
     const tag = row.header ? 'th' : 'td';
     const cells = row.cells.map(
-      (cell) => `<${tag}>${this.inlines.write(cell.inlines)}${this.write(cell.blocks)}</${tag}>`,
-    );
+      (cell, column) => {
+      const alignment = ALIGNMENTS[alignments[column] ?? 'left'];
+      const start = alignment ? `<${tag} class="align-${alignment}">` : `<${tag}>`;
+      return `${start}${this.inlines.write(cell.inlines)}${this.write(cell.blocks)}</${tag}>`;
+    });
     return `<tr${this.attributes(row)}>${cells.join('')}</tr>\n`;
   }
 

@@ -5,8 +5,12 @@ import type { IndexTerm, Link } from '../../syntax/inline';
 /** Something that a link can point to. */
 export type Anchored = Target['node'] | IndexTerm;
 
+/** How a footnote and its mark are written: as links both ways, as a book's notes, or with no links. */
+export type NoteMarkup = 'web' | 'epub' | 'unlinked';
+
 /** What differs between the site, the EPUB and the preview. Names and addresses are returned unescaped. */
 export interface BodyOptions {
+  readonly notes: NoteMarkup;
   /** The `id` of a node on its page. A list item is asked about only if it has a keyword. */
   idOf(node: Anchored): string | undefined;
   /** The address of what a keyword names. */

@@ -1,8 +1,9 @@
 import type { Document, Section } from '../../document/model';
+import { findAll } from '../../document/walk';
 import type { IndexTerm, Link } from '../../syntax/inline';
 import { escapeXml } from './escape';
 import { BlockWriter } from './blocks';
-import type { Anchored, BodyOptions } from './body-options';
+import type { Anchored, BodyOptions, NoteMarkup } from './body-options';
 import { indexGroups, type IndexLine } from './index-groups';
 import { InlineWriter } from './inlines';
 import { Names, OWN_NAMES } from './names';
@@ -12,6 +13,7 @@ import { documentTitle, numberedTitle } from './titles';
 export interface PageOptions {
   /** With its dot. */
   readonly extension: string;
+  readonly notes: NoteMarkup;
   /** The address for a `\W` or `\L`. Without one, there is no link. */
   readonly linkHref: (link: Link) => string | undefined;
   /** What a screen reader calls the link beside each heading. Without it, there are none. */
@@ -36,6 +38,7 @@ export class ChapterPages {
   ) {
     this.names = new Names(document);
     const bodyOptions: BodyOptions = {
+      notes: options.notes,
       idOf: (node) => this.idOf(node),
       targetHref: ({ node, section }) => this.hrefOf(node, section),
       linkHref: options.linkHref,
@@ -63,7 +66,7 @@ export class ChapterPages {
     const { document } = this;
     const titles = document.titles.map(({ inlines }) => this.inlines.write(inlines)).join('<br />');
     const title = titles || escapeXml(documentTitle(document));
-    return `<h1 class="title">${title}</h1>\n${this.blocks.write(document.preamble.blocks)}`;
+    return `<h1 class="title">${title}</h1>\n${this.blocks.write(document.preamble.blocks)}${this.blocks.footnotes([document.preamble])}`;
   }
 
   versionIds(): string {
@@ -86,6 +89,7 @@ export class ChapterPages {
       `<section id="${id}">\n${permalink ? `<div class="heading">${heading}${permalink}</div>` : heading}\n` +
       this.blocks.write(section.blocks) +
       section.children.map((child) => this.section(child, level + 1)).join('') +
+      (level === 1 ? this.blocks.footnotes(findAll('section', section)) : '') +
       '</section>\n'
     );
   }

@@ -6,6 +6,9 @@ import { escapeText } from './escape';
 export const LIST_TAGS = { bullet: 'ul', number: 'ol', description: 'dl' } as const;
 export const ITEM_TAGS = { bullet: 'li', number: 'li', term: 'dt', definition: 'dd' } as const;
 
+/** What HTML calls each alignment. Left is the default, which follows the direction of the text. */
+export const ALIGNMENTS = { left: undefined, centre: 'center', right: 'right' } as const;
+
 /** The lines of a code paragraph, each with its line end. */
 export function codeMarkup({ lines }: Code, italicTag: 'em' | 'i' = 'em'): string {
   const tags = { plain: undefined, bold: 'b', italic: italicTag };

@@ -1,10 +1,11 @@
 import { unhandled } from '../../../../shared/unhandled';
-import { footnoteMark } from '../../document/footnotes';
 import type { Document } from '../../document/model';
 import type { Image, Inline, Link, Reference } from '../../syntax/inline';
 import { chooseQuotes, type Pair, showsEverything } from '../../typeset/alternatives';
 import { type Run, textOfRun, toRuns } from '../../typeset/runs';
 import { escapeAddress, escapeAttribute, escapeText, xmlCharacters } from './escape';
+import { noteMark } from './notes';
+import { pictureSize, shareStyle } from './picture-size';
 import { StyleTagger } from './style-tags';
 import type { BodyOptions } from './body-options';
 
@@ -13,6 +14,9 @@ import type { BodyOptions } from './body-options';
  * `styles` leaves out links too, for the text of a link.
  */
 export type Detail = 'full' | 'links' | 'styles';
+
+/** About the width of a line of the site, in CSS pixels. */
+const LINE_WIDTH = 736;
 
 const markOption = (option: string): string => `<span class="option">${option}</span>`;
 
@@ -51,7 +55,7 @@ export class InlineWriter {
           break;
         }
         case 'footnote':
-          tagger.addText(footnoteMark(run.number), run.nesting);
+          if (detail === 'full') tagger.addElement(noteMark(run.number, this.options.notes), []);
           break;
         case 'lineBreak':
           tagger.addElement('<br />', []);
@@ -94,10 +98,11 @@ export class InlineWriter {
 
   private image(image: Image): string {
     const picture = this.document.pictures.get(image);
-    if (!picture) return escapeText(image.description);
+    if (!picture) return `<span class="missing-picture">${escapeText(image.description)}</span>`;
     const [attribute, source] = this.options.pictureSource(picture);
     const description = escapeAttribute(image.description);
-    const size = `width="${picture.width}" height="${picture.height}"`;
+    const { width, height } = pictureSize(image, picture, LINE_WIDTH);
+    const size = `width="${width}" height="${height}"${shareStyle(image)}`;
     return `<img class="picture" ${attribute}="${escapeAddress(source)}" alt="${description}" ${size} />`;
   }
 

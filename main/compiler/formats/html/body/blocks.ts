@@ -1,12 +1,24 @@
 import { unhandled } from '../../../../../shared/unhandled';
-import type { Block, Callout, List, ListItem, Table, TableRow } from '../../../document/model';
-import { plainBlocks } from '../../../typeset/plain-forms';
-import { codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';
+import { footnotesOf } from '../../../document/footnotes';
+import type { Block, Callout, Captioned, Division, List, ListItem, Table, TableRow } from '../../../document/model';
+import { captionText, plainBlocks } from '../../../typeset/plain-forms';
+import { ALIGNMENTS, codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';
 import { escapeText } from '../../web/escape';
-import type { PageContext } from './context';
+import { link, type PageContext } from './context';
 import { renderInlines, renderWordByWord } from './inlines';
 
-export function renderBlocks(blocks: readonly Block[], context: PageContext): string {
+/** The blocks of the preamble or of a section, and then its footnotes. */
+export function renderDivision(division: Division, context: PageContext): string {
+  const notes = footnotesOf(context.document, division).map(({ footnote, number }) => {
+    const { note, mark } = context.plan.noteAnchors(footnote);
+    const start = context.anchorsNamed([note]) + link(`#${mark}`, `${number}.`);
+    return `<p>${start} ${renderInlines(footnote.children, context)}</p>\n`;
+  });
+  const text = renderBlocks(division.blocks, context);
+  return notes.length > 0 ? `${text}<div${context.styled('footnotes')}>\n${notes.join('')}</div>\n` : text;
+}
+
+function renderBlocks(blocks: readonly Block[], context: PageContext): string {
   return blocks.map((block) => renderBlock(block, context)).join('');
 }
 
@@ -33,11 +45,20 @@ function renderBlock(block: Block, context: PageContext): string {
       return `<p>${context.anchors(block)}\n${label} ${renderInlines(block.inlines, context)}\n</p>\n`;
     }
     case 'captioned':
+      return renderCaptioned(block, context);
     case 'captionList':
       return renderBlocks(plainBlocks(block, context.document), context);
     default:
       return unhandled(block);
   }
+}
+
+/** A picture's caption is under it. That of a table or a listing, which may be long, is above. */
+function renderCaptioned(captioned: Captioned, context: PageContext): string {
+  const caption = `<p class="caption">${renderInlines(captionText(captioned), context)}</p>\n`;
+  const block = renderBlock(captioned.block, context);
+  const inside = captioned.type === 'figure' ? block + caption : caption + block;
+  return `<div${context.styled('captioned')}>${context.anchors(captioned)}\n${inside}</div>\n`;
 }
 
 function renderList({ type, items }: List, context: PageContext): string {
@@ -60,13 +81,19 @@ function renderCallout({ type, label, blocks }: Callout, context: PageContext): 
 }
 
 function renderTable(table: Table, context: PageContext): string {
-  const render = (row: TableRow): string => renderRow(row, context);
+  const render = (row: TableRow): string => renderRow(row, table, context);
   const hasRowGroups = context.settings.get('version') !== 'html3.2';
   const rows = hasRowGroups ? rowGroups(table, render) : table.rows.map(render).join('');
   return `<table${context.styled('table')}>\n${rows}</table>\n`;
 }
 
-function renderRow({ header, cells }: TableRow, context: PageContext): string {
+function renderRow({ header, cells }: TableRow, { alignments }: Table, context: PageContext): string {
   const tag = header ? 'th' : 'td';
-  return `<tr>${cells.map((cell) => `<${tag}>${renderInlines(cell.inlines, context)}${renderBlocks(cell.blocks, context)}</${tag}>`).join('')}</tr>\n`;
+  const written = cells.map(({ inlines, blocks }, column) => {
+    const alignment = ALIGNMENTS[alignments[column] ?? 'left'];
+    // The attribute is for help viewers that know no style sheets.
+    const start = alignment ? `<${tag} class="align-${alignment}" align="${alignment}">` : `<${tag}>`;
+    return `${start}${renderInlines(inlines, context)}${renderBlocks(blocks, context)}</${tag}>`;
+  });
+  return `<tr>${written.join('')}</tr>\n`;
 }

@@ -1,10 +1,10 @@
 import { unhandled } from '../../../../../shared/unhandled';
-import { footnoteMark } from '../../../document/footnotes';
 import { isCode } from '../../../syntax/index-terms';
 import type { Image, Inline, Link, Reference, Style } from '../../../syntax/inline';
 import { showsEverything } from '../../../typeset/alternatives';
 import {
   fallbackWords,
+  type FootnoteRun,
   type LinkEdge,
   type Run,
   splitIntoWords,
@@ -13,8 +13,9 @@ import {
   toRuns,
 } from '../../../typeset/runs';
 import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
+import { pictureSize, shareStyle } from '../../web/picture-size';
 import { StyleTagger } from '../../web/style-tags';
-import type { PageContext } from './context';
+import { link, type PageContext } from './context';
 
 /**
  * How much markup is kept: all, all but anchors, only styles (for the text of a link), or none.
@@ -22,8 +23,8 @@ import type { PageContext } from './context';
  */
 export type Detail = 'full' | 'links' | 'styles' | 'text' | 'entry';
 
-/** Some CHM viewers know no style sheets, so there a picture's own size must suit a help window. */
-const WIDEST_IN_CHM = 700;
+/** In pixels. Some CHM viewers know no style sheets, so there a picture's own size must suit a help window. */
+const LINE_WIDTH = 700;
 
 export function renderInlines(
   inlines: readonly Inline[],
@@ -73,9 +74,9 @@ class RunWriter {
       case 'closeQuote':
         return tagger.addText(escapeText(textOfRun(run, context.settings.quotes)), this.kept(run.nesting));
       case 'footnote':
-        return tagger.addText(footnoteMark(run.number), this.kept(run.nesting));
+        return detail === 'full' ? tagger.addElement(this.noteMark(run), []) : undefined;
       case 'lineBreak':
-        return tagger.addElement(`<br${context.settings.voidEnd}`, []);
+        return tagger.addElement(detail === 'text' ? ' ' : `<br${context.settings.voidEnd}`, []);
       case 'image':
         return tagger.addElement(this.image(run.node), this.kept(run.nesting));
       case 'index':
@@ -92,6 +93,7 @@ class RunWriter {
   private addText(run: TextRun): void {
     const { tagger, context, detail } = this;
     const styles = this.kept(run.nesting);
+    if (styles.includes('key')) context.needsStyles = true;
     const fallback = fallbackWords(run, context.document, context.settings.canShow);
     if (fallback?.length) {
       const writer = new RunWriter(fallback, context, detail === 'entry' ? 'links' : detail, true);
@@ -107,16 +109,23 @@ class RunWriter {
     return this.detail === 'entry' ? styles.filter(isCode) : styles;
   }
 
+  private noteMark({ node, number }: FootnoteRun): string {
+    const { note, mark } = this.context.plan.noteAnchors(node);
+    return `<sup>${this.context.anchorsNamed([mark])}${link(`#${note}`, String(number))}</sup>`;
+  }
+
   private image(image: Image): string {
     const { context } = this;
     const { family, voidEnd } = context.settings;
     const picture = context.document.pictures.get(image);
-    if (!picture || this.detail === 'text') return escapeText(image.description);
-    const width = family === 'chm' ? Math.min(picture.width, WIDEST_IN_CHM) : picture.width;
-    const height = Math.ceil((picture.height * width) / picture.width);
+    if (this.detail === 'text') return escapeText(image.description);
+    if (!picture) return `<span${context.styled('missing-picture')}>${escapeText(image.description)}</span>`;
+    const size = pictureSize(image, picture, LINE_WIDTH);
+    const width = family === 'chm' ? Math.min(size.width, LINE_WIDTH) : size.width;
+    const height = Math.ceil((size.height * width) / size.width);
     const source = escapeAddress(context.plan.pictureName(picture));
     const description = escapeAttribute(image.description);
-    return `<img${context.styled('picture')} src="${source}" alt="${description}" width="${width}" height="${height}"${voidEnd}`;
+    return `<img${context.styled('picture')} src="${source}" alt="${description}" width="${width}" height="${height}"${shareStyle(image)}${voidEnd}`;
   }
 
   private startLink(edge: LinkEdge): void {

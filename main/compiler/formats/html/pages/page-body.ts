@@ -2,7 +2,7 @@ import type { Document } from '../../../document/model';
 import type { Paragraph } from '../../../syntax/paragraph';
 import { escapeText } from '../../web/escape';
 import { renderIndex } from '../body/back-index';
-import { renderBlocks } from '../body/blocks';
+import { renderDivision } from '../body/blocks';
 import { link, type PageContext } from '../body/context';
 import { headingText, renderHeading } from '../body/headings';
 import { renderInlines } from '../body/inlines';
@@ -35,11 +35,11 @@ function renderPart(part: Part, level: number, context: PageContext, last: Parag
     : '';
   if (content === 'top') {
     const title = renderInlines(document.titles.at(-1)?.inlines ?? [], context);
-    return `<h1>${title}</h1>${ownContents}\n${renderBlocks(document.preamble.blocks, context)}${pagesBelow}`;
+    return `<h1>${title}</h1>${ownContents}\n${renderDivision(document.preamble, context)}${pagesBelow}`;
   }
   // Halibut ends a heading's line only if something follows it.
   const heading = renderHeading(content, level, context) + (content.heading === last ? '' : '\n');
-  return ownContents + heading + renderBlocks(content.blocks, context) + pagesBelow;
+  return ownContents + heading + renderDivision(content, context) + pagesBelow;
 }
 
 /** The list that opens a page with no pages below it. */

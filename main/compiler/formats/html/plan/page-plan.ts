@@ -1,7 +1,7 @@
 import type { Reporter } from '../../../diagnostics/diagnostic';
 import type { Document, Picture, Section } from '../../../document/model';
 import type { Span } from '../../../source/source-file';
-import type { Inline } from '../../../syntax/inline';
+import type { Footnote, Inline } from '../../../syntax/inline';
 import type { Anchored } from '../../web/body-options';
 import { FileNames, FragmentNames, type NameFault, readTemplate, type Template } from './names';
 import type { PageSettings } from './page-settings';
@@ -32,6 +32,12 @@ export interface PlanOptions {
   readonly exactName?: string | undefined;
 }
 
+/** The anchors of a footnote's text and of its mark, which are on one page. */
+export interface NoteAnchors {
+  readonly note: string;
+  readonly mark: string;
+}
+
 const NAME_FAULTS: Readonly<Record<NameFault, string>> = {
   'too long': 'its name would be too long for a file',
   device: 'Windows keeps its name for a device',
@@ -46,6 +52,7 @@ export class PagePlan {
   readonly fileNames: FileNames;
   private readonly parts = new Map<Section, Part>();
   private readonly anchors = new Map<Anchored, readonly string[]>();
+  private readonly notes = new Map<Footnote, NoteAnchors>();
   private readonly pictureNames = new Map<string, string>();
 
   constructor(
@@ -87,6 +94,17 @@ export class PagePlan {
 
   anchorsOf(node: Anchored): readonly string[] {
     return this.anchors.get(node) ?? [];
+  }
+
+  noteAnchors(footnote: Footnote): NoteAnchors {
+    const { number = 0, section } = this.document.footnotes.get(footnote) ?? {};
+    const { fragments } = this.partOf(section).page;
+    const anchors = this.notes.get(footnote) ?? {
+      note: fragments.make(`note${number}`),
+      mark: fragments.make(`note-mark${number}`),
+    };
+    this.notes.set(footnote, anchors);
+    return anchors;
   }
 
   /** What a picture's copy is called, beside the pages. */
