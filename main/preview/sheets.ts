@@ -76,7 +76,8 @@ export class Sheets {
     if (this.view?.format === format && this.view.addresses.document === document) return this.view;
     const makeSheets = await MAKERS[format]();
     const addresses = new Addresses(document);
-    return (this.view = new View(format, addresses, makeSheets(addresses, this.digests), this.digests));
+    const maker = await makeSheets(addresses, this.digests);
+    return (this.view = new View(format, addresses, maker, this.digests));
   }
 }
 

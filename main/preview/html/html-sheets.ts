@@ -1,4 +1,6 @@
 import { PICTURE_ATTRIBUTE } from '../../../shared/preview';
+import { type CodeColours, loadCodeColours } from '../../compiler/code/colours';
+import { type CodeRole, ROLE_STYLES } from '../../compiler/code/roles';
 import type { Picture, Section } from '../../compiler/document/model';
 import { headingNumber } from '../../compiler/formats/html/body/headings';
 import { PageSettings } from '../../compiler/formats/html/plan/page-settings';
@@ -15,12 +17,20 @@ import type { Digests } from '../sheet/digests';
  * The text as the site has it, under headings numbered as the `html-` directives say. None of the raw HTML that
  * directives can add is shown.
  */
-export const htmlSheets: MakeSheets = (addresses, digests) =>
-  chapterSheets(addresses, ({ divisions, isWhole }) => {
-    const sheet = new HtmlSheet(addresses, digests);
+export const htmlSheets: MakeSheets = async (addresses, digests) => {
+  const colours = await loadCodeColours(addresses.document);
+  return chapterSheets(addresses, ({ divisions, isWhole }) => {
+    const sheet = new HtmlSheet(addresses, digests, colours);
     const parts = divisions.map((section) => (section ? sheet.section(section) : sheet.opening(isWhole)));
     return { parts, pictures: sheet.pictures };
   });
+};
+
+/** The pane's style sheet picks the colour that suits its theme. */
+function roleAttributes(role: CodeRole): string {
+  const { light, dark, face = 'plain' } = ROLE_STYLES[role];
+  return ` class="token ${face}" style="--light:${light};--dark:${dark}"`;
+}
 
 class HtmlSheet {
   /** Those that the parts written so far show, by key. */
@@ -34,9 +44,12 @@ class HtmlSheet {
   constructor(
     private readonly addresses: Addresses,
     digests: Digests,
+    colours: CodeColours,
   ) {
     const options: BodyOptions = {
       notes: 'unlinked',
+      colours,
+      roleAttributes,
       idOf: () => undefined,
       attributesOf: (source) => this.mark(source),
       targetHref: ({ node, definition }) =>

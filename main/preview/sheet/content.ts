@@ -29,7 +29,7 @@ export interface SheetMaker {
   find?(address: string): Topic | undefined;
 }
 
-export type MakeSheets = (addresses: Addresses, digests: Digests) => SheetMaker;
+export type MakeSheets = (addresses: Addresses, digests: Digests) => SheetMaker | Promise<SheetMaker>;
 
 /** Gives the attribute that ties an element to its source. */
 export type Mark = (source: Span | undefined) => string;

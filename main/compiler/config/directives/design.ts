@@ -23,6 +23,7 @@ const colour: ValueType<Colour> = {
 export const DESIGN_DIRECTIVES = {
   theme: {
     type: choice(THEMES),
+    mustBeValid: true,
     default: ['classic'],
     extension: true,
     description: 'The look of PDF, PostScript, the site, EPUB and CHM: classic, modern or book.',
@@ -34,6 +35,7 @@ export const DESIGN_DIRECTIVES = {
   },
   accent: {
     type: colour,
+    mustBeValid: true,
     extension: true,
     description:
       'The colour of headings, links and rules, as # and six hexadecimal digits. It is shaded where text needs more contrast.',

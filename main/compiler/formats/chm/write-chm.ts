@@ -1,3 +1,6 @@
+import { loadCodeColours } from '../../code/colours';
+import type { Section } from '../../document/model';
+import { readIdentity } from '../../theme/identity';
 import { HelpText } from '../html/help-compiler/help-text';
 import {
   type ContentsNode,
@@ -16,12 +19,14 @@ import { warnOfPaneText } from './pane-warnings';
 import type { HelpBook, Topic } from './system/help-book';
 import { systemFiles } from './system/system-files';
 
-export const writeChm: Writer = (document, context) => {
+export const writeChm: Writer = async (document, context) => {
   const { settings } = document;
-  const { report } = context;
+  const { host, report } = context;
   const plan = new PagePlan(document, new PageSettings(settings, 'chm'), { indexPage: false }, report);
   const names = new InternalNames(plan.fileNames, report);
-  const files = [...writePages(plan, report), ...readExtraFiles(settings, names, context)];
+  const identity = readIdentity(settings, host, report);
+  const look = { colours: await loadCodeColours(document), identity };
+  const files = [...writePages(plan, look, report), ...readExtraFiles(settings, names, context)];
 
   const text = new HelpText(plan);
   warnOfPaneText(text, report);
@@ -36,16 +41,26 @@ export const writeChm: Writer = (document, context) => {
     title: storedTitle(text.plainLabel(plan.top.page), text),
     defaultTopic: plan.top.page.name,
     contents: contentsTree(plan).map((node) => topicOf(node, text)),
+    contexts: document.topics.flatMap(({ number, section }) =>
+      number === undefined ? [] : { number, url: contextUrl(plan, section) },
+    ),
     contentsFile: addSitemap('chm-contents-name', contentsSitemap(text)),
     indexFile:
       document.index.entries.length > 0 ? addSitemap('chm-index-name', indexSitemap(text)) : undefined,
   };
 
   const system = systemFiles(book);
-  const authored = [...files, ...copyPictures(plan)].map(({ name, bytes }) => ({ name: `/${name}`, bytes }));
+  const authored = [...files, ...copyPictures(plan, identity.logo)].map(({ name, bytes }) => ({ name: `/${name}`, bytes }));
   const bytes = writeContainer({ ...book, ...system, compressed: [...authored, ...system.compressed] });
   return [{ name: settings.get('chm-filename'), bytes, namedBy: settings.lastUse('chm-filename') }];
 };
+
+/** A section that starts its page needs no anchor, and then shows with the links above its heading. */
+function contextUrl(plan: PagePlan, section: Section | undefined): string {
+  const part = plan.partOf(section);
+  const [anchor] = part === part.page.parts[0] ? [] : part.fragments;
+  return anchor === undefined ? part.page.name : `${part.page.name}#${anchor}`;
+}
 
 function topicOf({ page, children }: ContentsNode, text: HelpText): Topic {
   const title = storedTitle(text.plainLabel(page), text);

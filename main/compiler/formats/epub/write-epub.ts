@@ -1,4 +1,5 @@
 import { type Zippable, zipSync } from 'fflate';
+import { loadCodeColours } from '../../code/colours';
 import { escapeXml } from '../web/escape';
 import { ChapterPages } from '../web/chapter-pages';
 import { languageTag } from '../web/language';
@@ -16,11 +17,11 @@ const CONTAINER = `${XML_DECLARATION}<container version="1.0" xmlns="urn:oasis:n
 </container>
 `;
 
-export const writeEpub: Writer = (document, { host, report }) => {
+export const writeEpub: Writer = async (document, { host, report }) => {
   const { settings, chapters, index } = document;
   const language = languageTag(settings, report);
   const links = new BookLinks();
-  const pages = new ChapterPages(document, { extension: '.xhtml', notes: 'epub', linkHref: links.hrefOf });
+  const pages = new ChapterPages(document, { extension: '.xhtml', notes: 'epub', colours: await loadCodeColours(document), linkHref: links.hrefOf });
   const page = (name: string, title: string, body: string): Resource => ({
     name,
     mediaType: XHTML,

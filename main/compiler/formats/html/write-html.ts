@@ -1,10 +1,11 @@
+import { loadCodeColours } from '../../code/colours';
 import type { Writer } from '../writer';
 import { findHelpProject, writeHelpProject } from './help-compiler/project';
 import { PagePlan } from './plan/page-plan';
 import { PageSettings } from './plan/page-settings';
 import { copyPictures, writePages } from './pages/write-pages';
 
-export const writeHtml: Writer = (document, { report }) => {
+export const writeHtml: Writer = async (document, { report }) => {
   const settings = new PageSettings(document.settings, 'html');
   const project = findHelpProject(document.settings, report);
 
@@ -20,7 +21,8 @@ export const writeHtml: Writer = (document, { report }) => {
     { indexPage: project?.index === undefined, exactName },
     report,
   );
-  const files = [...writePages(plan, report), ...copyPictures(plan)];
+  const colours = await loadCodeColours(document);
+  const files = [...writePages(plan, { colours }, report), ...copyPictures(plan)];
   return [
     ...files.map(({ name, bytes }) => ({ name: folder + name, bytes, namedBy: naming })),
     ...(project ? writeHelpProject(project, plan) : []),

@@ -6,7 +6,8 @@ import type { Inline } from '../../syntax/inline';
 import type { Code } from '../../syntax/paragraph';
 import { captionText, listedCaptions } from '../../typeset/plain-forms';
 import { STYLE_BITS } from '../../typeset/runs';
-import { ALIGNMENTS, codeMarkup } from '../web/elements';
+import { codeMarkup } from '../web/code';
+import { ALIGNMENTS } from '../web/elements';
 import type { Named, Names } from '../web/names';
 import { emphasise } from './emphasis';
 import { anchorNamed, asLine, fenceFor } from './escape';
@@ -181,5 +182,5 @@ function codeBlock(code: Code): string {
     return `${fence}${language}\n${text}\n${fence}`;
   }
   // Fenced code cannot be bold or italic.
-  return `<pre>\n${codeMarkup(code, 'i')}</pre>`;
+  return `<pre>\n${codeMarkup(lines.map(({ runs }) => runs), { italic: 'i' })}</pre>`;
 }

@@ -50,9 +50,7 @@ export class MarkdownInlines {
 
   /** A link to an anchor in the same file. Links within `inlines` are only text. */
   linkTo(name: string, inlines: readonly Inline[], prefix = ''): string {
-    const pieces = toRuns(inlines, this.document, showsEverything)
-      .filter((run) => run.kind !== 'footnote')
-      .flatMap((run) => this.pieceOf(run) ?? []);
+    const pieces = toRuns(inlines, this.document, showsEverything).flatMap((run) => this.pieceOf(run) ?? []);
     return linked([{ text: prefix, style: 0 }, ...pieces], `#${name}`).text;
   }
 

@@ -1,4 +1,5 @@
 import { SEARCH_DATA_FILE } from '../../../../shared/site';
+import { loadCodeColours } from '../../code/colours';
 import type { Reporter } from '../../diagnostics/diagnostic';
 import { ChapterPages } from '../web/chapter-pages';
 import { languageTag } from '../web/language';
@@ -11,12 +12,13 @@ import { overview, pager, sidebar, type SitePage } from './navigation';
 import { type Frame, framedPage } from './page-frame';
 import { searchData } from './search-data';
 
-export const writeSite: Writer = (document, context) => {
+export const writeSite: Writer = async (document, context) => {
   const { settings } = document;
   const labels = siteLabels(settings);
   const pages = new ChapterPages(document, {
     extension: '.html',
     notes: 'web',
+    colours: await loadCodeColours(document),
     linkHref: (link) => link.url,
     permalinkLabel: labels.permalink,
   });

@@ -2,8 +2,10 @@ import { unhandled } from '../../../../shared/unhandled';
 import { footnotesOf } from '../../document/footnotes';
 import type { Block, Callout, Captioned, CaptionList, Division, List, ListItem, Table, TableRow } from '../../document/model';
 import type { Span } from '../../source/source-file';
+import type { Code } from '../../syntax/paragraph';
 import { listedCaptions } from '../../typeset/plain-forms';
-import { ALIGNMENTS, codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
+import { codeMarkup } from './code';
+import { ALIGNMENTS, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
 import { escapeAddress, escapeAttribute, escapeText, xmlCharacters } from './escape';
 import type { InlineWriter } from './inlines';
 import { noteList } from './notes';
@@ -42,7 +44,7 @@ export class BlockWriter {
       case 'prose':
         return `<p${this.attributes(block)}>\n${inlines.write(block.inlines)}\n</p>\n`;
       case 'code':
-        return `<pre${this.attributes(block)}><code>${xmlCharacters(codeMarkup(block))}</code></pre>\n`;
+        return this.code(block);
       case 'rule':
         return `<hr${this.attributes(block)} />\n`;
       case 'list':
@@ -66,6 +68,12 @@ export class BlockWriter {
       default:
         return unhandled(block);
     }
+  }
+
+  private code(code: Code): string {
+    const { colours, roleAttributes } = this.options;
+    const markup = xmlCharacters(codeMarkup(colours(code), { roleAttributes }));
+    return `<pre${this.attributes(code)}><code>${markup}</code></pre>\n`;
   }
 
   /** A picture's caption is under it. That of a table or a listing, which may be long, is above. */

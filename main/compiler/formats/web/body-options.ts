@@ -1,3 +1,5 @@
+import type { CodeColours } from '../../code/colours';
+import type { CodeRole } from '../../code/roles';
 import type { Picture, Target } from '../../document/model';
 import type { Span } from '../../source/source-file';
 import type { IndexTerm, Link } from '../../syntax/inline';
@@ -11,6 +13,9 @@ export type NoteMarkup = 'web' | 'epub' | 'unlinked';
 /** What differs between the site, the EPUB and the preview. Names and addresses are returned unescaped. */
 export interface BodyOptions {
   readonly notes: NoteMarkup;
+  readonly colours: CodeColours;
+  /** For a page whose style sheet lacks `codeRules`: the attributes of a coloured word, with a leading space. */
+  readonly roleAttributes?: (role: CodeRole) => string;
   /** The `id` of a node on its page. A list item is asked about only if it has a keyword. */
   idOf(node: Anchored): string | undefined;
   /** The address of what a keyword names. */

@@ -1,3 +1,4 @@
+import type { CodeColours } from '../../code/colours';
 import type { Document, Section } from '../../document/model';
 import { findAll } from '../../document/walk';
 import type { IndexTerm, Link } from '../../syntax/inline';
@@ -14,6 +15,7 @@ export interface PageOptions {
   /** With its dot. */
   readonly extension: string;
   readonly notes: NoteMarkup;
+  readonly colours: CodeColours;
   /** The address for a `\W` or `\L`. Without one, there is no link. */
   readonly linkHref: (link: Link) => string | undefined;
   /** What a screen reader calls the link beside each heading. Without it, there are none. */
@@ -39,6 +41,7 @@ export class ChapterPages {
     this.names = new Names(document);
     const bodyOptions: BodyOptions = {
       notes: options.notes,
+      colours: options.colours,
       idOf: (node) => this.idOf(node),
       targetHref: ({ node, section }) => this.hrefOf(node, section),
       linkHref: options.linkHref,

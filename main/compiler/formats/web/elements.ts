@@ -1,23 +1,11 @@
 /** The markup that is the same in every version of HTML, and that Halibut's pages therefore use too. */
 import type { Table, TableRow } from '../../document/model';
-import type { Code, CodeRun } from '../../syntax/paragraph';
-import { escapeText } from './escape';
 
 export const LIST_TAGS = { bullet: 'ul', number: 'ol', description: 'dl' } as const;
 export const ITEM_TAGS = { bullet: 'li', number: 'li', term: 'dt', definition: 'dd' } as const;
 
 /** What HTML calls each alignment. Left is the default, which follows the direction of the text. */
 export const ALIGNMENTS = { left: undefined, centre: 'center', right: 'right' } as const;
-
-/** The lines of a code paragraph, each with its line end. */
-export function codeMarkup({ lines }: Code, italicTag: 'em' | 'i' = 'em'): string {
-  const tags = { plain: undefined, bold: 'b', italic: italicTag };
-  function runMarkup({ text, style }: CodeRun): string {
-    const tag = tags[style];
-    return tag ? `<${tag}>${escapeText(text)}</${tag}>` : escapeText(text);
-  }
-  return lines.map(({ runs }) => `${runs.map(runMarkup).join('')}\n`).join('');
-}
 
 /** A table's leading header rows in a `thead`, and the rest in a `tbody`. A table of only headers is all body. */
 export function rowGroups({ rows }: Table, writeRow: (row: TableRow) => string): string {

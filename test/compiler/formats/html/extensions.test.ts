@@ -21,7 +21,7 @@ test('a picture does not take the name of a page', async () => {
 });
 
 test('a missing picture, and one in the title of a page, is shown as its description', async () => {
-  expect(await page('\\image{none.png}{<A>}')).toContain('\n&lt;A&gt;\n');
+  expect(await page('\\image{none.png}{<A>}')).toContain('"missing-picture">&lt;A&gt;</span>');
   expect(await page('\\title \\image{art/a.png}{Logo} Tea')).toContain('<title>Logo Tea</title>');
 });
 

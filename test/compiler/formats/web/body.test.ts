@@ -6,6 +6,8 @@ import { compileText } from '../../../support/compile';
 function preamble(source: string, given = {}) {
   const { document } = compileText(source);
   const options = {
+    colours: ({ lines }) => lines.map(({ runs }) => runs),
+    notes: 'web' as const,
     idOf: (node) => `at${node.start}`,
     targetHref: ({ node }) => `#at${node.start}`,
     linkHref: ({ url }) => url,

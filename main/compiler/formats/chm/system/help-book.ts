@@ -7,11 +7,18 @@ export interface Topic {
   readonly children: readonly Topic[];
 }
 
+/** A number by which a program asks for help, and the address that it opens. */
+export interface HelpContext {
+  readonly number: number;
+  readonly url: string;
+}
+
 /** What the system files tell a viewer. */
 export interface HelpBook {
   readonly title: string;
   readonly defaultTopic: string;
   readonly contents: readonly Topic[];
+  readonly contexts: readonly HelpContext[];
   readonly contentsFile: string;
   readonly indexFile: string | undefined;
   readonly languageId: number;

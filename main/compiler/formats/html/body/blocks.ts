@@ -1,8 +1,10 @@
 import { unhandled } from '../../../../../shared/unhandled';
+import type { CodeRole } from '../../../code/roles';
 import { footnotesOf } from '../../../document/footnotes';
 import type { Block, Callout, Captioned, Division, List, ListItem, Table, TableRow } from '../../../document/model';
 import { captionText, plainBlocks } from '../../../typeset/plain-forms';
-import { ALIGNMENTS, codeMarkup, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';
+import { codeMarkup, roleClass } from '../../web/code';
+import { ALIGNMENTS, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';
 import { escapeText } from '../../web/escape';
 import { link, type PageContext } from './context';
 import { renderInlines, renderWordByWord } from './inlines';
@@ -26,8 +28,10 @@ function renderBlock(block: Block, context: PageContext): string {
   switch (block.kind) {
     case 'prose':
       return `<p>\n${renderInlines(block.inlines, context)}\n</p>\n`;
-    case 'code':
-      return `<pre><code>${codeMarkup(block)}</code></pre>\n`;
+    case 'code': {
+      const roleAttributes = (role: CodeRole): string => context.styled(roleClass(role));
+      return `<pre><code>${codeMarkup(context.look.colours(block), { roleAttributes })}</code></pre>\n`;
+    }
     case 'rule':
       return `<hr${context.settings.voidEnd}\n`;
     case 'list':

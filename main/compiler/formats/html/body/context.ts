@@ -1,8 +1,17 @@
+import type { CodeColours } from '../../../code/colours';
 import type { Document, Section } from '../../../document/model';
+import type { Identity } from '../../../theme/identity';
 import { escapeAddress, escapeAttribute } from '../../web/escape';
 import type { Anchored } from '../../web/body-options';
 import { addressOf, type Page, type PagePlan } from '../plan/page-plan';
 import type { PageSettings } from '../plan/page-settings';
+
+/** What the pages have beyond Halibut's plain look. */
+export interface PageLook {
+  readonly colours: CodeColours;
+  /** Only CHM has one. Plain HTML is left for the author's own style sheet. */
+  readonly identity?: Identity;
+}
 
 /** The page that is being written, and how to link from it. */
 export class PageContext {
@@ -14,6 +23,7 @@ export class PageContext {
   constructor(
     readonly plan: PagePlan,
     readonly page: Page,
+    readonly look: PageLook,
   ) {
     this.document = plan.document;
     this.settings = plan.settings;

@@ -1,6 +1,7 @@
 import type { Document } from '../../../document/model';
 import type { Paragraph } from '../../../syntax/paragraph';
 import { escapeText } from '../../web/escape';
+import { byline, logoImage } from '../../web/identity-markup';
 import { renderIndex } from '../body/back-index';
 import { renderDivision } from '../body/blocks';
 import { link, type PageContext } from '../body/context';
@@ -8,6 +9,8 @@ import { headingText, renderHeading } from '../body/headings';
 import { renderInlines } from '../body/inlines';
 import { addressOf, hasPagesBelow, type Part } from '../plan/page-plan';
 import { contentsDepth, contentsList, countEntries } from './contents';
+
+const LOGO_BOX = { width: 240, height: 80 };
 
 /** What a page holds between its navigation links and its address. `last` comes from `lastParagraph`. */
 export function renderBody(context: PageContext, last: Paragraph | undefined): string {
@@ -35,7 +38,10 @@ function renderPart(part: Part, level: number, context: PageContext, last: Parag
     : '';
   if (content === 'top') {
     const title = renderInlines(document.titles.at(-1)?.inlines ?? [], context);
-    return `<h1>${title}</h1>${ownContents}\n${renderDivision(document.preamble, context)}${pagesBelow}`;
+    const { identity } = context.look;
+    const logo = identity?.logo && logoImage(identity.logo, context.plan.pictureName(identity.logo), LOGO_BOX, settings.voidEnd);
+    const heading = `${logo ? `<p>${logo}</p>\n` : ''}<h1>${title}</h1>${identity ? byline(identity) : ''}`;
+    return `${heading}${ownContents}\n${renderDivision(document.preamble, context)}${pagesBelow}`;
   }
   // Halibut ends a heading's line only if something follows it.
   const heading = renderHeading(content, level, context) + (content.heading === last ? '' : '\n');

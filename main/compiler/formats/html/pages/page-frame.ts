@@ -1,12 +1,13 @@
 import type { PageKey } from '../../../config/directives/html';
-import { link, PageContext } from '../body/context';
+import { link, PageContext, type PageLook } from '../body/context';
 import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
+import { draftMark, footerLine } from '../../web/identity-markup';
 import { renderInlines } from '../body/inlines';
 import { DOCTYPES } from './doctypes';
 import { type Chunk, rawHtml } from './encoding';
 import type { Page, PagePlan } from '../plan/page-plan';
 import type { PageSettings } from '../plan/page-settings';
-import { STYLE_ELEMENT } from './style-element';
+import { isDesigned, styleElement } from './style-element';
 
 const RELATIONS = ['previous', 'ToC', 'up', 'index', 'next'] as const;
 
@@ -19,6 +20,8 @@ export class PageFrame {
   private readonly voidEnd: string;
   /** What is the same on every page, in order. */
   private readonly start: string;
+  private readonly styles: string;
+  private readonly draftMark: string;
   private readonly headEnd: Chunk;
   private readonly bodyTag: Chunk;
   private readonly bodyStart: Chunk;
@@ -27,11 +30,14 @@ export class PageFrame {
 
   constructor(
     private readonly plan: PagePlan,
+    private readonly look: PageLook,
     private readonly localHeads: ReadonlyMap<Page, readonly Chunk[]>,
   ) {
     this.settings = plan.settings;
     this.voidEnd = plan.settings.voidEnd;
     this.start = this.prologue() + this.metadata();
+    this.styles = styleElement(look.identity);
+    this.draftMark = draftMark(plan.document.settings);
     this.headEnd = this.raw('head-end')[0] ?? '';
     this.bodyTag = this.raw('body-tag')[0] ?? '<body>';
     this.bodyStart = this.raw('body-start')[0] ?? '';
@@ -41,13 +47,14 @@ export class PageFrame {
 
   /** The whole page. `context` is the one in which `body` was written. */
   around(body: string, context: PageContext): Chunk[] {
-    const { page, needsStyles } = context;
+    const { page } = context;
+    const needsStyles = context.needsStyles || this.draftMark !== '' || isDesigned(this.look.identity);
     const neighbours = this.neighbours(page);
     const title = `<title>${this.title(context)}</title>\n`;
-    const head = this.start + title + this.relatedLinks(neighbours) + (needsStyles ? STYLE_ELEMENT : '');
+    const head = this.start + title + this.relatedLinks(neighbours) + (needsStyles ? this.styles : '');
     return [head, this.headEnd].concat(
       this.localHeads.get(page) ?? [],
-      ['</head>\n', this.bodyTag, '\n', this.bodyStart],
+      ['</head>\n', this.bodyTag, '\n', this.bodyStart, this.draftMark],
       this.navigation(neighbours),
       body,
       this.foot,
@@ -124,12 +131,13 @@ export class PageFrame {
 
   private makeFoot(): Chunk[] {
     const { settings, plan } = this;
-    const context = new PageContext(plan, plan.top.page);
+    const context = new PageContext(plan, plan.top.page, this.look);
     const ids = plan.document.versionIds.map((id) => renderInlines(id.inlines, context, 'text'));
     const hasAddress = !settings.get('suppress-address');
     const showsIds = hasAddress && settings.get('versionid');
     return [
       hasAddress ? `\n<hr${this.voidEnd}` : '\n',
+      footerLine(this.look.identity),
       ...this.raw('body-end'),
       ...(hasAddress ? this.address(showsIds ? ids : []) : []),
       showsIds || ids.length === 0 ? '' : `<!-- version IDs:\n${ids.join('\n')}\n-->\n`,

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../../diagnostics/diagnostic';
-import type { Document } from '../../../document/model';
+import type { Document, Picture } from '../../../document/model';
 import type { OutputFile } from '../../writer';
-import { PageContext } from '../body/context';
+import { PageContext, type PageLook } from '../body/context';
 import type { PagePlan } from '../plan/page-plan';
 import { checkPageSettings } from './check-settings';
 import { PageEncoder } from './encoding';
@@ -10,22 +10,23 @@ import { lastParagraph, renderBody } from './page-body';
 import { PageFrame } from './page-frame';
 
 /** Every page of a plan, in reading order. */
-export function writePages(plan: PagePlan, report: Reporter): OutputFile[] {
+export function writePages(plan: PagePlan, look: PageLook, report: Reporter): OutputFile[] {
   checkPageSettings(plan.settings, report);
   warnOfDroppedTitles(plan.document, report);
   const encoder = new PageEncoder(plan.settings.get('output-charset'));
-  const frame = new PageFrame(plan, localHeads(plan, report));
+  const frame = new PageFrame(plan, look, localHeads(plan, report));
   const last = lastParagraph(plan.document);
   return plan.pages.map((page) => {
-    const context = new PageContext(plan, page);
+    const context = new PageContext(plan, page, look);
     return { name: page.name, bytes: encoder.encode(frame.around(renderBody(context, last), context)) };
   });
 }
 
 /** One copy of each picture, under the name that the pages know it by. */
-export function copyPictures(plan: PagePlan): OutputFile[] {
+export function copyPictures(plan: PagePlan, logo?: Picture): OutputFile[] {
   const copies = new Map<string, Uint8Array>();
-  for (const picture of plan.document.pictures.values()) copies.set(plan.pictureName(picture), picture.bytes);
+  const pictures = [...plan.document.pictures.values(), ...(logo ? [logo] : [])];
+  for (const picture of pictures) copies.set(plan.pictureName(picture), picture.bytes);
   return [...copies].map(([name, bytes]) => ({ name, bytes }));
 }
 
