@@ -11,6 +11,7 @@ import {
 } from '../../shared/preview';
 import type { Document } from '../compiler/document/model';
 import type { Point, ReadingOrder } from '../compiler/expand/reading-order';
+import { PICTURE_TYPES } from '../compiler/pictures/header';
 import type { Span } from '../compiler/source/source-file';
 import { Addresses, type Destination, startOf, type Topic } from './sheet/addresses';
 import type { MakeSheets, Part, SheetContent, SheetMaker } from './sheet/content';
@@ -51,7 +52,7 @@ export class Sheets {
       markup,
       pictures: [...(content.pictures ?? [])].map(([key, { type, bytes }]) => ({
         key,
-        mediaType: `image/${type}`,
+        mediaType: PICTURE_TYPES[type].mediaType,
         ...(!isKnown.has(key) && { bytes }),
       })),
       focus: point && point !== first ? anchorAt(point, content.parts, document.readingOrder) : undefined,

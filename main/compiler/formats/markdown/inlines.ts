@@ -1,12 +1,12 @@
 import { unhandled } from '../../../../shared/unhandled';
 import type { Document, Picture } from '../../document/model';
+import { screenSize } from '../../pictures/size';
 import type { Footnote, Image, Inline, Link, Reference, Style } from '../../syntax/inline';
 import { choosePair, type Pair, showsEverything } from '../../typeset/alternatives';
 import { CODE_BITS, type Run, STYLE_BITS, type Styling, textOfRun, toRuns } from '../../typeset/runs';
 import { escapeAddress, escapeAttribute } from '../web/escape';
 import type { Names } from '../web/names';
 import type { PictureFiles } from '../web/picture-files';
-import { pictureSize } from '../web/picture-size';
 import { emphasise, type MarkdownRun, TAG_BITS } from './emphasis';
 import { destination, escapeDescription } from './escape';
 
@@ -85,8 +85,8 @@ export class MarkdownInlines {
   /** Only a tag can give a picture a width. */
   private picture(image: Image, picture: Picture): string {
     const path = this.pictures.pathOf(picture);
-    const { width } = pictureSize(image, picture, 0);
-    if (!image.width && width === picture.width)
+    const { width } = screenSize(picture, image.width);
+    if (!image.width && width === Math.round(picture.width))
       return `![${escapeDescription(image.description)}](${destination(path)})`;
     const size = image.width?.unit === '%' ? `${image.width.amount}%` : width;
     return `<img src="${escapeAddress(path)}" alt="${escapeAttribute(image.description)}" width="${size}">`;

@@ -1,12 +1,7 @@
 import { escapeXml } from '../web/escape';
+import { icon } from './icons';
 import type { Labels } from './labels';
-
-const ICONS = {
-  menu: 'M4 7h16M4 12h16M4 17h16',
-  search: 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zm9 16-4-4',
-  moon: 'M20 14.5A8 8 0 0 1 9.5 4 8 8 0 1 0 20 14.5z',
-  close: 'm6 6 12 12M18 6 6 18',
-};
+import { searchDialog } from './search-dialog';
 
 /** What every page of a site has in common. All of it is plain text. */
 export interface Frame {
@@ -23,10 +18,6 @@ export interface PageParts {
   readonly sidebar: string;
   readonly main: string;
   readonly footer: string;
-}
-
-function icon(name: keyof typeof ICONS): string {
-  return `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`;
 }
 
 /** The ids here start with a capital, which no section's can. */
@@ -62,15 +53,7 @@ ${page.main}</main>
 <footer>
 ${page.footer}</footer>
 </div>
-<dialog id="Search" aria-label="${label('search')}">
-<div class="search-field">${icon('search')}
-<input id="Query" type="search" role="combobox" aria-label="${label('search')}" placeholder="${label('search')}" aria-controls="Results" aria-expanded="false" aria-autocomplete="list" autocomplete="off" spellcheck="false">
-<button id="CloseSearch" type="button" aria-label="${label('close')}">${icon('close')}</button>
-</div>
-<p id="SearchStatus" role="status" data-found="${label('results')}" data-none="${label('no-results')}"></p>
-<div id="Results" role="listbox" aria-label="${label('results')}"></div>
-</dialog>
-</body>
+${searchDialog(frame.labels)}</body>
 </html>
 `;
 }

@@ -1,11 +1,12 @@
 import { unhandled } from '../../../../shared/unhandled';
 import type { Document } from '../../document/model';
+import { screenSize } from '../../pictures/size';
 import type { Image, Inline, Link, Reference } from '../../syntax/inline';
 import { chooseQuotes, type Pair, showsEverything } from '../../typeset/alternatives';
 import { type Run, textOfRun, toRuns } from '../../typeset/runs';
+import { shareStyle } from './elements';
 import { escapeAddress, escapeAttribute, escapeText, xmlCharacters } from './escape';
 import { noteMark } from './notes';
-import { pictureSize, shareStyle } from './picture-size';
 import { StyleTagger } from './style-tags';
 import type { BodyOptions } from './body-options';
 
@@ -14,9 +15,6 @@ import type { BodyOptions } from './body-options';
  * `styles` leaves out links too, for the text of a link.
  */
 export type Detail = 'full' | 'links' | 'styles';
-
-/** About the width of a line of the site, in CSS pixels. */
-const LINE_WIDTH = 736;
 
 const markOption = (option: string): string => `<span class="option">${option}</span>`;
 
@@ -101,7 +99,7 @@ export class InlineWriter {
     if (!picture) return `<span class="missing-picture">${escapeText(image.description)}</span>`;
     const [attribute, source] = this.options.pictureSource(picture);
     const description = escapeAttribute(image.description);
-    const { width, height } = pictureSize(image, picture, LINE_WIDTH);
+    const { width, height } = screenSize(picture, image.width);
     const size = `width="${width}" height="${height}"${shareStyle(image)}`;
     return `<img class="picture" ${attribute}="${escapeAddress(source)}" alt="${description}" ${size} />`;
   }

@@ -1,7 +1,6 @@
 import type { Picture } from '../../document/model';
+import { PICTURE_TYPES } from '../../pictures/header';
 import { Slugs } from './names';
-
-const EXTENSIONS = { png: 'png', jpeg: 'jpg' };
 
 export interface PictureFile {
   readonly name: string;
@@ -20,7 +19,8 @@ export class PictureFiles {
     let file = this.files.get(name);
     if (!file) {
       const stem = this.slugs.unique(name.replace(/\.\w+$/, ''), 'picture');
-      file = { name: `${this.folder}/${stem}.${EXTENSIONS[type]}`, bytes, mediaType: `image/${type}` };
+      const { extensions, mediaType } = PICTURE_TYPES[type];
+      file = { name: `${this.folder}/${stem}.${extensions[0]}`, bytes, mediaType };
       this.files.set(name, file);
     }
     return file.name;

@@ -1,4 +1,5 @@
 import { unhandled } from '../../../../../shared/unhandled';
+import { screenSize } from '../../../pictures/size';
 import { isCode } from '../../../syntax/index-terms';
 import type { Image, Inline, Link, Reference, Style } from '../../../syntax/inline';
 import { showsEverything } from '../../../typeset/alternatives';
@@ -12,8 +13,8 @@ import {
   type TextRun,
   toRuns,
 } from '../../../typeset/runs';
+import { shareStyle } from '../../web/elements';
 import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
-import { pictureSize, shareStyle } from '../../web/picture-size';
 import { StyleTagger } from '../../web/style-tags';
 import { link, type PageContext } from './context';
 
@@ -24,7 +25,7 @@ import { link, type PageContext } from './context';
 export type Detail = 'full' | 'links' | 'styles' | 'text' | 'entry';
 
 /** In pixels. Some CHM viewers know no style sheets, so there a picture's own size must suit a help window. */
-const LINE_WIDTH = 700;
+const WIDEST_IN_CHM = 700;
 
 export function renderInlines(
   inlines: readonly Inline[],
@@ -120,9 +121,7 @@ class RunWriter {
     const picture = context.document.pictures.get(image);
     if (this.detail === 'text') return escapeText(image.description);
     if (!picture) return `<span${context.styled('missing-picture')}>${escapeText(image.description)}</span>`;
-    const size = pictureSize(image, picture, LINE_WIDTH);
-    const width = family === 'chm' ? Math.min(size.width, LINE_WIDTH) : size.width;
-    const height = Math.ceil((size.height * width) / size.width);
+    const { width, height } = screenSize(picture, image.width, family === 'chm' ? WIDEST_IN_CHM : Infinity);
     const source = escapeAddress(context.plan.pictureName(picture));
     const description = escapeAttribute(image.description);
     return `<img${context.styled('picture')} src="${source}" alt="${description}" width="${width}" height="${height}"${shareStyle(image)}${voidEnd}`;
