@@ -13,7 +13,7 @@ files:
   - LICENSE
   - assets/{epub,sample,templates}/**
   - assets/icon.png
-  - dist/{app,compiler,fonts,manual,site}/**
+  - dist/{app,compiler,fonts,manual,site,wasm}/**
   - dist/plaice.js
   # It is for the Node that built it, not Electron's.
   - '!dist/compiler/*.bytecode'

@@ -4,6 +4,7 @@ import { ROOT } from './install.mjs';
 /** In the order in which they need one another. */
 const PARTS = {
   fonts: async () => (await import('./build/fonts.mjs')).buildFonts(),
+  wasm: async () => (await import('./build/wasm.mjs')).buildWasm(),
   site: async () => (await import('./build/site.mjs')).buildSite(),
   cli: async () => (await import('./build/cli.mjs')).buildCli(),
   types: async () => (await import('./build/types.mjs')).buildTypes(),

@@ -12,7 +12,8 @@ import type { OutputFile } from './formats/writer';
 import type { Host } from './host';
 import type { Charset } from './source/charsets/charset';
 import type { DecodedSource } from './source/decode';
-import type { ParseOption } from './syntax/parse-state';
+import type { ParseOption, ParseOptions, ReadOption } from './syntax/parse-state';
+import { readLogo } from './theme/identity';
 
 export { readSource } from './syntax/read-source';
 
@@ -36,8 +37,14 @@ export interface Written {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function parseOptions(settings: Settings): Readonly<Record<ParseOption, boolean>> {
-  return { draft: settings.get('draft'), nsis: settings.get('dialect') === 'nsis' };
+function parseOptions(settings: Settings): ParseOptions {
+  const { tag, language } = settings.locale;
+  return {
+    draft: settings.get('draft'),
+    nsis: settings.get('dialect') === 'nsis',
+    joinsLines: language === 'zh' || language === 'ja',
+    dateLanguage: language === 'en' ? undefined : tag,
+  };
 }
 
 /** Compiles one document, again and again as it is edited. Unchanged files keep their syntax nodes. */
@@ -50,16 +57,20 @@ export class Compiler {
     // Directives decide the options, but are known only after parsing. A wrong guess that mattered costs a second pass.
     const asked = new Set<ParseOption>();
     const guess = this.options;
-    const first = this.compileWith(input, (name) => asked.add(name) && guess[name]);
+    const first = this.compileWith(input, (name) => {
+      asked.add(name);
+      return guess[name];
+    });
     const options = (this.options = parseOptions(first.document.settings));
     const guessedRight = [...asked].every((name) => guess[name] === options[name]);
     return guessedRight ? first : this.compileWith(input, (name) => options[name]);
   }
 
-  private compileWith(input: CompileInput, option: (name: ParseOption) => boolean): Compilation {
+  private compileWith(input: CompileInput, option: ReadOption): Compilation {
     const report = new Reporter();
     const expansion = expand({ ...input, formats: FORMATS, option }, this.cache, report);
     const document = resolve(expansion, input, this.lineage, report);
+    readLogo(document.settings, input.host, report);
     const found = [...input.sources, ...expansion.files, report].flatMap((stage) => stage.diagnostics);
     const firstSpacer = found.find(({ code }) => code === 'spacer-paragraph');
     const wanted = found.filter(

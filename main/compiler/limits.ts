@@ -16,6 +16,10 @@ export const LIMITS = {
   inclusions: 20_000,
   /** Characters that a document includes in all. */
   includedText: 32_000_000,
+  /** Bytes in an SVG picture, with its entities expanded. */
+  svgSize: 16 * 1024 * 1024,
+  /** Elements in an SVG picture, counting each use of one. */
+  svgElements: 200_000,
   /** Levels of heading. */
   headingDepth: 200,
   /** Cells in a table row. */

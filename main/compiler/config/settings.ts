@@ -1,3 +1,4 @@
+import { Locale } from '../locale/locale';
 import type { Directive } from '../syntax/paragraph';
 import { integer } from './definition';
 import { type DirectiveKey, DIRECTIVES, interpretKey, type ValueOf } from './table';
@@ -40,14 +41,24 @@ export function usesOfDirective(directive: Directive): DirectiveUse[] {
 /** The directives in force. Reading one goes through all its uses, so read it once, outside any loop. */
 export class Settings {
   private readonly byKey = new Map<DirectiveKey, DirectiveUse[]>();
+  readonly locale: Locale;
 
   /** In the order in which they take effect: the document's, then the overrides. */
   constructor(readonly all: readonly DirectiveUse[]) {
     for (const use of all) if (!this.byKey.get(use.key)?.push(use)) this.byKey.set(use.key, [use]);
+    this.locale = new Locale(this.lastUse('language')?.values[0]);
   }
 
   get<K extends DirectiveKey>(key: K): ValueOf<K> {
-    return this.valueFrom(key, this.uses(key), DIRECTIVES[key].default);
+    return this.valueFrom(key, this.uses(key), this.defaultOf(key));
+  }
+
+  /** A directive's default in the document's language. Its quotes come before the format's own alternatives. */
+  defaultOf(key: DirectiveKey): readonly string[] | undefined {
+    const { type, default: values } = DIRECTIVES[key];
+    const { quotes } = this.locale.words;
+    if (quotes && /(^|-)quotes$/.test(key)) return [...quotes, '"', '"'];
+    return type.kind === 'text' ? values?.map((value) => this.locale.say(value)) : values;
   }
 
   /** The value at a level, for a directive that takes one. */

@@ -14,6 +14,7 @@ export const WARNINGS = {
   'not-conforming': 'Something keeps the PDF from meeting PDF/UA or PDF/A, so it does not claim to.',
   'undrawn-svg':
     'Part of an SVG picture cannot be drawn, or was removed because it could run or fetch something.',
+  'no-words': "Plaice has no labels in the document's language.",
   'index-case': 'Two index tags differ only in case, and were merged.',
   'dropped-character': 'An output lacks a character, and there is no fallback text.',
   'dropped-text': 'An output has no place for some text.',

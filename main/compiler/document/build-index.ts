@@ -6,7 +6,7 @@ import type { Bibliography } from './bibliography';
 import { EntryTable, type GrowingEntry } from './index-entries';
 import type { ReferenceText } from './index-order';
 import type { Inventory } from './inventory';
-import type { Index, IndexPlace, IndexTag, Section } from './model';
+import type { Index, IndexEntry, IndexPlace, IndexTag, Section } from './model';
 import { findAll } from './walk';
 
 export interface IndexInput {
@@ -15,6 +15,8 @@ export interface IndexInput {
   readonly sections: readonly Section[];
   readonly bibliography: Bibliography;
   readonly referenceText: ReferenceText;
+  /** Puts the entries, which come in Halibut's order, in the order for printing. */
+  readonly order: (entries: readonly IndexEntry[]) => readonly IndexEntry[];
 }
 
 interface GrowingTag extends IndexTag {
@@ -68,7 +70,7 @@ function buildIndex(input: IndexInput): Index {
     tag?.entries.forEach((entry) => entry.places.push(place));
   }
   const entries = table.sorted().filter((entry) => entry.places.length + entry.see.length > 0);
-  return { entries, tags: [...tags.values()], places, tagOf };
+  return { entries: input.order(entries), tags: [...tags.values()], places, tagOf };
 }
 
 /** A tag is listed as each `\IM` says, or else as it was first typed. */

@@ -59,7 +59,7 @@ export interface Document {
   /** The font and metrics files among the inputs, in order. */
   readonly fonts: readonly FontFile[];
   readonly settings: Settings;
-  /** Whether any file has characters beyond ASCII typed as themselves. */
+  /** Whether any text has characters beyond ASCII as themselves, and not as `\u` escapes. */
   readonly typesNonAscii: boolean;
 }
 
@@ -207,7 +207,7 @@ export interface Topic {
 }
 
 export interface Index {
-  /** In printing order. */
+  /** In Halibut's order or, if the language is set, in that language's. `letterGroups` always has the latter. */
   readonly entries: readonly IndexEntry[];
   /** In the order of their first use. */
   readonly tags: readonly IndexTag[];

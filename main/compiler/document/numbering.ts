@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings';
 import type { Reporter } from '../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
+import type { LabelKind } from '../locale/words';
 import type { Span } from '../source/source-file';
 import { headingCommand } from '../syntax/commands';
 import type { Inline } from '../syntax/inline';
@@ -8,6 +9,12 @@ import type { CaptionType, Heading } from '../syntax/paragraph';
 import type { Section } from './model';
 
 type Numbered = Pick<Section, 'depth' | 'designation' | 'number' | 'label'>;
+
+/** A label is the word, a space and the number, unless there is a pattern. */
+interface Wording {
+  readonly word: string;
+  readonly pattern?: string | undefined;
+}
 
 /** Numbers headings in reading order. As in Halibut, the count goes on through an unnumbered chapter. */
 export class Numbering {
@@ -19,18 +26,12 @@ export class Numbering {
   private soundDepth = 0;
   /** How many captions of each type have had the present chapter's number. */
   private readonly captions = new Map<CaptionType, number>();
-  private readonly words: Readonly<Record<'chapter' | 'appendix' | 'section', string>>;
+  private readonly wordings = new Map<LabelKind, Wording>();
 
   constructor(
     private readonly settings: Settings,
     private readonly report: Reporter,
-  ) {
-    this.words = {
-      chapter: settings.get('chapter'),
-      appendix: settings.get('appendix'),
-      section: settings.get('section'),
-    };
-  }
+  ) {}
 
   next(heading: Heading): Numbered {
     if (heading.type === 'unnumbered') return { depth: 1, designation: '', number: '', label: [] };
@@ -43,17 +44,31 @@ export class Numbering {
       this.parts[depth - 1] = String((Number(this.parts[depth - 1]) || 0) + 1);
       this.parts.length = depth;
     }
-    const designation = heading.designation?.text ?? this.words[heading.type];
+    const wording = heading.designation ? { word: heading.designation.text } : this.wordingOf(heading.type);
     const number = this.parts.join('.');
-    const label = labelOf(designation, number, heading.designation ?? heading.command);
-    return { depth: this.parts.length, designation, number, label };
+    const label = labelOf(wording, number, heading.designation ?? heading.command);
+    return { depth: this.parts.length, designation: wording.word, number, label };
   }
 
   /** "Figure 2.1", or "Figure 1" before the first numbered chapter. */
   nextCaption(type: CaptionType, place: Span): Inline[] {
     const count = (this.captions.get(type) ?? 0) + 1;
     this.captions.set(type, count);
-    return labelOf(this.settings.get(type), [...this.parts.slice(0, 1), count].join('.'), place);
+    return labelOf(this.wordingOf(type), [...this.parts.slice(0, 1), count].join('.'), place);
+  }
+
+  /** The author's pattern comes first, then the author's word, and then the language's pattern. */
+  private wordingOf(kind: LabelKind): Wording {
+    const { settings, wordings } = this;
+    const known = wordings.get(kind);
+    if (known) return known;
+    const given = settings
+      .uses('label-pattern')
+      .filter(({ values }) => values[0] === kind && values[1]?.includes('%n'));
+    const usual = settings.lastUse(kind) ? undefined : settings.locale.words.labels?.[kind];
+    const wording = { word: settings.get(kind), pattern: given.at(-1)?.values[1] ?? usual };
+    wordings.set(kind, wording);
+    return wording;
   }
 
   private checkDepth({ depth, command }: Heading): void {
@@ -73,9 +88,10 @@ export class Numbering {
   }
 }
 
-function labelOf(designation: string, number: string, { file, start, end }: Span): Inline[] {
+function labelOf({ word, pattern }: Wording, number: string, { file, start, end }: Span): Inline[] {
+  if (pattern) return [{ kind: 'literal', file, start, end, text: pattern.replaceAll('%n', number) }];
   return [
-    { kind: 'literal', file, start, end, text: designation },
+    { kind: 'literal', file, start, end, text: word },
     { kind: 'text', file, start, end, text: ' ' },
     { kind: 'literal', file, start, end, text: number },
   ];

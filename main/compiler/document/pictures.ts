@@ -9,7 +9,11 @@ import type { Picture } from './model';
 /** A host returns the same bytes for a file that has not changed, so each is inspected once. */
 const inspected = new WeakMap<Uint8Array, PictureHeader>();
 
-export function loadPictures(images: readonly Image[], host: Host, report: Reporter): Map<Image, Picture> {
+export function loadPictures(
+  images: readonly Image[],
+  { host }: { readonly host: Host },
+  report: Reporter,
+): Map<Image, Picture> {
   const pictures = new Map<Image, Picture>();
   const byBytes = new Map<Uint8Array, Picture>();
   const names = new Set<string>();

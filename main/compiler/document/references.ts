@@ -11,8 +11,13 @@ export function referenceText(document: Document, reference: Reference): readonl
   const first = label[0];
   const hasDesignation = target.node.kind === 'section' || target.node.kind === 'captioned';
   if (reference.capital || !hasDesignation || first?.kind !== 'literal') return label;
+  const { tag, words } = document.settings.locale;
+  if (!words.lowersLabels) return label;
   const { file, start, end, text } = first;
+  // A pattern's label is one node, whose number may be a capital.
+  const [initial = ''] = label.length === 1 ? (/^\p{Lu}(?=\p{Ll})/u.exec(text) ?? []) : [text];
+  const lowerCase = tag ? initial.toLocaleLowerCase(tag) : asciiLowerCase(initial);
   const lowered = label.slice();
-  lowered[0] = { kind: 'literal', file, start, end, text: asciiLowerCase(text) };
+  lowered[0] = { kind: 'literal', file, start, end, text: lowerCase + text.slice(initial.length) };
   return lowered;
 }

@@ -10,6 +10,7 @@ import { lazyIndex } from './build-index';
 import { checkFlags } from './check-flags';
 import { checkIndex } from './check-index';
 import { numberFootnotes } from './footnotes';
+import { checkSortKeys, inLanguageOrder } from './index-groups';
 import { Inventory } from './inventory';
 import { KeywordTable } from './keywords';
 import type { Document, FontFile } from './model';
@@ -24,6 +25,8 @@ export interface ResolveOptions {
   readonly fonts?: readonly FontFile[] | undefined;
   /** These take effect after the document's own directives. */
   readonly overrides?: readonly Override[] | undefined;
+  /** Whether every output shows only descriptions, so that a bad picture need not stop the build. */
+  readonly describesPictures?: boolean | undefined;
   /** Whether to report everything that Halibut would not accept. */
   readonly strict?: boolean | undefined;
 }
@@ -50,6 +53,7 @@ export function resolve(
   bibliography.check(keywords, report);
   checkIndex(inventory, files, report);
   checkLanguages(inventory.all('code'), report);
+  checkLocale(settings, report);
   checkFlags(expansion, settings, report);
   if (!settings.get('draft')) reportTodos(files, report);
   if (options.strict) reportExtensions(files, settings.all, report);
@@ -78,13 +82,15 @@ export function resolve(
       sections,
       bibliography,
       referenceText: (reference) => referenceText(document, reference),
+      order: (entries) => (settings.locale.tag ? inLanguageOrder(entries, document) : entries),
     }),
     macros: new Map(inventory.all('macroDefinition').map((macro) => [macro.name.text, macro])),
-    pictures: loadPictures(inventory.all('image'), options.host, report),
+    pictures: loadPictures(inventory.all('image'), options, report),
     fonts: options.fonts ?? [],
     settings,
-    typesNonAscii: expansion.typesNonAscii,
+    typesNonAscii: expansion.typesNonAscii || settings.locale.isTranslated,
   };
+  checkSortKeys(document, report);
   return document;
 }
 
@@ -98,4 +104,20 @@ function reportTodos(files: readonly ParsedFile[], report: Reporter): void {
         : `this reminder and ${todos.length - 1} more are left out`,
     hint: 'Reminders show only with \\cfg{draft}{true}. Remove each when it is done.',
   });
+}
+
+function checkLocale(settings: Settings, report: Reporter): void {
+  const use = settings.lastUse('language');
+  const { tag, hasWords } = settings.locale;
+  if (use?.values[0] && !tag) {
+    report.warn('bad-directive-value', use.directive, {
+      message: `"${use.values[0]}" is not a language tag`,
+      hint: 'Use a tag such as de or en-GB.',
+    });
+  } else if (!hasWords) {
+    report.warn('no-words', use?.directive, {
+      message: `Plaice has no words in the language "${tag}", so its labels are in English`,
+      hint: 'Give your own with directives such as \\cfg{chapter}, \\cfg{contents}, \\cfg{note} and \\cfg{site-label}.',
+    });
+  }
 }

@@ -7,7 +7,7 @@ import { isHalibutInline } from '../syntax/commands';
 import { isFlagName } from '../syntax/condition';
 import { isMacroName, type MacroScope, scopeOfVariables } from '../syntax/macros';
 import type { Include, Paragraph } from '../syntax/paragraph';
-import { type ParseOption, type ParseState, startOfFile } from '../syntax/parse-state';
+import { type ReadOption, type ParseState, startOfFile } from '../syntax/parse-state';
 import type { ParsedFile } from '../syntax/parsed-file';
 import { openIncluded } from './includes';
 import { Listings } from './listings';
@@ -30,7 +30,7 @@ export interface ExpandInput extends Variant {
   /** The name of every format, and that of the one being written. */
   readonly formats: readonly string[];
   readonly format?: string | undefined;
-  readonly option: (name: ParseOption) => boolean;
+  readonly option: ReadOption;
 }
 
 /** A document's sources as one sequence. Numbers, references and the index all come from this. */

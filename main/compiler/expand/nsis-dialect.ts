@@ -5,7 +5,7 @@ import type { Span } from '../source/source-file';
 import { cutRuns } from '../syntax/code-paragraphs';
 import type { Inline, Style } from '../syntax/inline';
 import type { BlockType, CodeLine, Paragraph, Prose } from '../syntax/paragraph';
-import type { ParseOption } from '../syntax/parse-state';
+import type { ReadOption } from '../syntax/parse-state';
 import type { ParsedFile } from '../syntax/parsed-file';
 import type { Passage } from './reading-order';
 
@@ -22,7 +22,7 @@ const converted = new WeakMap<readonly Paragraph[], readonly Paragraph[]>();
 export function inDialect(
   files: readonly ParsedFile[],
   passages: readonly Passage[],
-  option: (name: ParseOption) => boolean,
+  option: ReadOption,
   report: Reporter,
 ): readonly Passage[] {
   const tag = files.map(firstTag).find(Boolean);

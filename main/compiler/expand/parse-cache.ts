@@ -19,7 +19,7 @@ interface Entry {
   readonly parse: Parse;
   readonly before: ParseState;
   readonly flags: ReadonlyMap<string, boolean>;
-  readonly options: ReadonlyMap<ParseOption, boolean>;
+  readonly options: ReadonlyMap<ParseOption, unknown>;
   readonly includes: readonly { paragraph: Include; before: ParseState; after: ParseState }[];
   /** Of this file's own macro expansions, without those of the files that it includes. */
   readonly cost: MacroCost;
@@ -63,7 +63,7 @@ function replay(known: Entry, file: SourceFile, before: ParseState, context: Cac
     (!known.parse.usesDate || known.second === secondOf(context)) &&
     isSameSource(known.parse.parsed.file, file) &&
     [...known.flags].every(([name, isSet]) => context.isSet(name) === isSet) &&
-    [...known.options].every(([name, isOn]) => context.option(name) === isOn) &&
+    [...known.options].every(([name, value]) => context.option(name) === value) &&
     !exceedsLimit(cost) &&
     known.includes.every((each, ordinal) =>
       isSameState(context.include(each.paragraph, ordinal, each.before), each.after),
@@ -74,7 +74,7 @@ function replay(known: Entry, file: SourceFile, before: ParseState, context: Cac
 
 function record(file: SourceFile, before: ParseState, context: CacheContext): Entry {
   const flags = new Map<string, boolean>();
-  const options = new Map<ParseOption, boolean>();
+  const options = new Map<ParseOption, unknown>();
   const includes: Entry['includes'][number][] = [];
   const cost = { expansions: 0, characters: 0 };
   /** Called with -1 where this file's own text starts or resumes, and with 1 where it stops. */

@@ -20,6 +20,8 @@ export interface FormatDescriptor<Name extends string = string> {
   readonly paged?: true;
   /** For a format that may be unable to show every character: what it can show of this document. */
   readonly characterLimit?: (document: Document) => CharacterLimit | undefined;
+  /** Set when it shows a picture's description, and so needs no picture file. */
+  readonly describesPictures?: true;
   /** A run pays only for the writers that it uses. */
   readonly load: () => Promise<Writer>;
 }

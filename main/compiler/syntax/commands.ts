@@ -130,7 +130,7 @@ const TABLE: Record<string, CommandInfo> = {
       arguments: ['paragraphs'],
     }),
   ),
-  '|': ours(symbol('\\|', 'Parts the cells of a table row.')),
+  '|': ours(symbol('\\|', 'Parts the cells of a table row, or an index term from its sub-entry.')),
 
   C: paragraph('\\C{keyword} Title', 'A chapter.', KEYWORDS),
   H: paragraph('\\H{keyword} Title', 'A section of a chapter.', KEYWORDS),

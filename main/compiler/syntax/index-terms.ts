@@ -121,3 +121,9 @@ function inLowerCase(inlines: readonly Inline[]): Inline[] {
 export function isCode(style: Style): boolean {
   return style === 'code' || style === 'weakCode';
 }
+
+/** An index entry's main term, and its sub-entry if it has one. */
+export function partsOfEntry(display: readonly Inline[]): [main: readonly Inline[], sub?: readonly Inline[]] {
+  const at = display.findIndex((node) => node.kind === 'literal' && node.startsSubentry);
+  return at < 0 ? [display] : [display.slice(0, at), display.slice(at + 2)];
+}

@@ -2,7 +2,7 @@ import { readArgument, unicodeCharacter } from './arguments';
 import { readWidth } from './choices';
 import { COMMANDS } from './commands';
 import { formatDate } from './dates';
-import { isCode, makeIndexTerm, tagText } from './index-terms';
+import { isCode, makeIndexTerm, partsOfEntry, tagText } from './index-terms';
 import type { Argument, Inline, Literal, Style } from './inline';
 import type { InlineReader } from './inline-reader';
 import { runsScript } from './links';
@@ -74,7 +74,14 @@ const date: Command = (reader, out, _typed, start) => {
   const format = tokens.is('open') ? readArgument(tokens, 'plain', start).argument.text : '';
   reader.notes.usesDate = true;
   reader.notes.noteTyped(format);
-  reader.dates.add(addLiteral(reader, out, formatDate(format, reader.context.clock), start));
+  reader.dates.add(
+    addLiteral(
+      reader,
+      out,
+      formatDate(format, reader.context.clock, reader.context.option('dateLanguage')),
+      start,
+    ),
+  );
 };
 
 /** The plain argument that a command needs next. Absent after a mistake, which has been reported. */
@@ -180,7 +187,7 @@ const indexTerm: Command = (reader, out, typed, start) => {
     const style = reader.styles.find(isCode) ?? reader.styles[0];
     out.push(makeIndexTerm(command, start, end, tag, children, style));
   }
-  if (command !== 'I') addAll(out, children);
+  if (command !== 'I') addAll(out, partsOfEntry(children)[1] ?? children);
 };
 
 const image: Command = (reader, out, typed, start) => {

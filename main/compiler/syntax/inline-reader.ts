@@ -6,6 +6,7 @@ import type { FileNotes } from './file-notes';
 import { tagText } from './index-terms';
 import type { Inline, Style } from './inline';
 import { readInlineCommand } from './inline-commands';
+import { hasUnspacedScript, joinLines } from './line-joins';
 import {
   reportMisplacedCommand,
   reportMissingBrace,
@@ -25,8 +26,8 @@ export interface Boundaries {
   readonly inBranch?: boolean;
   /** Commands that start the next paragraph without a blank line, as one `\IM` does after another. */
   readonly followers?: readonly string[];
-  /** A `cell` ends at `\|`. A `label` shows in other places too, so it can hold no footnote or line break. */
-  readonly place: 'paragraph' | 'cell' | 'label';
+  /** A `cell` ends at `\|`. A `label`, or the `entry` of an `\IM`, shows in other places too, so it can hold no footnote or line break. */
+  readonly place: 'paragraph' | 'cell' | 'label' | 'entry';
 }
 
 /** Reads the running text of paragraphs. The commands within it are in inline-commands.ts. */
@@ -45,20 +46,23 @@ export class InlineReader {
   private depth = 0;
   private boundaries: Boundaries = { inBlock: false, place: 'paragraph' };
   private unclosedReported = false;
+  private readonly joinsLines: boolean;
 
   constructor(
     readonly tokens: Tokens,
     readonly notes: FileNotes,
     readonly conditionals: Conditionals,
     readonly context: ParseContext,
-  ) {}
+  ) {
+    this.joinsLines = hasUnspacedScript(tokens.file.text) && context.option('joinsLines');
+  }
 
   /** Reads up to the end of the paragraph or cell. Empty when nothing in it would show. */
   paragraph(boundaries: Boundaries): Inline[] {
     this.boundaries = boundaries;
     this.styles.length = this.depth = 0;
     this.started = this.afterSpace = this.atSeam = this.inIndexTerm = this.unclosedReported = false;
-    this.barsFootnotes = boundaries.place === 'label' ? 'a heading, title, caption or label' : undefined;
+    this.barsFootnotes = isRepeated(boundaries) ? 'a heading, title, caption or label' : undefined;
     const inlines: Inline[] = [];
     try {
       this.readInto(inlines);
@@ -139,7 +143,7 @@ export class InlineReader {
     const span = tokens.span();
     this.notes.extensions.push({ span, what: '\\br' });
     tokens.advance();
-    if (this.boundaries.place === 'label' || this.inIndexTerm) {
+    if (isRepeated(this.boundaries) || this.inIndexTerm) {
       return tokens.error('misplaced-command', span, {
         message: 'a line break cannot stand in a heading, title, caption, label or index term',
         hint: 'Use a space, since this text shows in other places too.',
@@ -218,7 +222,7 @@ export class InlineReader {
       switch (tokens.kind) {
         case 'text':
           this.notes.noteTyped(tokens.text);
-          this.addText(out, tokens.text, tokens.start, tokens.end);
+          this.addText(out, this.words(), tokens.start, tokens.end);
           tokens.advance();
           break;
         case 'space':
@@ -246,10 +250,31 @@ export class InlineReader {
   private space(out: Inline[]): void {
     const { tokens } = this;
     const { start, end } = tokens;
+    const text = this.words();
     tokens.advance();
     if (!this.started || tokens.atParagraphEnd() || this.atBoundary()) return;
     if (this.boundaries.place === 'cell' && this.depth === 0 && tokens.is('close')) return;
-    this.addText(out, ' ', start, end);
+    this.addText(out, text, start, end);
+  }
+
+  /** The text of the current token, which is words or white space. */
+  private words(): string {
+    const { file, text, start, end, inMacro } = this.tokens;
+    return this.joinsLines && !inMacro ? joinLines(file.text, start, end) : text;
+  }
+
+  /** In an index term, `\|` starts a sub-entry. A format that cannot nest them shows a comma. */
+  private subentry(out: Inline[]): void {
+    const { tokens } = this;
+    const span = tokens.span();
+    this.notes.extensions.push({ span, what: 'a sub-entry of the index' });
+    tokens.advance();
+    trimEnd(out);
+    out.push(
+      { kind: 'literal', ...span, text: ',', startsSubentry: true },
+      { kind: 'text', ...span, end: span.start, text: ' ' },
+    );
+    this.afterSpace = this.atSeam = true;
   }
 
   /** Returns false if the command ends the text instead. */
@@ -262,6 +287,7 @@ export class InlineReader {
     else if (name === 'todo') this.todo(out);
     else if (name === 'br') this.lineBreak(out);
     else if (name === 'u' && /^u0+$/.test(tokens.text)) this.spacer();
+    else if (name === '|' && (this.inIndexTerm || this.boundaries.place === 'entry')) this.subentry(out);
     else if (name === '.') tokens.advance();
     else if (name === '\\' || name === '{' || name === '}') {
       this.addText(out, name, tokens.start, tokens.end);
@@ -347,6 +373,10 @@ export class InlineReader {
     const use = this.tokens.macroUses.at(-1);
     return use !== undefined && (use.start - 1 === before || use.start - 1 === after);
   }
+}
+
+function isRepeated({ place }: Boundaries): boolean {
+  return place === 'label' || place === 'entry';
 }
 
 function trimEnd(nodes: Inline[]): void {

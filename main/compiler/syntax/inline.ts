@@ -14,6 +14,8 @@ export interface Text extends Span {
 export interface Literal extends Span {
   readonly kind: 'literal';
   readonly text: string;
+  /** Set on the comma that `\|` makes in an index entry. A node of one space follows it. */
+  readonly startsSubentry?: true;
 }
 
 /** `\u20ac{EUR}`. The fallback stands in where an output lacks the character. */

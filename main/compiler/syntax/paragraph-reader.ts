@@ -29,16 +29,12 @@ const SECTION_TYPES: Readonly<Record<string, SectionType>> = {
   S: 'section',
 };
 /** Paragraphs whose text shows in other places too, such as the contents. */
-const REPEATED = [
-  ...Object.keys(SECTION_TYPES),
-  'title',
-  'versionid',
-  'caption',
-  'BR',
-  'IM',
-  'see',
-  'seealso',
-];
+const REPEATED = [...Object.keys(SECTION_TYPES), 'title', 'versionid', 'caption', 'BR', 'see', 'seealso'];
+
+function placeOf(name: string): Boundaries['place'] {
+  if (name === 'IM') return 'entry';
+  return REPEATED.includes(name) ? 'label' : 'paragraph';
+}
 
 /** Reads one paragraph at a time. Like Halibut, it drops those with no text. */
 export class ParagraphReader {
@@ -77,7 +73,7 @@ export class ParagraphReader {
     if (info.textless) return this.textless(name, info, keywords, command);
     if (name === 'th' || name === 'tr') return this.row(name, info, command);
 
-    const inlines = this.text(info.followers, REPEATED.includes(name) ? 'label' : 'paragraph');
+    const inlines = this.text(info.followers, placeOf(name));
     const span = tokens.spanFrom(command.start);
     const { file, start, end } = span;
     const { list, sound } = keywords;

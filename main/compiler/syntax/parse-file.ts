@@ -9,7 +9,7 @@ import { type MacroScope, NO_MACROS } from './macros';
 import { reportMisplacedCommand, reportNullCharacter } from './mistakes';
 import type { BlockType, Include, Paragraph } from './paragraph';
 import { ParagraphReader } from './paragraph-reader';
-import { type ParseContext, type ParseState, startOfFile } from './parse-state';
+import { type ParseContext, type ParseState, PLAIN_OPTIONS, startOfFile } from './parse-state';
 import type { ParsedFile } from './parsed-file';
 import { Tokens } from './tokens';
 
@@ -30,7 +30,7 @@ export function parseAlone(file: SourceFile, macros: MacroScope = NO_MACROS): Pa
     clock: { date: new Date(0), utc: true },
     cost: { expansions: 0, characters: 0 },
     isSet: () => false,
-    option: () => false,
+    option: (name) => PLAIN_OPTIONS[name],
     include: (_paragraph, _ordinal, state) => state,
   }).parsed;
 }

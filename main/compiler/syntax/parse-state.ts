@@ -19,8 +19,27 @@ export interface DroppedSection {
   readonly condition: string;
 }
 
-/** A setting of the whole document that changes how text is parsed. */
-export type ParseOption = 'draft' | 'nsis';
+/** The settings of the whole document that change how its text is read. */
+export interface ParseOptions {
+  readonly draft: boolean;
+  readonly nsis: boolean;
+  /** Whether a line end within Chinese or Japanese text is no space. */
+  readonly joinsLines: boolean;
+  /** The language of dates, unless that is English. */
+  readonly dateLanguage: string | undefined;
+}
+
+export const PLAIN_OPTIONS: ParseOptions = {
+  draft: false,
+  nsis: false,
+  joinsLines: false,
+  dateLanguage: undefined,
+};
+
+export type ParseOption = keyof ParseOptions;
+
+/** An option is asked for only where it matters, so that a change of it spoils only those parses. */
+export type ReadOption = <Name extends ParseOption>(name: Name) => ParseOptions[Name];
 
 /** What the parser asks of the expand phase. */
 export interface ParseContext {
@@ -29,7 +48,7 @@ export interface ParseContext {
   readonly cost: MacroCost;
   /** Whether a flag is set, or a format is the one being written. */
   isSet(name: string): boolean;
-  option(name: ParseOption): boolean;
+  readonly option: ReadOption;
   /** Reads the file that the `ordinal`th `\include` of this file names, and returns the state after it. */
   include(paragraph: Include, ordinal: number, state: ParseState): ParseState;
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '../config/settings';
-import { type DirectiveKey, DIRECTIVES } from '../config/table';
+import type { DirectiveKey } from '../config/table';
 
 export type CanShow = (text: string) => boolean;
 export type Pair = readonly [open: string, close: string];
@@ -24,5 +24,5 @@ export function chooseQuotes(settings: Settings, key: DirectiveKey, canShow: Can
   const use = [...settings.uses('quotes'), ...settings.uses(key)]
     .filter(({ values: [open, close] }) => open && close)
     .at(-1);
-  return choosePair(use?.values ?? DIRECTIVES[key].default ?? [], canShow);
+  return choosePair(use?.values ?? settings.defaultOf(key) ?? [], canShow);
 }

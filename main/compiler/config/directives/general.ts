@@ -12,6 +12,20 @@ import {
 /** What is wrong with a name or number is an error, which `document/topics.ts` reports. */
 const topic: ValueType<readonly string[]> = { ...list, expected: 'a name, and perhaps a number' };
 
+const LABEL_KINDS = ['chapter', 'section', 'appendix', 'figure', 'table', 'listing'];
+
+const labelPattern: ValueType<readonly string[]> = {
+  ...list,
+  expected: `one of ${LABEL_KINDS.join(', ')}, and then a pattern with %n`,
+  accepts: ([kind = '', pattern = '']) => LABEL_KINDS.includes(kind) && pattern.includes('%n'),
+};
+
+const termAndKey: ValueType<readonly string[]> = {
+  ...list,
+  expected: 'an index term, and then what it sorts as',
+  accepts: ([term, key]) => Boolean(term && key),
+};
+
 export const GENERAL_DIRECTIVES = {
   chapter: { type: text, default: ['Chapter'], description: 'What a chapter is called, with a capital.' },
   section: { type: text, default: ['Section'], description: 'What a section is called, with a capital.' },
@@ -29,7 +43,20 @@ export const GENERAL_DIRECTIVES = {
   language: {
     type: text,
     extension: true,
-    description: 'The language of the document, as a tag such as en-GB.',
+    description:
+      "The document's language, as a tag such as de or zh-TW. It sets Plaice's own words, quotes, dates, direction, the order of the index and the spelling dictionary.",
+  },
+  'label-pattern': {
+    type: labelPattern,
+    scope: 'each',
+    extension: true,
+    description: 'How one kind of label is made, with %n for its number: {chapter}{Part %n.}',
+  },
+  'index-sort': {
+    type: termAndKey,
+    scope: 'each',
+    extension: true,
+    description: 'An index term, and then the text that it is sorted and filed as.',
   },
   dialect: {
     type: choice(['halibut', 'nsis']),

@@ -63,7 +63,11 @@ export class TerminalOutput {
       report,
     });
     const key = `${format}-quotes` as const;
-    const quotes = chooseQuotes(settings, key, this.prefers);
+    const quotes = chooseQuotes(
+      settings,
+      key,
+      settings.locale.isTranslated ? showableIn(written) : this.prefers,
+    );
     this.quotes = this.keepPair(quotes, (settings.lastUse(key) ?? settings.lastUse('quotes'))?.directive);
     this.wholeOptions = settings.get('keep-options-whole');
   }
