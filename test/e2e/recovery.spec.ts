@@ -1,11 +1,14 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { App } from './support/app';
 import { expectDirty, expectStored, journals, notice, tab } from './support/buffers';
 import { expect, test } from './support/test';
 
-test('unsaved work is back after a crash of the page, and after a kill', async ({ launch }) => {
-  let app = await launch({ files: { 'a.but': 'Tea\r\n', 'b.but': 'Milk\n' } });
+const FILES = { 'a.but': 'Tea\r\n', 'b.but': 'Milk\n' };
+
+/** Leaves unsaved work in a tab, in a file that had none, and in an untitled buffer. */
+async function leaveUnsavedWork(app: App) {
   await app.type('Hot ');
   // b.but has no tab until this edits it.
   await app.menu('search.replaceInProject');
@@ -18,6 +21,11 @@ test('unsaved work is back after a crash of the page, and after a kill', async (
   await expect(tab(app, 'Untitled 1')).toBeVisible();
   await app.type('Sugar');
   await expect.poll(() => Object.values(journals(app))).toEqual(['Hot Tea\n', 'Goat Milk\n', 'Sugar']);
+}
+
+test('unsaved work is back after a crash of the page', async ({ launch }) => {
+  const app = await launch({ files: FILES });
+  await leaveUnsavedWork(app);
 
   // Playwright gives up on a page that has crashed, so the main process looks at the new one.
   const unsavedTabs = await app.inMain(async ({ BrowserWindow }) => {
@@ -31,7 +39,15 @@ test('unsaved work is back after a crash of the page, and after a kill', async (
     })()`);
   });
   expect(unsavedTabs).toEqual(['a.but', 'b.but', 'Untitled 1']);
+  await expect.poll(() => app.main.errors).toEqual(['window: it crashed']);
+  app.main.takeErrors();
+});
 
+test('unsaved work is back after a kill, and journals that cannot be used are left alone', async ({
+  launch,
+}) => {
+  let app = await launch({ files: FILES });
+  await leaveUnsavedWork(app);
   await app.kill();
   fs.writeFileSync(app.path('b.but'), 'Cream\n');
   const unusable = { 'cut.json': '{"version": 1, "text": "cut sh', 'new.json': '{"version": 99}' };

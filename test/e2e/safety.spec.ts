@@ -77,6 +77,12 @@ test('the page has no Node and no network, and stays where it is', async ({ laun
       webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
     });
   expect(await app.inMain(left, address)).toBe(false);
+
+  // Chromium logs each refusal, in words that differ between its versions.
+  const unexpected = app.main
+    .takeErrors()
+    .filter((error) => !/Content Security Policy|status of 404/.test(error));
+  expect(unexpected).toEqual([]);
 });
 
 test('only web and mail links open, and outside the app', async ({ launch }) => {

@@ -76,7 +76,7 @@ test('closing a file or quitting asks about unsaved changes', async ({ launch })
   await app.type('Goat ');
   await app.answer('Cancel');
   await app.menu('file.close');
-  await expect.poll(async () => (await app.dialogs()).at(-1).message).toBe('Save the changes to b.but?');
+  await expect.poll(async () => (await app.dialogs()).at(-1)?.message).toBe('Save the changes to b.but?');
   await expectDirty(app, 'b.but');
   await app.answer("Don't Save");
   await app.menu('file.close');
