@@ -32,4 +32,3 @@ export const OpenTabsSchema = v.object({
 export type Layout = v.InferOutput<typeof LayoutSchema>;
 export type Tab = v.InferOutput<typeof TabSchema>;
 export type OpenTabs = v.InferOutput<typeof OpenTabsSchema>;
-export type Session = OpenTabs;

@@ -99,8 +99,6 @@ export const PROJECT_CHANNELS = {
   /** Says which file is in the editor, so that the document that holds it is the one compiled. */
   'project:focus': channel('main', v.optional(string)).answers(),
   'project:select': channel('main', v.number()).answers(),
-  /** Says which of the current document's targets its format's preview shows. At first it is the first. */
-  'project:preview-target': channel('main', v.number()).answers(),
   /** Each source of every document, once. */
   'project:files': channel('main', nothing).answers<ProjectFile[]>(),
   'project:update': channel('main', WholeProject).answers(),

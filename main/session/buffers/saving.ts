@@ -52,7 +52,7 @@ export class Saving {
     const save = isOne ? 'Save' : 'Save All';
     const answer = await this.project.client.dialogs.ask({
       message: `Save the changes to ${isOne ? names.join() : counted(names.length, 'file')}?`,
-      detail: `${list}${warnings}They will be lost if you don't save them.`,
+      detail: `${list}${warnings}Your changes will be lost if you don't save them.`,
       answers: [save, "Don't Save"],
       safeAnswer: save,
     });

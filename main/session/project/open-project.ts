@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { ProjectFile, SourceEntry, Workspace } from '../../../shared/ipc/project';
-import type { ExportTarget, ProjectDocument } from '../../../shared/project';
+import type { ProjectDocument } from '../../../shared/project';
 import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
 import { fileName, isUntitled } from '../../../shared/text';
 import { realLocation } from '../../workspace/build/paths';
@@ -38,8 +38,6 @@ export class OpenProject {
   private opened = NOTHING_OPEN;
   /** The file in the editor, unless the user has chosen a document since. */
   private focused: string | undefined;
-  /** The index, among the current document's targets, of the one that the user chose to preview. */
-  private previewed: number | undefined;
   private readonly listeners: (() => void)[] = [];
 
   constructor(
@@ -113,7 +111,7 @@ export class OpenProject {
   begin(opened: Opened, visit: Visit): void {
     this.visit = visit;
     this.names = new FileNames();
-    this.focused = this.previewed = undefined;
+    this.focused = undefined;
     this.remember({});
     this.change(opened);
   }
@@ -127,7 +125,6 @@ export class OpenProject {
   change(change: Partial<Opened>): void {
     const next = { ...this.opened, ...change };
     const current = next.project.documents[next.current] ? next.current : 0;
-    if (current !== this.opened.current) this.previewed = undefined;
     this.opened = { ...next, current };
     if (current !== this.visit.current) this.remember({ current });
     this.refresh();
@@ -148,11 +145,6 @@ export class OpenProject {
     this.change({ current });
   }
 
-  previewTarget(index: number): void {
-    this.previewed = index;
-    this.refresh();
-  }
-
   /** Lets the project read files that the user has chosen, wherever they are. */
   allowReading(paths: readonly string[]): void {
     this.access.grant(...paths, ...paths.map(this.pathOf));
@@ -169,7 +161,7 @@ export class OpenProject {
 
     const { document, folder, readable } = this.compiledDocument();
     const plan = planFor(project, folder, document, readable, this.pathOf);
-    this.compilers.setPlan({ ...plan, targets: this.previewedFirst(plan.targets) });
+    this.compilers.setPlan(plan);
 
     const entries = project.documents[current]?.sources.map((name) => this.entryOf(name, places)) ?? [];
     const next = { ...this.opened, entries, sources: plan.sources.filter(this.access.has) };
@@ -181,11 +173,6 @@ export class OpenProject {
 
   private tellListeners(): void {
     for (const listener of this.listeners) listener();
-  }
-
-  private previewedFirst(targets: readonly ExportTarget[]): readonly ExportTarget[] {
-    const chosen = targets[this.previewed ?? -1];
-    return chosen ? [chosen, ...targets.filter((target) => target !== chosen)] : targets;
   }
 
   /** The current document if it holds the file, or else the first that does. */

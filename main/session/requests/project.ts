@@ -89,7 +89,6 @@ export const PROJECT_HANDLERS: Handlers<'project'> = {
     project.focusFile(path);
   },
   'project:select': (index, { project }) => project.selectDocument(index),
-  'project:preview-target': (index, { project }) => project.previewTarget(index),
   'project:files': (_, { project }) => project.files(),
   'project:update': (next, { access, project }) =>
     changeProject(project, (old) => {
