@@ -1,13 +1,14 @@
 // Keeps the pictures that a writer adds beside the source that shows them, so that the folder stays whole.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
+import { PICTURE_TYPES } from '../compiler/pictures/header';
 import { inspectPicture } from '../compiler/pictures/inspect';
 
 const FOLDER = 'images';
 
 function extensionOf(bytes: Uint8Array): string {
   try {
-    return inspectPicture(bytes).type === 'png' ? '.png' : '.jpg';
+    return `.${PICTURE_TYPES[inspectPicture(bytes).type].extensions[0]}`;
   } catch (error) {
     throw new Error(`The picture cannot be used: ${(error as Error).message}.`, { cause: error });
   }

@@ -27,8 +27,8 @@ test('a picture under the folder of the source stays there, and one from outside
 
 test('what is not a picture is refused, and nothing is written', async () => {
   const folder = scratchFolder();
-  await expect(savePicture(join(folder, 'a.but'), Buffer.from('GIF89a'))).rejects.toThrow(
-    'neither PNG nor JPEG',
+  await expect(savePicture(join(folder, 'a.but'), Buffer.from('Tea and milk'))).rejects.toThrow(
+    'The picture cannot be used',
   );
   expect(readdirSync(folder)).toEqual([]);
 });

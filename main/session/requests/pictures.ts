@@ -1,8 +1,11 @@
 import { dirname } from 'node:path';
 import { isUntitled } from '../../../shared/text';
+import { PICTURE_TYPES } from '../../compiler/pictures/header';
 import { adoptPicture, savePicture } from '../../workspace/pictures';
 import type { Session } from '../session';
 import type { Handlers } from './handler';
+
+const EXTENSIONS = Object.values(PICTURE_TYPES).flatMap(({ extensions }) => [...extensions]);
 
 function checked(source: string, { access }: Session): string {
   access.require(source);
@@ -15,7 +18,7 @@ export const PICTURE_HANDLERS: Handlers<'picture'> = {
     const path = await session.client.dialogs.chooseFile({
       title: 'Insert Picture',
       defaultPath: dirname(checked(source, session)),
-      filters: [{ name: 'PNG and JPEG pictures', extensions: ['png', 'jpg', 'jpeg'] }],
+      filters: [{ name: 'Pictures', extensions: EXTENSIONS }],
     });
     return path && adoptPicture(source, path);
   },
