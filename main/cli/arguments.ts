@@ -9,6 +9,8 @@ export interface Options {
   readonly formats: Set<Format>;
   /** From `-C` and from the names given to formats, in the order typed. */
   readonly overrides: Override[];
+  /** From `-D`: the flags that conditions test, and the variables. */
+  readonly defined: { readonly flags: string[]; variables: Record<string, string> };
   /** Each flag that was given, in the order typed, with all of its values. */
   readonly flags: Map<FlagName, string[]>;
   /** What was wrong with the arguments. */
@@ -17,7 +19,7 @@ export interface Options {
 
 /** Reads Halibut's arguments, whose optional `=name` and `-Ckey:value` no general parser takes, and ours. */
 export function parseArguments(typed: readonly string[]): Options {
-  const options: Options = { files: [], formats: new Set(), overrides: [], flags: new Map(), mistakes: [] };
+  const options: Options = { files: [], formats: new Set(), overrides: [], defined: { flags: [], variables: {} }, flags: new Map(), mistakes: [] };
   const rest = [...typed];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === '--') options.files.push(...rest.splice(0));
@@ -34,7 +36,7 @@ export function valueOf({ flags }: Options, name: FlagName): string | undefined 
 }
 
 function longOption(typed: string, rest: string[], options: Options): void {
-  const [, given = '', value] = /^([^=]*)(?:=(.*))?$/s.exec(typed) ?? [];
+  const [given, value] = splitAtEquals(typed);
   const format = FORMATS.find((name) => name === given || FORMAT_ALIASES[name]?.includes(given));
   const flag = FLAG_NAMES.find((name) => name === given || FLAGS[name].aliases?.includes(given));
   if (format) {
@@ -70,10 +72,23 @@ function shortOptions(letters: string, rest: string[], options: Options): void {
       else options.mistakes.push('option -C needs a directive, as in -Ctext-width:60');
       return;
     }
+    if (letter === 'D') return define(letters.slice(at + 1) || rest.shift(), options);
     const flag = FLAG_NAMES.find((name) => FLAGS[name].letter === letter);
     if (!flag) return void options.mistakes.push(`unknown option -${letter}`);
     addFlag(flag, undefined, rest, options);
   }
+}
+
+function define(typed: string | undefined, { defined, mistakes }: Options): void {
+  const [name, text] = splitAtEquals(typed ?? '');
+  if (!name) mistakes.push('option -D needs a flag or a variable, as in -Dwindows or -Dproduct=Kettle');
+  else if (text === undefined) defined.flags.push(name);
+  else defined.variables = { ...defined.variables, [name]: text };
+}
+
+function splitAtEquals(typed: string): [name: string, value?: string] {
+  const at = typed.indexOf('=');
+  return at < 0 ? [typed] : [typed.slice(0, at), typed.slice(at + 1)];
 }
 
 /** Splits at colons. A backslash makes the next character an ordinary one. */

@@ -1,38 +1,35 @@
 import { statSync } from 'node:fs';
 import { inReadingOrder } from '../compiler/diagnostics/order';
 import { describeFormat, type Format, FORMATS, HALIBUT_FORMATS } from '../compiler/formats/registry';
-import { type Build, mergeBuilds } from '../workspace/build/build-document';
+import { type Build, fileNamesOf, mergeBuilds } from '../workspace/build/build-document';
 import { nodeHost } from '../workspace/build/node-host';
 import { STANDARD_STREAM } from '../workspace/build/read-inputs';
 import type { Options } from './arguments';
+import type { BuildContext } from './build-context';
 import { runJob } from './job';
 
 /** Below this many bytes of input, tuning or a second thread costs more than it saves. */
 const LARGE = 150_000;
 
-/** Builds the files on the command line as one document, and adds each other file that it reads to `inputs`. */
-export async function buildFiles(options: Options, inputs: string[]): Promise<Build> {
+/** Builds the files on the command line as one document. */
+export async function buildFiles(options: Options, context: BuildContext): Promise<Build> {
   const formats: readonly Format[] =
     options.formats.size > 0 ? FORMATS.filter((format) => options.formats.has(format)) : HALIBUT_FORMATS;
-  const isLarge = sizeOf(options.files) >= LARGE;
-  const job = {
-    options,
-    formats,
-    date: nodeHost({ folder: '' }).date,
-    tunesV8: isLarge && !options.flags.has('watch'),
-  };
+  // A watch runs for long, and gains more from what this thread keeps between builds.
+  const isLarge = !options.flags.has('watch') && sizeOf(options.files) >= LARGE;
+  const job = { options, formats, date: nodeHost({ folder: '' }).date, tunesV8: isLarge };
   // The paged formats share a layout, and together take about as long as all the others.
   const paged = formats.filter((format) => describeFormat(format).paged);
   const others = formats.filter((format) => !paged.includes(format));
-  if (!isLarge || paged.length === 0 || others.length < 2) return runJob(job, inputs);
+  if (!isLarge || paged.length === 0 || others.length < 2) return runJob(job, context);
 
-  const finishOthers = (await import('./second-thread')).startJob({ ...job, formats: others }, inputs);
-  const own = await runJob({ ...job, formats: paged, tunesV8: false }, inputs);
-  const { outputs, diagnostics } = mergeBuilds([await finishOthers(own.sources), own]);
-  const names = own.sources.map(({ file }) => file.name);
+  const finishOthers = (await import('./second-thread')).startJob({ ...job, formats: others }, context);
+  const own = await runJob({ ...job, formats: paged, tunesV8: false }, context);
+  const { outputs, diagnostics, documents = [] } = mergeBuilds([await finishOthers(), own]);
   return {
     outputs: [...outputs].sort((a, b) => formats.indexOf(a.target.format) - formats.indexOf(b.target.format)),
-    diagnostics: inReadingOrder(diagnostics, names),
+    diagnostics: inReadingOrder(diagnostics, fileNamesOf(documents)),
+    documents,
   };
 }
 

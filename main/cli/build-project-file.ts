@@ -1,15 +1,15 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Project } from '../../shared/project';
 import type { Problem } from '../compiler/diagnostics/diagnostic';
-import type { Build } from '../workspace/build/build-document';
+import { type Build, failedBuild } from '../workspace/build/build-document';
 import { buildProject, projectInputs } from '../workspace/build/build-project';
-import { nodeHost } from '../workspace/build/node-host';
 import { readWithinLimit } from '../workspace/build/read-file';
 import { parseProject } from '../workspace/project/project-file';
 import { type Options, valueOf } from './arguments';
+import type { BuildContext } from './build-context';
 
-/** Builds a `.plaice` file's targets, and adds each file that it reads to `inputs`. */
-export async function buildProjectFile(name: string, options: Options, inputs: string[]): Promise<Build> {
+/** Builds a `.plaice` file's targets. */
+export async function buildProjectFile(name: string, options: Options, context: BuildContext): Promise<Build> {
   let bytes: Uint8Array;
   try {
     bytes = readWithinLimit(name);
@@ -20,7 +20,7 @@ export async function buildProjectFile(name: string, options: Options, inputs: s
     });
   }
   const read = parseProject(name, bytes);
-  if ('error' in read) return { outputs: [], diagnostics: [read.error] };
+  if ('error' in read) return failedBuild([read.error]);
   const project = withOptions(seenFromHere(read.project, dirname(name)), options);
   if (!options.flags.has('check') && project.documents.every(({ targets }) => targets.length === 0)) {
     return failure({
@@ -29,10 +29,10 @@ export async function buildProjectFile(name: string, options: Options, inputs: s
     });
   }
   const folder = process.cwd();
-  inputs.push(...projectInputs(project, folder));
-  const host = nodeHost({ folder, beforeRead: (path) => void inputs.push(path) });
+  for (const path of projectInputs(project, folder)) context.addInput(path);
+  const host = context.host(options, [name, ...project.documents.flatMap(({ sources }) => sources)]);
   const outputFolder = resolve(valueOf(options, 'output-dir') ?? dirname(name));
-  return buildProject(project, { folder, outputFolder, host });
+  return buildProject(project, { folder, outputFolder, host, cache: context.cache, variant: options.defined });
 }
 
 /** Diagnostics name a file as it is listed, and an editor or make needs its path from the working folder. */
@@ -61,8 +61,5 @@ function withOptions(project: Project, options: Options): Project {
 }
 
 function failure(problem: Problem): Build {
-  return {
-    outputs: [],
-    diagnostics: [{ severity: 'error', code: 'bad-project', span: undefined, ...problem }],
-  };
+  return failedBuild([{ severity: 'error', code: 'bad-project', span: undefined, ...problem }]);
 }

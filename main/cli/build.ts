@@ -1,34 +1,54 @@
 import { resolve } from 'node:path';
 import { hasErrors } from '../compiler/diagnostics/diagnostic';
+import type { FinishedFile } from '../workspace/build/output';
+import { STANDARD_STREAM } from '../workspace/build/read-inputs';
 import { storeOutputs } from '../workspace/build/store-outputs';
-import type { Options } from './arguments';
+import { type Options, valueOf } from './arguments';
+import { BuildContext } from './build-context';
 import { buildFiles } from './build-files';
+import { dependencyRules } from './dependencies';
 import type { Terminal } from './terminal';
-
-export interface Outcome {
-  readonly succeeded: boolean;
-  /** The absolute path of every file that the build read, or tried to. */
-  readonly inputs: readonly string[];
-}
 
 export const isProjectFile = (name: string): boolean => /\.plaice$/i.test(name);
 
-/** One whole build: read, compile, write, store if all is well, and report. */
-export async function build(options: Options, terminal: Terminal): Promise<Outcome> {
+/** One whole build: read, compile, write, store if all is well, and report. It says whether it succeeded. */
+export async function build(options: Options, terminal: Terminal, context = new BuildContext()): Promise<boolean> {
   const { files, flags } = options;
-  const inputs = files.map((name) => resolve(name));
+  for (const name of files) context.addInput(resolve(name));
   const projectName = files.find(isProjectFile);
   const built = projectName
-    ? await (await import('./build-project-file')).buildProjectFile(projectName, options, inputs)
-    : await buildFiles(options, inputs);
+    ? await (await import('./build-project-file')).buildProjectFile(projectName, options, context)
+    : await buildFiles(options, context);
   const diagnostics = built.diagnostics.filter(
     ({ severity, code }) => severity === 'error' || !flags.get('silence')?.includes(code),
   );
   const isSound = flags.has('fatal-warnings') ? diagnostics.length === 0 : !hasErrors(diagnostics);
-  const failures =
-    isSound && !flags.has('check')
-      ? storeOutputs(built.outputs, { inputs, toStandardOutput: (bytes) => terminal.print(bytes) })
-      : [];
+  if (!isSound || flags.has('check')) {
+    terminal.report(diagnostics, options);
+    return isSound;
+  }
+
+  const inputs = [...context.inputs];
+  const finished: FinishedFile[] = [...built.outputs];
+  const deps = valueOf(options, 'deps');
+  if (deps) finished.push(namedFile('dependency', deps, dependencyRules(built.outputs, inputs, options)));
+  const failures = storeOutputs(finished, {
+    inputs,
+    keepsUnchanged: flags.has('watch'),
+    toStandardOutput: (bytes) => terminal.print(bytes),
+  });
   terminal.report([...diagnostics, ...failures], options);
-  return { succeeded: isSound && failures.length === 0, inputs };
+  return failures.length === 0;
+}
+
+/** A file that belongs to no format. It goes where the command line says, whatever the output folder. */
+function namedFile(what: string, name: string, text: string): FinishedFile {
+  return {
+    target: { format: what, folder: process.cwd() },
+    name,
+    path: name === STANDARD_STREAM ? name : resolve(name),
+    bytes: Buffer.from(text),
+    namedByDocument: false,
+    makesFolder: true,
+  };
 }

@@ -29,13 +29,23 @@ interface FlagValue {
   readonly check?: (value: string) => string | undefined;
 }
 
-/** Every option but the formats and `-C`, in the order of the help. */
+/** Every option but the formats, `-C` and `-D`, in the order of the help. */
 const TABLE = {
   'input-charset': {
     summary: 'the charset of files that do not declare one',
     value: { placeholder: 'name', needsEquals: true },
   },
   'output-dir': { summary: 'write there, and make the folder if need be', value: { placeholder: 'folder' } },
+  root: {
+    summary: 'let sources include files from this folder too',
+    details: "Without it, they may come only from the working folder and the inputs' folders. It may be repeated.",
+    value: { placeholder: 'folder' },
+  },
+  deps: {
+    summary: 'write a dependency file for make or Ninja',
+    details: 'It says that the first file of each output depends on every file that the build read.',
+    value: { placeholder: 'file' },
+  },
   check: { summary: 'report problems and write nothing' },
   watch: { summary: 'build again whenever an input changes' },
   strict: { summary: 'report everything that Halibut would not accept', details: 'Each is an error.' },
@@ -103,12 +113,17 @@ export function formatEntries(): OptionEntry[] {
   });
 }
 
-export function optionEntries(): OptionEntry[] {
-  const directive = {
+const LETTER_ENTRIES: readonly OptionEntry[] = [
+  {
     spellings: ['-Ckey:value'],
     summary: 'act as if \\cfg{key}{value} followed the input',
     details: 'Further colons separate further values. A backslash escapes a colon or a backslash.',
-  };
+  },
+  { spellings: ['-Dflag'], summary: 'set a flag, for \\if and \\only' },
+  { spellings: ['-Dname=text'], summary: 'make \\name stand for that text, over any \\define' },
+];
+
+export function optionEntries(): OptionEntry[] {
   const flags = FLAG_NAMES.filter((name) => !FLAGS[name].hidden).map((name) => {
     const { summary, details, aliases = [], letter, value } = FLAGS[name];
     const spellings = [
@@ -118,5 +133,5 @@ export function optionEntries(): OptionEntry[] {
     ];
     return { spellings, summary, ...(details && { details }) };
   });
-  return [directive, ...flags];
+  return [...LETTER_ENTRIES, ...flags];
 }

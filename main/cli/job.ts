@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { describeFormat, type Format } from '../compiler/formats/registry';
 import { type Build, buildDocument } from '../workspace/build/build-document';
-import { nodeHost } from '../workspace/build/node-host';
-import { type Inputs, readInputs } from '../workspace/build/read-inputs';
+import { readInputs } from '../workspace/build/read-inputs';
 import { type Options, valueOf } from './arguments';
+import type { BuildContext } from './build-context';
 import { tuneForShortRun } from './v8-flags';
 
 /** Some formats of one document, as plain data that a thread can be given. */
@@ -15,21 +15,20 @@ export interface Job {
   readonly tunesV8: boolean;
 }
 
-/** Builds in memory, and adds each file that the document names to `inputs`. */
-export async function runJob(
-  { options, formats, date, tunesV8 }: Job,
-  inputs: string[],
-): Promise<Build & Pick<Inputs, 'sources'>> {
+/** Builds in memory. */
+export async function runJob({ options, formats, date, tunesV8 }: Job, context: BuildContext): Promise<Build> {
   await Promise.all(formats.map((format) => describeFormat(format).load()));
   if (tunesV8) await tuneForShortRun();
-  const folder = process.cwd();
-  const read = readInputs(options.files, { folder, inputCharset: valueOf(options, 'input-charset') });
-  const build = await buildDocument({
-    inputs: read,
+  const inputCharset = valueOf(options, 'input-charset');
+  const inputs = readInputs(options.files, { folder: process.cwd(), inputCharset });
+  const sourceNames = inputs.sources.map(({ file }) => file.name);
+  return buildDocument({
+    ...options.defined,
+    inputs,
     targets: formats.map((format) => ({ format, folder: resolve(valueOf(options, 'output-dir') ?? '') })),
-    host: { ...nodeHost({ folder, beforeRead: (path) => void inputs.push(path) }), date },
+    host: { ...context.host(options, sourceNames), date },
+    compiler: context.cache.compilerFor(),
     overrides: options.overrides,
     strict: options.flags.has('strict'),
   });
-  return { ...build, sources: read.sources };
 }

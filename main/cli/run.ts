@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { listCharsets } from '../compiler/source/charsets/registry';
 import { sourceDateEpoch } from '../workspace/build/node-host';
 import { STANDARD_STREAM } from '../workspace/build/read-inputs';
@@ -34,11 +36,15 @@ async function buildInputs(options: Options, terminal: Terminal): Promise<boolea
   const conflicts = conflictsIn(options);
   if (conflicts.length > 0) return refuse(conflicts, terminal);
   if (options.flags.has('watch')) return (await import('./watch')).buildOnChange(options, terminal);
-  return (await build(options, terminal)).succeeded;
+  return build(options, terminal);
 }
 
 function conflictsIn({ files, flags }: Options): string[] {
   const checks: [boolean, string][] = [
+    ...(flags.get('root') ?? []).map((root): [boolean, string] => [
+      !existsSync(join(root, sep)),
+      `--root names "${root}", which is not a folder`,
+    ]),
     [files.length === 0, `no input files\n${USAGE}`],
     [files.length > 1 && files.some(isProjectFile), 'a project file must be the only input'],
     [flags.has('watch') && files.includes(STANDARD_STREAM), 'standard input cannot be watched'],

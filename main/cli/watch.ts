@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { BuildCache } from '../workspace/build/build-cache';
 import { FileWatcher } from '../workspace/files/file-watcher';
 import type { Options } from './arguments';
 import { build } from './build';
+import { BuildContext } from './build-context';
 import type { Terminal } from './terminal';
 
 /** How often to look for news from the watcher. Save All changes several files, which then make one build. */
@@ -12,11 +13,12 @@ const TICK_MS = 100;
 export async function buildOnChange(options: Options, terminal: Terminal): Promise<never> {
   const changed = new Set<string>();
   const watcher = new FileWatcher((path) => changed.add(path));
-  watcher.watch(options.files.map((name) => resolve(name)));
+  const cache = new BuildCache();
   for (;;) {
     changed.clear();
-    const { succeeded, inputs } = await build(options, terminal);
-    watcher.watch(inputs);
+    const context = new BuildContext(cache, (path) => watcher.add([path]));
+    const succeeded = await build(options, terminal, context);
+    watcher.watch([...context.inputs]);
     terminal.say(`${succeeded ? 'built' : 'build failed'}; watching for changes`);
     // This timer also keeps the process alive, which the watcher does not.
     while (changed.size === 0) await sleep(TICK_MS);

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { type Diagnostic as FullDiagnostic, hasErrors } from '../compiler/diagnostics/diagnostic';
 import { describeFormat, HALIBUT_FORMATS } from '../compiler/formats/registry';
 import { buildDocument } from '../workspace/build/build-document';
@@ -11,7 +11,14 @@ export type Format =
   'text' | 'html' | 'man' | 'info' | 'winhelp' | 'chm' | 'pdf' | 'ps' | 'site' | 'epub' | 'markdown';
 
 /** A source or font: a path to read, or a name with its content. A string stands for its UTF-8 bytes. */
-export type Input = string | { readonly name: string; readonly content: string | Uint8Array };
+export type Input =
+  | string
+  | {
+      readonly name: string;
+      readonly content: string | Uint8Array;
+      /** Set for a file that is read only where a source names it, as `\include` and `\image` do. */
+      readonly onDemand?: boolean;
+    };
 
 export interface CompileOptions {
   /** In reading order. */
@@ -20,6 +27,12 @@ export interface CompileOptions {
   readonly formats?: readonly Format[];
   /** Each is a `\cfg` key and its values. They take effect after the document's own. */
   readonly directives?: readonly (readonly string[])[];
+  /** The flags that are set, for `\if` and `\only`. */
+  readonly flags?: readonly string[];
+  /** Macros that stand for plain text, over any `\define` of the same name. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** Folders whose files may be included, besides `folder` and those of the inputs that are paths. */
+  readonly roots?: readonly string[];
   /** For sources that do not declare their own. */
   readonly inputCharset?: string;
   /** Whether to report everything that Halibut would not accept. */
@@ -54,20 +67,22 @@ export interface CompileResult {
 
 /** Compiles one document in memory, and writes nothing to disk. Bad input gives diagnostics, not an exception. */
 export async function compile(options: CompileOptions): Promise<CompileResult> {
-  const { formats = HALIBUT_FORMATS, directives: overrides, inputCharset, strict, date } = options;
+  const { inputs, formats = HALIBUT_FORMATS, directives: overrides, inputCharset, strict, date } = options;
   // This throws for a name that is not a format. It also has tsc hold `Format` to the registry, in both directions.
   const known: Format[] = formats.map((format) => describeFormat(format).name);
   const folder = resolve(options.folder ?? '');
-  const names = options.inputs.map((input) => (typeof input === 'string' ? input : input.name));
-  const contents = new Map(
-    options.inputs.flatMap((input) =>
-      typeof input === 'string' ? [] : [[input.name, Buffer.from(input.content)]],
-    ),
-  );
+  const paths = inputs.filter((input) => typeof input === 'string');
+  const given = inputs.filter((input) => typeof input !== 'string');
+  const contents = new Map(given.map(({ name, content }) => [resolve(folder, name), Buffer.from(content)]));
+  const supply = (name: string): Uint8Array | undefined => contents.get(resolve(folder, name));
+  const names = inputs.flatMap((input) => (typeof input === 'string' ? input : input.onDemand ? [] : input.name));
+  const roots = ['', ...paths.map(dirname), ...(options.roots ?? [])].map((root) => resolve(folder, root));
   const { outputs, diagnostics } = await buildDocument({
-    inputs: readInputs(names, { folder, inputCharset, supply: (name) => contents.get(name) }),
+    inputs: readInputs(names, { folder, inputCharset, supply }),
     targets: [...new Set(known)].map((format) => ({ format, folder })),
-    host: nodeHost({ folder, epoch: date && Math.floor(date.getTime() / 1000) }),
+    host: nodeHost({ folder, roots, supply, epoch: date && Math.floor(date.getTime() / 1000) }),
+    flags: options.flags,
+    variables: options.variables,
     overrides,
     strict,
   });

@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compile } from '../../main/library/compile';
+import { compile, type CompileOptions } from '../../main/library/compile';
 import { runHalibut } from '../support/halibut';
 import { filesIn, scratchFolder } from '../support/scratch';
 
@@ -47,4 +48,28 @@ test('takes the date that it is given', async () => {
 
 test('an unknown format is a TypeError', async () => {
   await expect(compile({ inputs: [], formats: ['rtf' as any] })).rejects.toThrow(TypeError);
+});
+
+const textOf = async (options: CompileOptions) => {
+  const { files, diagnostics } = await compile({ formats: ['text'], ...options });
+  return files[0] ? Buffer.from(files[0].bytes).toString().trim() : diagnostics[0]!.message;
+};
+
+test('takes flags and variables', async () => {
+  const inputs = [{ name: 'a.but', content: '\\product \\if{linux}{for Linux}' }];
+  expect(await textOf({ inputs, flags: ['linux'], variables: { product: 'Urn' } })).toBe('Urn for Linux');
+});
+
+test('includes files that are in memory, and reads those on demand nowhere else', async () => {
+  const main = { name: 'doc/a.but', content: '\\include{../parts/b.but}' };
+  const part = { name: './parts/b.but', content: 'Part.' };
+  expect(await textOf({ inputs: [main, { ...part, onDemand: true }] })).toBe('Part.');
+  expect(await textOf({ inputs: [main, part] })).toMatch(/^Part\.\s+Part\.$/);
+});
+
+test('includes a file from the disk only within its folder or a root', async () => {
+  const folder = join(scratchFolder({ 'doc/keep': '', 'b.but': 'Private.' }), 'doc');
+  const inputs = [{ name: '../a.but', content: '\\include{b.but}' }];
+  expect(await textOf({ inputs, folder })).toContain('outside the folders');
+  expect(await textOf({ inputs, folder, roots: ['..'] })).toBe('Private.');
 });

@@ -10,7 +10,7 @@ interface RunOptions {
   env?: Record<string, string>;
 }
 
-function plaiceIn(folder: string, args: string[], { input, env }: RunOptions = {}) {
+export function plaiceIn(folder: string, args: string[], { input, env }: RunOptions = {}) {
   const options = { cwd: folder, input, env: { ...process.env, ...env }, encoding: 'utf8' } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [PLAICE, ...args], options);
   return { status, stdout, stderr };

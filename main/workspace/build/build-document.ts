@@ -1,12 +1,14 @@
 import { resolve } from 'node:path';
-import { Compiler, writeFormat } from '../../compiler/compile';
+import { type Compilation, Compiler, writeFormat } from '../../compiler/compile';
 import type { Override } from '../../compiler/config/settings';
 import { type Diagnostic, hasErrors, Reporter } from '../../compiler/diagnostics/diagnostic';
 import { inReadingOrder } from '../../compiler/diagnostics/order';
 import type { Document } from '../../compiler/document/model';
-import { describeFormat, namingDirectives } from '../../compiler/formats/registry';
+import type { Variant } from '../../compiler/expand/expand';
+import { describeFormat, FORMATS, namingDirectives } from '../../compiler/formats/registry';
 import type { OutputFile } from '../../compiler/formats/writer';
 import type { Host } from '../../compiler/host';
+import { mergeNaming } from './variant-problems';
 import type { BuildTarget, Output } from './output';
 import { isInside } from './paths';
 import { checkPortableNames } from './portable-names';
@@ -14,12 +16,14 @@ import { type Inputs, STANDARD_STREAM } from './read-inputs';
 
 export type { BuildTarget, Output };
 
-export interface BuildRequest {
+export interface BuildRequest extends Variant {
   readonly inputs: Inputs;
   readonly targets: readonly BuildTarget[];
   readonly host: Host;
   readonly overrides?: readonly Override[] | undefined;
   readonly strict?: boolean | undefined;
+  /** Whoever builds a document again and again should keep one, and pass it each time. */
+  readonly compiler?: Compiler | undefined;
   /** Called before each target is written. */
   readonly onTarget?: ((target: BuildTarget) => void) | undefined;
 }
@@ -28,39 +32,66 @@ export interface Build {
   /** Store them only if there are no errors. */
   readonly outputs: readonly Output[];
   readonly diagnostics: readonly Diagnostic[];
+  /** What the outputs were written from. */
+  readonly documents?: readonly Document[];
 }
 
 /** Compiles a document and writes its targets in memory. The app and the command both build through here. */
 export async function buildDocument(request: BuildRequest): Promise<Build> {
-  const { inputs, host, strict, overrides = [] } = request;
-  const { sources, fonts } = inputs;
-  if (hasErrors(inputs.diagnostics)) return { outputs: [], diagnostics: inputs.diagnostics };
-  const compiler = new Compiler();
-  const common = compiler.compile({ sources, fonts, host, strict, overrides });
+  const { inputs, host, targets } = request;
+  if (hasErrors(inputs.diagnostics)) return failedBuild(inputs.diagnostics);
+  const compileFor = targetCompiler(request);
+  // A document with no target may be written in any format.
+  const wanted = targets.length > 0 ? targets : FORMATS.map((format) => ({ format }));
+  const compiled = wanted.map((target) => ({ format: target.format, ...compileFor(target) }));
+  const documents = [...new Set(compiled.map(({ document }) => document))];
   const report = new Reporter();
-  const found = [common.diagnostics, report.diagnostics];
+  const found = [
+    documents.some((document) => document.dependsOnFormat)
+      ? mergeNaming('format', compiled, ({ format }) => format)
+      : [...new Set(compiled.map(({ diagnostics }) => diagnostics))].flat(),
+    report.diagnostics,
+  ];
   const outputs: Output[] = [];
-  const sound = !hasErrors(common.diagnostics) && checkNotEmpty(common.document, report);
-  for (const target of sound ? request.targets : []) {
+  const sound = !hasErrors(found.flat()) && checkNotEmpty(documents, report);
+  for (const target of sound ? targets : []) {
     request.onTarget?.(target);
-    const { format, filename, directives = [] } = target;
-    const own =
-      directives.length > 0
-        ? compiler.compile({ sources, fonts, host, strict, overrides: [...overrides, ...directives] })
-        : common;
+    const { format, filename } = target;
     const naming = filename === undefined ? [] : namingDirectives(format, filename);
-    const { files, diagnostics } = await writeFormat(format, own.document, host, naming);
-    found.push(own.diagnostics, diagnostics);
+    const { files, diagnostics } = await writeFormat(format, compileFor(target).document, host, naming);
+    found.push([...diagnostics]);
     for (const file of files) outputs.push(place(file, target, report));
   }
   checkPortableNames(outputs, report);
-  return {
-    outputs,
-    diagnostics: inReadingOrder(
-      found.flat(),
-      sources.map(({ file }) => file.name),
-    ),
+  return { outputs, documents, diagnostics: inReadingOrder(found.flat(), fileNamesOf(documents)) };
+}
+
+/** Targets share a compilation, unless their directives differ or a condition names a format. */
+function targetCompiler(
+  request: BuildRequest,
+): (target: Pick<BuildTarget, 'format' | 'directives'>) => Compilation {
+  const { inputs, host, strict, flags, variables, overrides = [], compiler = new Compiler() } = request;
+  const { sources, fonts, charset: inputCharset } = inputs;
+  const common = { sources, fonts, inputCharset, host, strict, flags, variables };
+  const known = new Map<string, Compilation>();
+  return ({ format, directives = [] }) => {
+    const key = JSON.stringify(directives);
+    const compilation =
+      known.get(key) ??
+      known.get(format + key) ??
+      compiler.compile({ ...common, format, overrides: [...overrides, ...directives] });
+    known.set(compilation.document.dependsOnFormat ? format + key : key, compilation);
+    return compilation;
   };
+}
+
+export function failedBuild(diagnostics: readonly Diagnostic[]): Build {
+  return { outputs: [], documents: [], diagnostics };
+}
+
+/** Included files too, each where it is first read. */
+export function fileNamesOf(documents: readonly Document[]): string[] {
+  return [...new Set(documents.flatMap(({ files }) => files.map(({ file }) => file.name)))];
 }
 
 /** Joins builds that are to be stored together. A mistake that several of them met is reported once. */
@@ -69,15 +100,15 @@ export function mergeBuilds(builds: readonly Build[]): Build {
   const report = new Reporter();
   for (const diagnostic of builds.flatMap((build) => build.diagnostics)) report.add(diagnostic);
   checkPortableNames(outputs, report);
-  return { outputs, diagnostics: report.diagnostics };
+  return { outputs, documents: builds.flatMap((build) => build.documents ?? []), diagnostics: report.diagnostics };
 }
 
-function checkNotEmpty(document: Document, report: Reporter): boolean {
-  if (document.files.some((file) => file.paragraphs.some(({ kind }) => kind !== 'macroDefinition')))
-    return true;
+function checkNotEmpty(documents: readonly Document[], report: Reporter): boolean {
+  if (documents.every(({ sequence }) => sequence.some(({ kind }) => kind !== 'macroDefinition'))) return true;
+  const hidesText = documents.some(({ files }) => files.some(({ hiddenText }) => hiddenText.length > 0));
   report.error('empty-document', undefined, {
     message: 'the input has no text',
-    hint: 'Check the list of input files.',
+    hint: hidesText ? 'Its conditions hide all of it. Check which flags are set.' : 'Check the list of input files.',
   });
   return false;
 }

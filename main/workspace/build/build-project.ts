@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import type { ExportTarget, Project, ProjectDocument } from '../../../shared/project';
+import type { Variant } from '../../compiler/expand/expand';
 import { type Format, FORMATS } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
+import type { BuildCache } from './build-cache';
 import { type Build, buildDocument, type BuildTarget, mergeBuilds } from './build-document';
 import { readInputs, type ReadOptions } from './read-inputs';
 
@@ -11,6 +13,9 @@ export interface ProjectBuildOptions {
   /** What the targets' folders are relative to, if not `folder`. */
   readonly outputFolder?: string | undefined;
   readonly host: Host;
+  readonly cache?: BuildCache | undefined;
+  /** Flags and variables for every document. */
+  readonly variant?: Variant | undefined;
   readonly supply?: ReadOptions['supply'];
   readonly onTarget?: ((document: ProjectDocument, target: BuildTarget) => void) | undefined;
 }
@@ -24,13 +29,15 @@ export async function buildProject(project: Project, options: ProjectBuildOption
     format: formatOf(target),
     folder: resolve(outputFolder, target.folder),
   });
-  for (const document of project.documents) {
+  for (const [index, document] of project.documents.entries()) {
     const { inputCharset, directives: overrides } = document;
     builds.push(
       await buildDocument({
         inputs: readInputs([...document.sources, ...document.fonts], { folder, inputCharset, supply }),
         targets: document.targets.map(absolute),
         onTarget: (target) => options.onTarget?.(document, target),
+        ...options.variant,
+        compiler: options.cache?.compilerFor(index),
         strict: project.strict,
         overrides,
         host,

@@ -15,8 +15,8 @@ export interface HostOptions {
   readonly beforeRead?: ((path: string) => void) | undefined;
   /** The folders whose files a document may include, links resolved. The default is `folder`. */
   readonly roots?: readonly string[] | 'any' | undefined;
-  /** Stands in for the disk for an included file, given its name, as an editor's unsaved text does. */
-  readonly supply?: ((name: string) => IncludedFile['content'] | undefined) | undefined;
+  /** Stands in for the disk for a file that the document names, given its absolute path, as unsaved text does. */
+  readonly supply?: ((path: string) => IncludedFile['content'] | undefined) | undefined;
   /** Seconds since 1970, which then stand for now, in UTC. The default is `SOURCE_DATE_EPOCH`, if set. */
   readonly epoch?: number | undefined;
   /** Whoever compiles again and again should keep one, and pass it each time. */
@@ -47,22 +47,24 @@ export class HostCache {
 
 /** The compiler's view of this machine, for one build. */
 export function nodeHost(options: HostOptions): Host {
-  const { folder, beforeRead, epoch = sourceDateEpoch(), cache = new HostCache() } = options;
+  const { folder, beforeRead, supply, epoch = sourceDateEpoch(), cache = new HostCache() } = options;
+  const confine = confinedTo(options.roots ?? [folder]);
   return {
     date: epoch === undefined ? new Date() : new Date(epoch * 1000),
     utc: epoch !== undefined,
     readFile(path, beside) {
       const absolute = resolve(folder, beside === undefined ? '' : dirname(beside), path);
       beforeRead?.(absolute);
-      return cache.read(absolute);
+      const supplied = supply?.(absolute);
+      return supplied && !('file' in supplied) ? supplied : cache.read(absolute);
     },
     respell: (path, beside) => respell(path, resolve(folder, dirname(beside))),
     readText(path, beside) {
       const name = isAbsolute(path) ? path : join(dirname(beside), path);
       const absolute = resolve(folder, name);
       beforeRead?.(absolute);
-      const supplied = options.supply?.(name);
-      if (!supplied) confine(absolute, options.roots ?? [folder]);
+      const supplied = supply?.(absolute);
+      if (!supplied) confine(absolute);
       return { name, content: supplied ?? cache.read(absolute) };
     },
     readAsset,
@@ -72,10 +74,15 @@ export function nodeHost(options: HostOptions): Host {
 }
 
 /** A stranger's manual must not be able to copy a private file into its outputs. */
-function confine(path: string, roots: readonly string[] | 'any'): void {
-  const real = realLocation(path);
-  if (roots === 'any' || roots.some((root) => isInside(realLocation(resolve(root)), real))) return;
-  throw new Error('it is outside the folders that may be read (--root adds one)');
+function confinedTo(roots: readonly string[] | 'any'): (path: string) => void {
+  let realRoots: string[] | undefined;
+  return (path) => {
+    if (roots === 'any') return;
+    realRoots ??= [...new Set(roots)].map((root) => realLocation(resolve(root)));
+    const real = realLocation(path);
+    if (!realRoots.some((root) => isInside(root, real)))
+      throw new Error('it is outside the folders that may be read (--root adds one)');
+  };
 }
 
 /** Absent when the variable is unset or is not a time. */

@@ -11,8 +11,9 @@ export interface BuildTarget {
 }
 
 /** A file that is ready to be stored. */
-export interface Output {
-  readonly target: BuildTarget;
+export interface FinishedFile {
+  /** What it belongs to: a format, or something else that a build writes, such as a dependency file. */
+  readonly target: { readonly format: string; readonly folder: string };
   /** As the writer named it. */
   readonly name: string;
   /** Absolute, or `-` for standard output. */
@@ -22,4 +23,9 @@ export interface Output {
   readonly namedByDocument: boolean;
   /** Whether to make its folder. As with Halibut, a name that someone typed must be in one that exists. */
   readonly makesFolder: boolean;
+}
+
+/** One file of a target. */
+export interface Output extends FinishedFile {
+  readonly target: BuildTarget;
 }

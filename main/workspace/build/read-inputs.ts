@@ -4,6 +4,7 @@ import { unknownCharset } from '../../compiler/config/check-directives';
 import { type Diagnostic, Reporter } from '../../compiler/diagnostics/diagnostic';
 import { asFontFile } from '../../compiler/document/font-files';
 import type { FontFile } from '../../compiler/document/model';
+import type { Charset } from '../../compiler/source/charsets/charset';
 import { findCharset } from '../../compiler/source/charsets/registry';
 import type { DecodedSource } from '../../compiler/source/decode';
 import { readWithinLimit } from './read-file';
@@ -14,6 +15,8 @@ const STANDARD_INPUT = 0;
 export interface Inputs {
   readonly sources: readonly DecodedSource[];
   readonly fonts: readonly FontFile[];
+  /** The charset of files that declare none, for those that the sources include. */
+  readonly charset?: Charset | undefined;
   /** For the files that could not be read. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -42,7 +45,7 @@ export function readInputs(names: readonly string[], { folder, inputCharset, sup
     else if ('file' in content) sources.push(content);
     else sources.push(readSource(name === STANDARD_STREAM ? '<standard input>' : name, content, charset));
   }
-  return { sources, fonts, diagnostics: report.diagnostics };
+  return { sources, fonts, charset, diagnostics: report.diagnostics };
 }
 
 function read(name: string, folder: string, report: Reporter): Uint8Array | undefined {

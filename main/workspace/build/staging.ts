@@ -1,10 +1,10 @@
 import { chmodSync, linkSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ensureFolder, renamePatientlySync } from './file-system';
-import type { Output } from './output';
+import type { FinishedFile } from './output';
 
 export interface Destination {
-  readonly output: Output;
+  readonly output: FinishedFile;
   /** With symbolic links followed, so that they stay links. */
   readonly location: string;
   readonly existing: Stats | undefined;

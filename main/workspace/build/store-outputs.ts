@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import type { Output } from './output';
+import type { FinishedFile } from './output';
 import { isInside, realLocation } from './paths';
 import { deviceNameIn, foldedPath } from './portable-names';
 import { STANDARD_STREAM } from './read-inputs';
@@ -11,6 +11,8 @@ import { mayBeHeldOpen, reasonFor } from './system-errors';
 export interface StoreOptions {
   /** The absolute paths of the build's inputs, which are never overwritten. */
   readonly inputs: readonly string[];
+  /** Whether to leave a file alone if it has the right bytes. Not for make, which goes by the file's time. */
+  readonly keepsUnchanged?: boolean | undefined;
   /** Takes the outputs named `-`. Without it, they are an error. */
   readonly toStandardOutput?: ((bytes: Uint8Array) => void) | undefined;
 }
@@ -19,10 +21,10 @@ export interface StoreOptions {
  * Stores every output, or none: each is written beside its destination, and only when all are whole are they
  * renamed into place. If one of those renames fails, the others are undone. Returns the errors, if any.
  */
-export function storeOutputs(outputs: readonly Output[], options: StoreOptions): Diagnostic[] {
+export function storeOutputs(outputs: readonly FinishedFile[], options: StoreOptions): Diagnostic[] {
   const survey = new Survey(options);
   const staging = new Staging();
-  let current: Output | undefined;
+  let current: FinishedFile | undefined;
   try {
     for (current of outputs) survey.add(current);
     for (const step of ['write', 'install'] as const) {
@@ -53,7 +55,7 @@ export function storeOutputs(outputs: readonly Output[], options: StoreOptions):
 }
 
 /** Node would write a file that no other program can open or, after a colon, a hidden stream of another file. */
-function checkWindowsName({ name, path }: Output): void {
+function checkWindowsName({ name, path }: FinishedFile): void {
   if (deviceNameIn(name) !== undefined) throw new Error('Windows reserves that name for a device');
   if (/[<>:"|?*]|[. ]$/.test(basename(path))) throw new Error('Windows does not allow that name');
 }
@@ -62,14 +64,14 @@ function checkWindowsName({ name, path }: Output): void {
 class Survey {
   readonly files: Destination[] = [];
   /** Standard output, pipes and devices, which cannot be replaced. */
-  readonly streams: Output[] = [];
+  readonly streams: FinishedFile[] = [];
   private readonly byFoldedPath = new Map<string, Destination[]>();
   private readonly realFolders = new Map<string, string>();
   private inputs: ReadonlySet<string> | undefined;
 
   constructor(private readonly options: StoreOptions) {}
 
-  add(output: Output): void {
+  add(output: FinishedFile): void {
     if (output.path === STANDARD_STREAM) {
       if (!this.options.toStandardOutput) throw new Error('only the plaice command has a standard output');
       return void this.streams.push(output);
@@ -91,7 +93,6 @@ class Survey {
       if (readFileSync(location).equals(output.bytes)) return;
       throw new Error('it is one of the inputs');
     }
-    if (existing) accessSync(location, constants.W_OK);
     const twins = this.byFoldedPath.get(foldedPath(location)) ?? [];
     const rival = twins.find((twin) => twin.location === location)?.output;
     // Two formats may each bring a copy of the same picture.
@@ -101,6 +102,9 @@ class Survey {
     if (rival) throw new Error(`the ${rival.target.format} output has a file of that name too`);
     const destination = { output, location, existing, twins };
     this.byFoldedPath.set(foldedPath(location), [...twins, destination]);
+    const mayBeKept = this.options.keepsUnchanged && existing?.size === output.bytes.length;
+    if (mayBeKept && readFileSync(location).equals(output.bytes)) return;
+    if (existing) accessSync(location, constants.W_OK);
     this.files.push(destination);
   }
 

@@ -40,10 +40,14 @@ export class FileWatcher {
   watch(paths: readonly string[]): void {
     const wanted = new Set(paths);
     const gone = [...this.signatures.keys()].filter((path) => !wanted.has(path));
-    const added = [...wanted].filter((path) => !this.signatures.has(path));
     for (const path of gone) this.signatures.delete(path);
-    for (const path of added) this.signatures.set(path, signatureOf(path));
     this.stopListeningTo(gone);
+    this.add([...wanted]);
+  }
+
+  add(paths: readonly string[]): void {
+    const added = paths.filter((path) => !this.signatures.has(path));
+    for (const path of added) this.signatures.set(path, signatureOf(path));
     this.listenTo(added);
   }
 
