@@ -1,4 +1,5 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { copyHyphenationPatterns } from './hyphenation.mjs';
 
 const UPRIGHT_AND_ITALIC = { Regular: '400Regular', Italic: '400Regular_Italic' };
 const WITH_BOLD = { ...UPRIGHT_AND_ITALIC, Bold: '700Bold', BoldItalic: '700Bold_Italic' };
@@ -16,7 +17,7 @@ const DEJAVU = ['DejaVuSerif', 'DejaVuSans', 'DejaVuSansMono'];
 
 const packageOf = (family) => `node_modules/@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}`;
 
-/** Copies the fonts that PDF and PostScript can embed to dist/fonts, under their PostScript names. */
+/** Fills dist/fonts: the fonts that can be embedded, by PostScript name, HarfBuzz, and the hyphenation patterns. */
 export async function buildFonts() {
   const sources = [
     ...Object.entries(FAMILIES).flatMap(([family, styles]) => {
@@ -35,5 +36,7 @@ export async function buildFonts() {
 
   await mkdir('dist/fonts', { recursive: true });
   await Promise.all(sources.map(([name, path]) => copyFile(path, `dist/fonts/${name}.ttf`)));
-  await writeFile('dist/fonts/LICENSE.txt', (await Promise.all(licences)).join('\n\n'));
+  await copyFile('node_modules/harfbuzzjs/dist/harfbuzz.wasm', 'dist/fonts/harfbuzz.wasm');
+  const credits = await copyHyphenationPatterns('dist/fonts/hyphenation');
+  await writeFile('dist/fonts/LICENSE.txt', [...(await Promise.all(licences)), ...credits].join('\n\n'));
 }

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 
 /**
@@ -21,6 +22,16 @@ const withBrowserFontkit = {
   },
 };
 
+/** Hyphenopoly makes a URL from its own, which a CommonJS bundle lacks, and hands it to a loader that ignores it. */
+const withHyphenopolyUrl = {
+  name: 'with-hyphenopoly-url',
+  setup({ onLoad }) {
+    onLoad({ filter: /hyphenopoly\.module\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', "'file:///'"),
+    }));
+  },
+};
+
 /** The esbuild options for any bundle that runs the compiler. Node 18 is that of the oldest Electron we run on. */
 export const NODE_BUNDLE = {
   bundle: true,
@@ -30,7 +41,7 @@ export const NODE_BUNDLE = {
   // jsonc-parser's CommonJS build cannot be bundled.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   external: ['electron', 'iconv-lite'],
-  plugins: [withBrowserFontkit],
+  plugins: [withBrowserFontkit, withHyphenopolyUrl],
   logLevel: 'warning',
   logOverride: { 'empty-import-meta': 'silent' },
 };

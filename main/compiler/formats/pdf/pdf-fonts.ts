@@ -1,6 +1,7 @@
 import type { CodePage, FaceTraits, Type1Program } from '../../typeset/paper/fonts/face';
 import { isStandardName } from '../../typeset/paper/fonts/standard-faces';
 import { type Subfont, subsetName } from '../../typeset/paper/output/encodings';
+import { utf16Hex } from '../../typeset/paper/output/strings';
 import type { PdfFile } from './pdf-file';
 import type { PdfDictionary, PdfReference } from './pdf-objects';
 
@@ -14,16 +15,15 @@ export class PdfFonts {
   constructor(private readonly file: PdfFile) {}
 
   dictionaryOf(subfont: Subfont): PdfDictionary {
-    const { face, codes } = subfont;
-    const [first, last] = [Math.min(...codes.keys()), Math.max(...codes.keys())];
-    const widthOf = (code: number | undefined): number => (code === undefined ? 0 : face.advance(code));
+    const { clusters } = subfont;
+    const [first, last] = [Math.min(...clusters.keys()), Math.max(...clusters.keys())];
     return {
       Type: 'Font',
       ...this.describe(subfont),
       FirstChar: first,
       LastChar: last,
-      Widths: Array.from({ length: last - first + 1 }, (_, at) => widthOf(codes.get(first + at))),
-      ToUnicode: this.file.addStream({}, toUnicode(codes)),
+      Widths: Array.from({ length: last - first + 1 }, (_, at) => clusters.get(first + at)?.advance ?? 0),
+      ToUnicode: this.file.addStream({}, toUnicode(clusters)),
     };
   }
 
@@ -36,15 +36,15 @@ export class PdfFonts {
     });
 
     if (outlines.kind === 'truetype') {
-      const { bytes } = outlines.subset(subfont.codes);
+      const { bytes } = outlines.subset(subfont.clusters);
       const FontFile2 = this.file.addStream({ Length1: bytes.length }, bytes);
       return { Subtype: 'TrueType', ...named(subsetName(subfont), FLAGS.symbolic, { FontFile2 }) };
     }
 
-    const Differences = Array.from(subfont.codes, ([byte, code]) => [byte, outlines.glyphName(code)]).flat();
+    const Differences = Array.from(subfont.clusters, ([byte, cluster]) => [byte, outlines.glyphName(cluster, byte)]).flat();
     const type1 = { Subtype: 'Type1', Encoding: { Type: 'Encoding', Differences } };
     if (outlines.kind === 'type1') {
-      const program = outlines.program(subfont.codes, subsetName(subfont));
+      const program = outlines.program(subfont.clusters, subsetName(subfont));
       return { ...type1, ...named(program.name, FLAGS.nonsymbolic, { FontFile: this.type1File(program) }) };
     }
     if (isStandardName(traits.name)) return { ...type1, BaseFont: traits.name };
@@ -77,12 +77,9 @@ function descriptor(traits: FaceTraits, name: string, kind: number): PdfDictiona
   };
 }
 
-/** The map by which readers copy and search text. A ligature stands for its letters. */
-function toUnicode(codes: CodePage): Buffer {
-  const entries = Array.from(codes, ([byte, code]) => {
-    const text = String.fromCodePoint(code).replace('\ufb01', 'fi').replace('\ufb02', 'fl');
-    return `<${byte.toString(16)}> <${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
-  });
+/** The map by which readers copy and search text. */
+function toUnicode(clusters: CodePage): Buffer {
+  const entries = Array.from(clusters, ([byte, { text }]) => `<${byte.toString(16)}> <${utf16Hex(text)}>`);
   const blocks: string[] = [];
   while (entries.length > 0) {
     const block = entries.splice(0, LONGEST_CMAP_BLOCK);

@@ -1,6 +1,7 @@
-import { type TrueTypeSubset, type Type1Program, unicodeGlyphName } from '../../typeset/paper/fonts/face';
+import type { TrueTypeSubset, Type1Program } from '../../typeset/paper/fonts/face';
+import { unicodeGlyphName } from '../../typeset/paper/fonts/glyph-names';
 import { type Subfont, subsetName } from '../../typeset/paper/output/encodings';
-import { hexLines } from '../../typeset/paper/output/strings';
+import { hexLines, utf16Hex } from '../../typeset/paper/output/strings';
 
 export interface FontSetup {
   /** The fonts that the printer must have. */
@@ -23,15 +24,16 @@ export function setUpFonts(subfonts: readonly Subfont[]): FontSetup {
     if (outlines.kind === 'resident') needed.add(name);
     else if (outlines.kind === 'truetype') {
       name = subsetName(subfont);
-      supplied.set(name, type42(name, subfont, outlines.subset(subfont.codes)));
+      supplied.set(name, type42(name, subfont, outlines.subset(subfont.clusters)));
     } else {
-      const program = outlines.program(subfont.codes, subsetName(subfont));
+      const program = outlines.program(subfont.clusters, subsetName(subfont));
       name = program.name;
       if (!supplied.has(name)) supplied.set(name, type1(program));
     }
-    const nameOf = (code: number): string =>
-      outlines.kind === 'truetype' ? glyphName(code) : outlines.glyphName(code);
-    const encoding = Array.from(subfont.codes, ([byte, code]) => `${byte}/${nameOf(code)}`);
+    const encoding = Array.from(subfont.clusters, ([byte, cluster]) => {
+      const glyph = outlines.kind === 'truetype' ? unicodeGlyphName(cluster, byte) : outlines.glyphName(cluster, byte);
+      return `${byte}/${glyph}`;
+    });
     return `/${subfont.id} <<\n${inLines(encoding)}\n>> MakeEncoding /${name} Reencode\n`;
   });
 
@@ -44,13 +46,9 @@ export function setUpFonts(subfonts: readonly Subfont[]): FontSetup {
   return { needed: [...needed], supplied: [...supplied.keys()], program: program.join('') };
 }
 
-/** Converters to PDF recover text from glyph names, and know these two for pairs of letters. */
-function glyphName(code: number): string {
-  return code === 0xfb01 ? 'f_i' : code === 0xfb02 ? 'f_l' : unicodeGlyphName(code);
-}
-
+/** The lines of a conforming program are short, and the names of clusters can be long. */
 function inLines(items: readonly string[]): string {
-  return items.map((item, at) => (at === 0 ? '' : at % 8 === 0 ? '\n' : ' ') + item).join('');
+  return items.join(' ').replace(/(.{80}\S*) /g, '$1\n');
 }
 
 function type1({ clearText, encrypted, trailer }: Type1Program): string {
@@ -63,8 +61,10 @@ function type1({ clearText, encrypted, trailer }: Type1Program): string {
   return text(clearText) + hexLines(encrypted) + text(trailer);
 }
 
-function type42(name: string, { codes, face }: Subfont, subset: TrueTypeSubset): string {
-  const glyphs = Array.from(codes, ([byte, code]) => `/${glyphName(code)} ${subset.glyphs.get(byte)}`);
+function type42(name: string, { clusters, face }: Subfont, subset: TrueTypeSubset): string {
+  const glyphs = Array.from(clusters, ([byte, cluster]) => `/${unicodeGlyphName(cluster, byte)} ${subset.glyphs.get(byte)}`);
+  // Converters to PDF recover the text from this.
+  const texts = Array.from(clusters, ([byte, { text }]) => `${byte} <${utf16Hex(text)}>`);
   return `9 dict begin
 /FontName /${name} def
 /FontType 42 def
@@ -72,6 +72,9 @@ function type42(name: string, { codes, face }: Subfont, subset: TrueTypeSubset):
 /FontMatrix [1 0 0 1 0 0] def
 /FontBBox [${face.traits.bounds.map((bound) => bound / 1000).join(' ')}] def
 /Encoding StandardEncoding def
+/FontInfo << /GlyphNames2Unicode <<
+${inLines(texts)}
+>> >> def
 /CharStrings << /.notdef 0
 ${inLines(glyphs)}
 >> def

@@ -10,8 +10,11 @@ Plaice begin
 /G /pop load def
 /rg /setrgbcolor load def
 /RG { pop pop pop } bind def
-/re /rectfill load def
-/f { } def
+/m /moveto load def
+/l /lineto load def
+/c /curveto load def
+/re { 4 2 roll moveto 1 index 0 rlineto 0 exch rlineto neg 0 rlineto closepath } bind def
+/f /fill load def
 /w /setlinewidth load def
 /Tm /moveto load def
 /Tw { /WordSpace exch def } bind def

@@ -154,14 +154,3 @@ describe('Chinese, Japanese and Korean', () => {
     ]);
   });
 });
-
-test('a Hebrew phrase reads from the right, with a warning that such text is not fully supported', async () => {
-  const pdf = await print('Say אב גד now');
-  expect(places(pdf.diagnostics)).toEqual(['a.but:1:5 unsupported-script']);
-  expect(
-    pdf.words
-      .sort((a, b) => a.left - b.left)
-      .map(({ text }) => text)
-      .join(' '),
-  ).toBe('Say דג בא now 1');
-});

@@ -1,5 +1,6 @@
 import glyphList from 'aglfn';
-import { Face, FontError, isPlainName, soundsSerif, type Type1Program } from './face';
+import { type Cluster, Face, type Type1Program } from './face';
+import { FontError, isPlainName, soundsSerif } from './names';
 import { STANDARD_GLYPH_NAMES } from './standard-faces';
 
 const CODES_BY_NAME = new Map([
@@ -44,6 +45,7 @@ export function afmFace(bytes: Uint8Array, programs: ReadonlyMap<string, Type1Pr
 
   const [left = 0, bottom = -200, right = 1000, top = 800] = field('FontBBox').split(/\s+/).map(length);
   const glyphName = (code: number): string => glyphs.get(code)?.name ?? '.notdef';
+  const named = { glyphName: ({ code }: Cluster): string => glyphName(code) };
   const program = programs.get(name);
   return new Face({
     traits: {
@@ -58,9 +60,7 @@ export function afmFace(bytes: Uint8Array, programs: ReadonlyMap<string, Type1Pr
       descent: length(field('Descender')) || -250,
       capHeight: length(field('CapHeight')) || 700,
     },
-    outlines: program
-      ? { kind: 'type1', glyphName, program: () => program }
-      : { kind: 'resident', glyphName },
+    outlines: program ? { ...named, kind: 'type1', program: () => program } : { ...named, kind: 'resident' },
     width: (code) => glyphs.get(code)?.width,
     kern: (first, second) => kerns.get(`${glyphName(first)} ${glyphName(second)}`) ?? 0,
   });

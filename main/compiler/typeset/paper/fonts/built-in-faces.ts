@@ -1,5 +1,6 @@
 import type { Host } from '../../../host';
-import { type Face, withoutSpaces } from './face';
+import type { Face, Ligature } from './face';
+import { withoutSpaces } from './names';
 import { Sfnt, SfntTable } from './sfnt';
 import { sfntFace } from './sfnt-face';
 import { STANDARD_FAMILIES, standardFace } from './standard-faces';
@@ -25,6 +26,11 @@ const DEJAVU_FAMILIES = ['DejaVu Serif', 'DejaVu Sans', 'DejaVu Sans Mono'];
 const STYLES = ['Regular', 'Italic', 'Bold', 'BoldItalic'];
 /** The families of the modern and book themes. Their semibold serves as their bold. */
 const THEME_FAMILIES = ['Source Sans 3', 'Source Serif 4', 'Source Code Pro'];
+/** The ligatures that their designers turn on. The f of Source Sans is drawn to clear an i or an l. */
+const THEME_LIGATURES: Readonly<Record<string, readonly Ligature[]>> = {
+  'Source Sans 3': ['ff'],
+  'Source Serif 4': ['ff', 'fi', 'fl', 'ffi', 'ffl'],
+};
 const THEME_STYLES = ['Regular', 'Italic', 'SemiBold', 'SemiBoldItalic'];
 
 /** The standard faces, then those that ship with Plaice. */
@@ -39,7 +45,7 @@ export function builtInFaces(host: Host): KnownFace[] {
   const bundled = (name: string, family: string): KnownFace =>
     known(name, family, () => {
       const sfnt = new Sfnt(new SfntTable(host.readAsset(`dist/fonts/${name}.ttf`)), 0, 0);
-      return sfntFace(sfnt, { family, bold: name.includes('Bold') });
+      return sfntFace(sfnt, { family, bold: name.includes('Bold') }, THEME_LIGATURES[family]);
     });
   const inStyles = (styles: readonly string[]) => (family: string) =>
     styles.map((style) => bundled(`${withoutSpaces(family)}-${style}`, family));

@@ -1,5 +1,7 @@
 import type { Font as FontkitFont } from 'fontkit';
-import { type CodePage, type FaceTraits, FontError, type Type1Program, unicodeGlyphName } from './face';
+import type { Cluster, CodePage, FaceTraits, Type1Program } from './face';
+import { unicodeGlyphName } from './glyph-names';
+import { FontError } from './names';
 import { unlessDamaged } from './fontkit';
 import { CHARSTRING_KEY, crypt, EEXEC_KEY, TRAILER } from './type1';
 
@@ -13,6 +15,8 @@ const PATH_OPERATORS: Readonly<Record<string, number>> = {
 /** The cipher discards the first four bytes. These make its output plainly binary. */
 const CIPHER_LEAD = '\0\0\0\0';
 
+type Drawing = Pick<Cluster, 'glyphs' | 'advance'>;
+
 /** Embeds an OpenType font's curves as Type 1 fonts, which every PostScript printer takes. */
 export class CffOutlines {
   readonly kind = 'type1';
@@ -21,21 +25,21 @@ export class CffOutlines {
   constructor(
     private readonly font: FontkitFont,
     private readonly traits: FaceTraits,
-    private readonly glyphOf: (code: number) => number,
   ) {
     if (!this.canDraw(0)) throw new FontError('has damaged outlines');
   }
 
   canDraw(glyph: number): boolean {
-    return unlessDamaged(() => this.charstring(glyph)) !== undefined;
+    return unlessDamaged(() => this.charstring({ glyphs: [{ id: glyph, x: 0, y: 0 }], advance: 0 })) !== undefined;
   }
 
-  program(codes: CodePage, name: string): Type1Program {
-    const glyphs = new Map(
-      Array.from(codes.values(), (code) => [unicodeGlyphName(code), this.glyphOf(code)]),
-    );
-    const definitions = Array.from(glyphs.set('.notdef', 0), ([glyphName, glyph]) => {
-      const cipher = crypt(this.charstring(glyph), CHARSTRING_KEY, 'encrypt');
+  program(clusters: CodePage, name: string): Type1Program {
+    const glyphs = new Map<string, Drawing>([['.notdef', { glyphs: [], advance: 0 }]]);
+    for (const [byte, cluster] of clusters) glyphs.set(unicodeGlyphName(cluster, byte), cluster);
+    const definitions = Array.from(glyphs, ([glyphName, drawing]) => {
+      // HarfBuzz can choose a glyph that no character maps to, which has not been checked.
+      const drawn = unlessDamaged(() => this.charstring(drawing)) ?? this.charstring({ ...drawing, glyphs: [] });
+      const cipher = crypt(drawn, CHARSTRING_KEY, 'encrypt');
       return `/${glyphName} ${cipher.length} RD ${cipher.toString('latin1')} ND\n`;
     });
     const clearText = `%!PS-AdobeFont-1.0: ${name}
@@ -67,22 +71,24 @@ mark currentfile closefile
     return { name, clearText: Buffer.from(clearText), encrypted, trailer: TRAILER };
   }
 
-  private charstring(id: number): Uint8Array {
-    const glyph = this.font.getGlyph(id);
+  private charstring({ glyphs, advance }: Drawing): Uint8Array {
     const scaled = (length: number): number => Math.round((length * 1000) / this.font.unitsPerEm);
     const bytes = [
       ...Buffer.from(CIPHER_LEAD),
       ...operand(0),
-      ...operand(scaled(glyph.advanceWidth)),
+      ...operand(advance),
       OPERATORS.hsbw,
     ];
     const pen = [0, 0];
-    for (const { command, args } of glyph.path.commands) {
-      for (const [at, coordinate] of args.map(scaled).entries()) {
-        bytes.push(...operand(coordinate - (pen[at % 2] ?? 0)));
-        pen[at % 2] = coordinate;
+    for (const { id, x, y } of glyphs) {
+      for (const { command, args } of this.font.getGlyph(id).path.commands) {
+        for (const [at, length] of args.entries()) {
+          const coordinate = scaled(length + (at % 2 === 0 ? x : y));
+          bytes.push(...operand(coordinate - (pen[at % 2] ?? 0)));
+          pen[at % 2] = coordinate;
+        }
+        bytes.push(PATH_OPERATORS[command] ?? OPERATORS.closepath);
       }
-      bytes.push(PATH_OPERATORS[command] ?? OPERATORS.closepath);
     }
     return Uint8Array.from([...bytes, OPERATORS.endchar]);
   }

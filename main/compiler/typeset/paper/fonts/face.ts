@@ -1,3 +1,7 @@
+import type { HarfBuzz } from './harfbuzz';
+import { isWide } from './scripts';
+import type { Sfnt } from './sfnt';
+
 /** Lengths here are in thousandths of the font size. */
 export interface FaceTraits {
   /** The PostScript name. */
@@ -29,32 +33,60 @@ export interface TrueTypeSubset {
   readonly boundaries: readonly number[];
 }
 
-/** The code point that each byte of an output's strings stands for. */
-export type CodePage = ReadonlyMap<number, number>;
+/** A glyph at its distance from the origin of its cluster, in the font's own units, with y running up. */
+export interface PlacedGlyph {
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/**
+ * The least piece of shaped text: a letter, a ligature, or a syllable with its marks. The outputs make each one
+ * a single character of an embedded font, so that every reader copies it as its text, whatever its glyphs are.
+ */
+export interface Cluster {
+  /** Counts the clusters of its face, from 0. */
+  readonly index: number;
+  readonly text: string;
+  /** The code point of the one glyph that it shows unmoved, or 0 if HarfBuzz chose its glyphs. */
+  readonly code: number;
+  readonly glyphs: readonly PlacedGlyph[];
+  readonly advance: number;
+}
+
+/** The cluster that each byte of an output's strings stands for. */
+export type CodePage = ReadonlyMap<number, Cluster>;
 
 /** What an output must carry to show a face. */
 type Outlines =
-  | { readonly kind: 'resident'; glyphName(code: number): string }
+  | { readonly kind: 'resident'; glyphName(cluster: Cluster, byte: number): string }
   | {
       readonly kind: 'type1';
-      glyphName(code: number): string;
-      program(codes: CodePage, name: string): Type1Program;
+      glyphName(cluster: Cluster, byte: number): string;
+      program(clusters: CodePage, name: string): Type1Program;
     }
-  | { readonly kind: 'truetype'; subset(codes: CodePage): TrueTypeSubset };
+  | { readonly kind: 'truetype'; subset(clusters: CodePage): TrueTypeSubset };
 
 export interface FaceSource {
   readonly traits: FaceTraits;
   readonly outlines: Outlines;
+  /** Present if HarfBuzz can shape with the face. */
+  readonly sfnt?: Sfnt;
+  /** The groups of letters that are joined if the face has their ligatures. By default, fi and fl. */
+  readonly ligatures?: readonly Ligature[] | undefined;
+  /** Absent if the face knows its glyphs by name. Their code points then serve as ids. */
+  readonly glyphOf?: (code: number) => number;
   /** Absent for a character that the face lacks. */
   width(code: number): number | undefined;
-  kern(left: number, right: number): number;
+  /** Absent if only HarfBuzz can tell. */
+  kern(left: number, right: number): number | undefined;
 }
 
-/** A font file that cannot be used. The message ends the sentence "it …". */
-export class FontError extends Error {}
+/** Longest first. */
+const LIGATURES = { ffi: 0xfb03, ffl: 0xfb04, ff: 0xfb00, fi: 0xfb01, fl: 0xfb02 };
+export type Ligature = keyof typeof LIGATURES;
 
-const MISSING = -1;
-/** Widths and kerns of characters below this are cached in arrays, and the rest in maps. */
+/** Characters and kerns are cached in arrays below this code point or index, and in maps above it. */
 const TABLED = 0x100;
 const UNKNOWN = -0x8000;
 const SPACE = 0x20;
@@ -68,56 +100,92 @@ export const EVERYDAY_TEXT = new RegExp(`^[ -~${PUNCTUATION}]*$`);
 /** A typeface at no particular size. Every character of a manual passes through here, so it caches its metrics. */
 export class Face {
   readonly traits: FaceTraits;
-  private readonly widths = new Int16Array(TABLED).fill(UNKNOWN);
-  private readonly kerns = new Int16Array(TABLED * TABLED).fill(UNKNOWN);
-  private readonly rareWidths = new Map<number, number>();
-  private readonly rareKerns = new Map<number, Map<number, number>>();
-
   readonly hasEverydayText: boolean;
-  readonly hasLigatures: boolean;
+  /** Longest first. Each starts with f. */
+  readonly ligatures: readonly Cluster[];
+  /** By index. */
+  readonly clusters: Cluster[] = [];
+  /** Null marks a character that the face lacks. */
+  private readonly characters = new Array<Cluster | null | undefined>(TABLED).fill(undefined);
+  private readonly rareCharacters = new Map<number, Cluster | null>();
+  private readonly composed = new Map<string, Cluster>();
+  private readonly kerns = new Int16Array(TABLED * TABLED).fill(UNKNOWN);
+  private readonly rareKerns = new Map<number, number>();
 
   constructor(readonly source: FaceSource) {
-    const hasAll = (text: string): boolean => Array.from(text).every((each) => this.has(each.charCodeAt(0)));
     this.traits = source.traits;
-    this.hasEverydayText = hasAll(ASCII + PUNCTUATION);
-    this.hasLigatures = !this.traits.fixedPitch && hasAll('\ufb01\ufb02');
+    this.hasEverydayText = Array.from(ASCII + PUNCTUATION).every((each) => this.has(each.charCodeAt(0)));
+    const wanted: readonly string[] = this.traits.fixedPitch ? [] : (source.ligatures ?? ['fi', 'fl']);
+    const found = Object.entries(LIGATURES).flatMap(
+      ([letters, code]) => (wanted.includes(letters) && this.character(code)) || [],
+    );
+    this.ligatures = found.length === wanted.length ? found : [];
   }
 
   has(code: number): boolean {
-    return this.advance(code) !== MISSING;
+    return this.character(code) !== undefined;
   }
 
-  advance(code: number): number {
-    const known = code < TABLED ? this.widths[code] : this.rareWidths.get(code);
-    return known === undefined || known === UNKNOWN ? this.learnWidth(code) : known;
+  /** The cluster that shows a character by itself. */
+  character(code: number): Cluster | undefined {
+    const known = code < TABLED ? this.characters[code] : this.rareCharacters.get(code);
+    return (known === undefined ? this.learnCharacter(code) : known) ?? undefined;
+  }
+
+  /** The one object for a cluster of these contents. */
+  cluster(contents: Omit<Cluster, 'index'>): Cluster {
+    const key = JSON.stringify([contents.text, contents.code, contents.glyphs, contents.advance]);
+    const cluster = this.composed.get(key) ?? this.add(contents);
+    this.composed.set(key, cluster);
+    return cluster;
   }
 
   /** The change to the gap between two characters. None where a line may break, so that widths add up. */
-  kern(left: number, right: number): number {
-    if ((left | right) >= TABLED) return this.rareKern(left, right);
-    const pair = left * TABLED + right;
-    if (this.kerns[pair] === UNKNOWN) this.kerns[pair] = this.findKern(left, right);
+  kern(left: Cluster, right: Cluster, harfBuzz: HarfBuzz): number {
+    if ((left.index | right.index) >= TABLED) return this.rareKern(left, right, harfBuzz);
+    const pair = left.index * TABLED + right.index;
+    if (this.kerns[pair] === UNKNOWN) this.kerns[pair] = this.findKern(left.code, right.code, harfBuzz);
     return this.kerns[pair] ?? 0;
   }
 
-  private learnWidth(code: number): number {
-    const width = Math.min(Math.round(this.source.width(code) ?? MISSING), 0x7fff);
-    if (code < TABLED) this.widths[code] = width;
-    else this.rareWidths.set(code, width);
-    return width;
+  private learnCharacter(code: number): Cluster | null {
+    const width = this.source.width(code);
+    const character = String.fromCodePoint(code);
+    const isLigature = code >= LIGATURES.ff && code <= LIGATURES.ffl;
+    const cluster =
+      width === undefined
+        ? null
+        : this.add({
+            text: isLigature ? character.normalize('NFKC') : character,
+            code,
+            glyphs: [{ id: this.source.glyphOf?.(code) ?? code, x: 0, y: 0 }],
+            advance: Math.min(Math.round(width), 0x7fff),
+          });
+    if (code < TABLED) this.characters[code] = cluster;
+    else this.rareCharacters.set(code, cluster);
+    return cluster;
   }
 
-  private rareKern(left: number, right: number): number {
-    let row = this.rareKerns.get(left);
-    if (!row) this.rareKerns.set(left, (row = new Map<number, number>()));
-    let kern = row.get(right);
-    if (kern === undefined) row.set(right, (kern = this.findKern(left, right)));
+  private add({ text, code, glyphs, advance }: Omit<Cluster, 'index'>): Cluster {
+    const cluster = { index: this.clusters.length, text, code, glyphs, advance };
+    this.clusters.push(cluster);
+    return cluster;
+  }
+
+  private rareKern(left: Cluster, right: Cluster, harfBuzz: HarfBuzz): number {
+    if (isWide(left.code) || isWide(right.code)) return 0;
+    const pair = left.index * 2 ** 24 + right.index;
+    let kern = this.rareKerns.get(pair);
+    if (kern === undefined) this.rareKerns.set(pair, (kern = this.findKern(left.code, right.code, harfBuzz)));
     return kern;
   }
 
-  private findKern(left: number, right: number): number {
+  private findKern(left: number, right: number, harfBuzz: HarfBuzz): number {
+    const { sfnt } = this.source;
     if (left === SPACE || right === SPACE || left === HYPHEN || this.traits.fixedPitch) return 0;
-    return Math.max(-999, Math.min(Math.round(this.source.kern(left, right)), 999));
+    if (isWide(left) || isWide(right)) return 0;
+    const kern = this.source.kern(left, right) ?? (sfnt ? harfBuzz.kern(sfnt, left, right) : 0);
+    return Math.max(-999, Math.min(Math.round(kern), 999));
   }
 }
 
@@ -127,24 +195,4 @@ export interface Font {
   readonly size: number;
   readonly embolden: boolean;
   readonly slant: boolean;
-}
-
-/** The name by which PostScript and PDF readers recognise any character. */
-export function unicodeGlyphName(code: number): string {
-  return (code > 0xffff ? 'u' : 'uni') + code.toString(16).toUpperCase().padStart(4, '0');
-}
-
-/** Whether a font's own name for itself or a glyph can stand in PostScript and PDF as it is. */
-export function isPlainName(name: string): boolean {
-  return /^[!-~]{1,100}$/.test(name) && !/[[\](){}<>/%#]/.test(name);
-}
-
-/** A font's name as Plaice knows it, whether or not the font or the author put spaces in it. */
-export function withoutSpaces(name: string): string {
-  return name.replaceAll(' ', '');
-}
-
-/** Few fonts say whether they have serifs, but their names usually do. */
-export function soundsSerif(name: string): boolean {
-  return !/sans|helvetica|arial|arimo|gothic|grotesk|verdana|tahoma|calibri|segoe|roboto|hei/i.test(name);
 }

@@ -1,10 +1,13 @@
 import type { Reporter } from '../../../diagnostics/diagnostic';
 import type { FontFile } from '../../../document/model';
 import type { Host } from '../../../host';
-import { isWide } from './scripts';
+import { HarfBuzz } from './harfbuzz';
+import { isWide, scriptOf } from './scripts';
 import { builtInFaces, type KnownFace, TWINS } from './built-in-faces';
-import { Face, type Font, withoutSpaces } from './face';
+import { Face, type Font } from './face';
+import { withoutSpaces } from './names';
 import type { SystemFaces } from './system-faces';
+import { WordShaper } from './word-shaper';
 
 export interface LibraryOptions {
   readonly host: Host;
@@ -30,6 +33,10 @@ export async function loadInputFaces(files: readonly FontFile[], report: Reporte
 export class FontLibrary {
   /** The faces that the author wants tried first for a missing character. */
   preferred: readonly Face[] = [];
+  readonly shaper: WordShaper;
+  readonly host: Host;
+  /** The document's, as a tag such as de-CH. Empty if it names none. */
+  readonly language: string;
   private readonly known: readonly KnownFace[];
   private readonly system: SystemFaces;
   private readonly opened = new Map<KnownFace, Face>();
@@ -41,6 +48,9 @@ export class FontLibrary {
     const inputs = options.inputs.map((face) => ({ ...face.traits, open: () => face }));
     this.known = [...inputs, ...builtInFaces(options.host)];
     this.system = options.system;
+    this.host = options.host;
+    this.language = options.system.language;
+    this.shaper = new WordShaper(new HarfBuzz(this.host, this.language));
   }
 
   /** Of every face but the installed ones. */
@@ -85,15 +95,12 @@ export class FontLibrary {
   /** A font that shows every character as a replacement mark, while copying still gives the character. */
   placeholderFor({ size }: Font): Font {
     const marked = this.member('DejaVu Sans', {})?.source;
-    if (marked?.outlines.kind !== 'truetype') throw new Error('the bundled fonts are damaged');
-    const { outlines } = marked;
+    if (!marked) throw new Error('the bundled fonts are damaged');
     this.placeholder ??= new Face({
       traits: marked.traits,
-      outlines: {
-        kind: 'truetype',
-        subset: (codes) =>
-          outlines.subset(new Map(Array.from(codes.keys(), (byte) => [byte, REPLACEMENT_CHARACTER]))),
-      },
+      outlines: marked.outlines,
+      ligatures: [],
+      glyphOf: () => marked.glyphOf?.(REPLACEMENT_CHARACTER) ?? 0,
       width: () => marked.width(REPLACEMENT_CHARACTER),
       kern: () => 0,
     });
@@ -118,11 +125,19 @@ export class FontLibrary {
       TWINS[fixedPitch ? 'Courier' : serif ? 'Times' : 'Helvetica'],
       fixedPitch ? 'DejaVu Sans Mono' : serif ? 'DejaVu Serif' : 'DejaVu Sans',
     ];
+    const inputs = this.options.inputs.filter(({ source }) => source.outlines.kind !== 'resident');
+    // The bundled fonts have some of these scripts, but a font that was made for one serves it far better.
+    const script = scriptOf(code);
+    if (script) {
+      yield* this.preferred;
+      yield* inputs;
+      yield this.system.forScript(script, code, { serif: serif && !fixedPitch, bold: wanted.bold });
+    }
     // A twin is the same design, so it comes before even the author's choice.
     if (!isWide(code)) yield this.member(ownTwin, wanted);
     yield* this.preferred;
     if (!isWide(code)) for (const each of bundled) yield this.member(each, wanted) ?? this.member(each, {});
-    yield* this.options.inputs.filter(({ source }) => source.outlines.kind !== 'resident');
+    yield* inputs;
     if (!isWide(code)) yield this.member('DejaVu Sans', {});
     yield this.system.covering(code);
   }

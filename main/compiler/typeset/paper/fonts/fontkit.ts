@@ -1,7 +1,7 @@
 import type * as Fontkit from 'fontkit';
 import type { Sfnt } from './sfnt';
 
-/** The font as fontkit reads it, for CFF outlines and OpenType kerning. Absent if fontkit cannot read it. */
+/** The font as fontkit reads it, for its CFF outlines. Absent if fontkit cannot read it. */
 export function openInFontkit(sfnt: Sfnt): Fontkit.Font | undefined {
   // Few manuals need fontkit, and that shows only in the middle of a layout, which cannot wait for `import()`.
   // eslint-disable-next-line @typescript-eslint/no-require-imports

@@ -1,7 +1,8 @@
 import type { Reporter } from '../../../diagnostics/diagnostic';
 import type { FontFile } from '../../../document/model';
 import { afmFace } from './afm';
-import { type Face, FontError, type Type1Program } from './face';
+import type { Face, Type1Program } from './face';
+import { FontError } from './names';
 import { readSfnts } from './sfnt';
 import { sfntFace } from './sfnt-face';
 import { readType1 } from './type1';

@@ -11,28 +11,47 @@ export function isWide(code: number): boolean {
   );
 }
 
-/** Closing punctuation, small kana and marks: what never starts a line. */
-export const NO_BREAK_BEFORE =
-  /[\p{Pe}\p{Pf}\p{M}!%,.:;?…‥、。々〜・ーゝゞヽヾ！％，．：；？～ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ]/u;
+/** Scripts whose letters are joined, reordered or stacked, and so go through HarfBuzz. */
+export const NEEDS_SHAPING =
+  /[\u0590-\u109f\u1780-\u18af\u1900-\u1aaf\u1b00-\u1c4f\ua800-\uaaff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-export const NO_BREAK_AFTER = /[\p{Ps}\p{Pi}$£¥￥]/u;
+/** Letters that run right to left, and the controls that make other text do so. */
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-/** Scripts whose letters must be reordered or joined, which this layout can do only in part. */
-export const NEEDS_SHAPING = /[\u0590-\u08ff\u0900-\u0dff\u1000-\u109f\u1780-\u17ff]/u;
+/** Thai, Lao, Burmese and Khmer, which put no spaces between words. */
+export const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 
 /** Characters that take no ink and no room. */
 export const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
-const HEBREW_PHRASE = /[\u05d0-\u05ea][\u0591-\u05f4]*(?: +[\u05d0-\u05ea][\u0591-\u05f4]*)*/g;
+/** The invisible characters that bear on the joining or the direction of their neighbours. */
+export const CONTROLS_LAYOUT = /[\p{Join_Control}\p{Bidi_Control}]/u;
 
-/** Text as it is painted, from left to right. That is enough for a Hebrew phrase within another language. */
-export function inVisualOrder(text: string): string {
-  return text.replace(
-    HEBREW_PHRASE,
-    (phrase) =>
-      phrase
-        .match(/\P{M}\p{M}*/gu)
-        ?.reverse()
-        .join('') ?? phrase,
-  );
+/** For each script that needs shaping, its name in Noto's files, and the usual fonts of Windows and macOS. */
+const SCRIPT_FONTS = {
+  Arabic: 'amiri|^arial|^times(bd)?\\.|segoeui|geeza',
+  Hebrew: '^arial|^times(bd)?\\.|segoeui|david',
+  Thai: 'leela|tahoma|thonburi|sarabun|garuda',
+  Lao: 'leela|lao',
+  Khmer: 'leela|khmer',
+  Myanmar: 'mmrtext|padauk',
+  ...Object.fromEntries(
+    'Devanagari Bengali Gurmukhi Gujarati Oriya Tamil Telugu Kannada Malayalam Sinhala'
+      .split(' ')
+      .map((script) => [script, `nirmala|kohinoor|${script}`]),
+  ),
+};
+
+export interface Script {
+  readonly name: string;
+  /** Matches the names of font files that are likely to serve it. */
+  readonly usualFonts: RegExp;
+}
+
+/** Absent for a character that needs no shaping, or whose script has no usual fonts. */
+export function scriptOf(code: number): Script | undefined {
+  const character = String.fromCodePoint(code);
+  if (!NEEDS_SHAPING.test(character)) return undefined;
+  const found = Object.entries(SCRIPT_FONTS).find(([name]) => new RegExp(`\\p{scx=${name}}`, 'u').test(character));
+  return found && { name: found[0], usualFonts: new RegExp(found[1], 'i') };
 }

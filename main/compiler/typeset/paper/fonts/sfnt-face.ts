@@ -1,8 +1,7 @@
-import type { Font as FontkitFont } from 'fontkit';
-import { isWide, NEEDS_SHAPING } from './scripts';
 import { CffOutlines } from './cff-outlines';
-import { Face, type FaceTraits, FontError, isPlainName, soundsSerif } from './face';
-import { openInFontkit, unlessDamaged } from './fontkit';
+import { Face, type FaceTraits, type Ligature } from './face';
+import { FontError, isPlainName, soundsSerif } from './names';
+import { openInFontkit } from './fontkit';
 import { FIELDS, NAME_IDS, type Sfnt } from './sfnt';
 import { characterMap, kerningPairs } from './sfnt-lookups';
 import { TrueTypeOutlines } from './truetype-outlines';
@@ -11,7 +10,7 @@ const { head, hhea, maxp, os2, post } = FIELDS;
 const MAC_STYLE = { bold: 1, italic: 2 };
 
 /** The face of a TrueType or OpenType font. `known` overrides what the font says of itself. */
-export function sfntFace(sfnt: Sfnt, known: Partial<FaceTraits> = {}): Face {
+export function sfntFace(sfnt: Sfnt, known: Partial<FaceTraits> = {}, ligatures?: readonly Ligature[]): Face {
   const unitsPerEm = sfnt.required('head', head.size).uint16(head.unitsPerEm);
   if (unitsPerEm < 16) throw new FontError("has a damaged 'head' table");
   const scale = 1000 / unitsPerEm;
@@ -24,14 +23,16 @@ export function sfntFace(sfnt: Sfnt, known: Partial<FaceTraits> = {}): Face {
 
   const curves = sfnt.has('CFF ') || sfnt.has('CFF2') ? openInFontkit(sfnt) : undefined;
   const outlines = curves
-    ? new CffOutlines(curves, traits, glyphOf)
-    : new TrueTypeOutlines(sfnt, glyphOf, advanceOf);
+    ? new CffOutlines(curves, traits)
+    : new TrueTypeOutlines(sfnt, advanceOf);
   const pairs = kerningPairs(sfnt.optional('kern'));
-  let positioned: { font: FontkitFont | undefined } | undefined;
 
   return new Face({
     traits,
     outlines,
+    sfnt,
+    ligatures,
+    glyphOf,
     width(code) {
       const glyph = glyphOf(code);
       return glyph > 0 && glyph < glyphCount && outlines.canDraw(glyph)
@@ -39,11 +40,8 @@ export function sfntFace(sfnt: Sfnt, known: Partial<FaceTraits> = {}): Face {
         : undefined;
     },
     kern(left, right) {
-      if (isWide(left) || isWide(right) || NEEDS_SHAPING.test(String.fromCodePoint(left, right))) return 0;
       if (pairs) return pairs(glyphOf(left), glyphOf(right)) * scale;
-      return sfnt.has('GPOS')
-        ? kernOf((positioned ??= { font: openInFontkit(sfnt) }).font, left, right) * scale
-        : 0;
+      return sfnt.has('GPOS') ? undefined : 0;
     },
   });
 }
@@ -65,14 +63,4 @@ function traitsOf(sfnt: Sfnt, scale: number): FaceTraits {
     descent: length('hhea', hhea.descender),
     capHeight: length('OS/2', os2.sCapHeight) || 700,
   };
-}
-
-function kernOf(font: FontkitFont | undefined, left: number, right: number): number {
-  if (!font) return 0;
-  const features = { liga: false, clig: false, calt: false, ccmp: false };
-  const kern = unlessDamaged(() => {
-    const { glyphs, advanceWidth } = font.layout(String.fromCodePoint(left, right), features);
-    return glyphs.reduce((rest, glyph) => rest - glyph.advanceWidth, advanceWidth);
-  });
-  return kern || 0;
 }

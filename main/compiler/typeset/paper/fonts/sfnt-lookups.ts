@@ -1,4 +1,4 @@
-import { FontError } from './face';
+import { FontError } from './names';
 import type { SfntTable } from './sfnt';
 
 /** The index of the first of `count` sorted keys that is at least `key`, or else `count`. */

@@ -1,4 +1,4 @@
-import { FontError, withoutSpaces } from './face';
+import { FontError, withoutSpaces } from './names';
 
 /** Big-endian fields. Reading past the end gives 0, so a damaged table costs glyphs and never throws. */
 export class SfntTable {
@@ -38,7 +38,7 @@ export const FIELDS = {
   tableRecord: { checksum: 4, offset: 8, length: 12, size: 16 },
   head: { checksumAdjustment: 8, unitsPerEm: 18, xMin: 36, macStyle: 44, indexToLocFormat: 50, size: 54 },
   hhea: { ascender: 4, descender: 6, numberOfHMetrics: 34, size: 36 },
-  maxp: { numGlyphs: 4, size: 6 },
+  maxp: { numGlyphs: 4, size: 6, maxPoints: 6, maxContours: 8, maxCompositePoints: 10, maxCompositeContours: 12, maxComponentElements: 28, maxComponentDepth: 30 },
   os2: { fsType: 8, sCapHeight: 88 },
   post: { isFixedPitch: 12 },
   name: { count: 2, storageOffset: 4, records: 6 },

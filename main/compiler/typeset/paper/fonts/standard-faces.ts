@@ -63,7 +63,7 @@ export function standardFace(family: string, metrics: Metrics): Face {
       descent: metrics.descender,
       capHeight: metrics.capHeight,
     },
-    outlines: { kind: 'resident', glyphName: (code) => STANDARD_GLYPH_NAMES.get(code) ?? '.notdef' },
+    outlines: { kind: 'resident', glyphName: ({ code }) => STANDARD_GLYPH_NAMES.get(code) ?? '.notdef' },
     width: (code) => (LIGATURES.has(code) ? ligatureWidth : metrics.glyphWidths[POSITIONS.get(code) ?? -1]),
     kern: (left, right) => kerns.get(positionOf(left, 1) * CODES.length + positionOf(right, 0)) ?? 0,
   });

@@ -1,5 +1,7 @@
 import type { Host } from '../../../host';
-import { type Face, FontError } from './face';
+import type { Face } from './face';
+import { FontError } from './names';
+import type { Script } from './scripts';
 import { FIELDS, readSfnts, type Sfnt, SfntTable } from './sfnt';
 import { sfntFace } from './sfnt-face';
 import { characterMap } from './sfnt-lookups';
@@ -13,6 +15,7 @@ const USUAL_FONTS: Readonly<Record<string, RegExp>> = {
 };
 const EAST_ASIAN = /CJK|sourcehan|fallback|unicode/i;
 const STYLED = /bold|italic|oblique|light|thin|black|heavy|medium|mono|(bd|bi)\./i;
+const BOLD = /-bold\.|(bd|b)\.tt/i;
 const EMBEDDING = { mask: 0xf, restricted: 2 };
 
 const fileName = (path: string): string => path.replace(/^.*[\\/]/, '');
@@ -31,6 +34,7 @@ export class SystemFaces {
   private readonly summaries = new Map<string, Summary[]>();
   private readonly opened: Face[] = [];
   private readonly unusable = new Set<Summary>();
+  private readonly byScript = new Map<string, readonly string[]>();
   private readonly usual: RegExp | undefined;
   private likeliest: readonly string[] | undefined;
 
@@ -54,6 +58,23 @@ export class SystemFaces {
       face ??
       this.find((this.likeliest ??= this.ranked(this.rank)), (summary) => summary.glyphOf(code) > 0, code)
     );
+  }
+
+  /** The installed font that was made for a script and goes best with text of a style. */
+  forScript(script: Script, code: number, { serif, bold }: { serif: boolean; bold: boolean }): Face | undefined {
+    const noto = (styles: string): RegExp => new RegExp(`^Noto(${styles})${script.name}[-.[]`);
+    const [serifNoto, sansNoto] = [noto('Serif|Naskh'), noto('Sans')];
+    const families = [script.usualFonts, ...(serif ? [sansNoto, serifNoto] : [serifNoto, sansNoto])];
+    const rank = (path: string): number => {
+      const name = fileName(path);
+      const family = Math.max(...families.map((each, at) => (each.test(name) ? at + 1 : 0)));
+      const isPlain = !STYLED.test(name) && !BOLD.test(name) && !/condensed/i.test(name);
+      return family && family * 3 + (bold && BOLD.test(name) ? 2 : Number(isPlain));
+    };
+    const key = `${script.name} ${serif} ${bold}`;
+    const paths = this.byScript.get(key) ?? this.ranked(rank).filter((path) => rank(path) > 0);
+    this.byScript.set(key, paths);
+    return this.find(paths, (summary) => summary.glyphOf(code) > 0, code);
   }
 
   private readonly rank = (path: string): number => {

@@ -1,13 +1,18 @@
-import { type CodePage, FontError, type TrueTypeSubset } from './face';
+import type { Cluster, CodePage, PlacedGlyph, TrueTypeSubset } from './face';
+import { FontError } from './names';
 import { FIELDS, type Sfnt, SfntTable } from './sfnt';
 import { packSfnt, uint16s } from './sfnt-pack';
 
 const { head, hhea, maxp } = FIELDS;
 const GLYPH_HEADER_SIZE = 10;
-const COMPONENT_FLAGS = { wordArguments: 1, scale: 8, more: 0x20, xAndYScale: 0x40, twoByTwo: 0x80 };
+const COMPONENT_FLAGS = { wordArguments: 1, argumentsAreOffsets: 2, scale: 8, more: 0x20, xAndYScale: 0x40, twoByTwo: 0x80 };
+/** The fields of a glyph's header. */
+const BOUNDS = { xMin: 2, yMin: 4, xMax: 6, yMax: 8 };
+/** A cluster may have any number of marks, but a glyph must fit in a PostScript string. */
+const MOST_COMPONENTS = 64;
 const HINTING_TABLES = ['cvt ', 'fpgm', 'prep'];
 
-/** Cuts small fonts out of a TrueType one, copying its glyphs as they are. */
+/** Cuts small fonts out of a TrueType one, copying its glyphs as they are, and composing those of shaped clusters. */
 export class TrueTypeOutlines {
   readonly kind = 'truetype';
   private readonly glyf: SfntTable;
@@ -16,7 +21,6 @@ export class TrueTypeOutlines {
 
   constructor(
     private readonly sfnt: Sfnt,
-    private readonly glyphOf: (code: number) => number,
     private readonly advanceOf: (glyph: number) => number,
   ) {
     const long = sfnt.required('head').uint16(head.indexToLocFormat) !== 0;
@@ -32,22 +36,30 @@ export class TrueTypeOutlines {
     return glyph < this.glyphCount && (size === 0 || (size >= GLYPH_HEADER_SIZE && size < 0xfff0));
   }
 
-  subset(codes: CodePage): TrueTypeSubset {
-    // Old glyph numbers to new. Iterating over it reaches the components that are added on the way.
-    const numbers = new Map([[0, 0]]);
-    const include = (glyph: number): number =>
+  subset(clusters: CodePage): TrueTypeSubset {
+    // Old glyphs and clusters, to new numbers. Iterating over it reaches the components that are added on the way.
+    const numbers = new Map<number | Cluster, number>([[0, 0]]);
+    const include = (glyph: number | Cluster): number =>
       numbers.get(glyph) ?? numbers.set(glyph, numbers.size).size - 1;
-    const glyphs = new Map(Array.from(codes, ([byte, code]) => [byte, include(this.glyphOf(code))]));
+    const glyphs = new Map(
+      Array.from(clusters, ([byte, cluster]) => [
+        byte,
+        include(cluster.code === 0 ? cluster : (cluster.glyphs[0]?.id ?? 0)),
+      ]),
+    );
 
+    const unitsPerEm = this.sfnt.required('head').uint16(head.unitsPerEm);
     const outlines: Buffer[] = [];
     const offsets = [0];
     const metrics: number[] = [];
     let size = 0;
     for (const glyph of numbers.keys()) {
-      const outline = this.copyGlyph(glyph, include);
+      const isCopy = typeof glyph === 'number';
+      const outline = isCopy ? this.copyGlyph(glyph, include) : this.compose(glyph.glyphs, include);
       outlines.push(outline);
       offsets.push((size += outline.length));
-      metrics.push(this.advanceOf(glyph), this.leftBearingOf(glyph));
+      if (isCopy) metrics.push(this.advanceOf(glyph), this.leftBearingOf(glyph));
+      else metrics.push(Math.round((glyph.advance * unitsPerEm) / 1000), new SfntTable(outline).int16(BOUNDS.xMin));
     }
 
     const { bytes, starts } = packSfnt({
@@ -64,10 +76,53 @@ export class TrueTypeOutlines {
       hhea: this.patched('hhea', hhea.numberOfHMetrics, numbers.size),
       hmtx: uint16s(metrics),
       loca: uint16s(offsets.flatMap((offset) => [offset >>> 16, offset])),
-      maxp: this.patched('maxp', maxp.numGlyphs, numbers.size),
+      maxp: this.maximumProfile(numbers.size, clusters),
     });
     const glyphStarts = offsets.map((offset) => (starts.get('glyf') ?? 0) + offset);
     return { bytes, glyphs, boundaries: [...starts.values(), ...glyphStarts].sort((a, b) => a - b) };
+  }
+
+  /** A composite glyph, which refers to the glyphs of a cluster at their places. */
+  private compose(placed: readonly PlacedGlyph[], include: (glyph: number) => number): Buffer {
+    const parts = placed
+      .filter(({ id }) => this.canDraw(id) && this.offsetOf(id + 1) > this.offsetOf(id))
+      .slice(0, MOST_COMPONENTS);
+    if (parts.length === 0) return Buffer.alloc(0);
+    const edges = (field: number, axis: 'x' | 'y'): number[] =>
+      parts.map((part) => this.glyf.int16(this.offsetOf(part.id) + field) + part[axis]);
+    const { wordArguments, argumentsAreOffsets, more } = COMPONENT_FLAGS;
+    const numberOfContours = -1;
+    const padding = 0;
+    return uint16s([
+      numberOfContours,
+      Math.min(...edges(BOUNDS.xMin, 'x')),
+      Math.min(...edges(BOUNDS.yMin, 'y')),
+      Math.max(...edges(BOUNDS.xMax, 'x')),
+      Math.max(...edges(BOUNDS.yMax, 'y')),
+      ...parts.flatMap(({ id, x, y }, at) => [
+        wordArguments | argumentsAreOffsets | (at < parts.length - 1 ? more : 0),
+        include(id),
+        x,
+        y,
+      ]),
+      padding,
+    ]);
+  }
+
+  /** The `maxp` table, by which a rasteriser sizes its memory, with room for the composed glyphs. */
+  private maximumProfile(glyphCount: number, clusters: CodePage): Buffer {
+    const table = this.patched('maxp', maxp.numGlyphs, glyphCount);
+    const composed = [...clusters.values()].filter(({ code }) => code === 0);
+    if (composed.length === 0 || table.length < maxp.maxComponentDepth + 2) return table;
+    const parts = Math.max(...composed.map(({ glyphs }) => glyphs.length));
+    const read = (field: number): number => table.readUInt16BE(field);
+    const raise = (field: number, value: number): number =>
+      table.writeUInt16BE(Math.min(Math.max(read(field), value), 0x7fff), field);
+    raise(maxp.maxCompositePoints, parts * Math.max(read(maxp.maxPoints), read(maxp.maxCompositePoints)));
+    raise(maxp.maxCompositeContours, parts * Math.max(read(maxp.maxContours), read(maxp.maxCompositeContours)));
+    raise(maxp.maxComponentElements, parts);
+    raise(maxp.maxComponentDepth, read(maxp.maxComponentDepth) + 1);
+    return table;
   }
 
   private copyGlyph(glyph: number, include: (glyph: number) => number): Buffer {

@@ -1,4 +1,5 @@
-import { FontError, isPlainName, type Type1Program } from './face';
+import type { Type1Program } from './face';
+import { FontError, isPlainName } from './names';
 
 export const EEXEC_KEY = 55665;
 export const CHARSTRING_KEY = 4330;

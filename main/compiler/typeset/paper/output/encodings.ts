@@ -1,12 +1,12 @@
-import type { Face } from '../fonts/face';
+import type { Cluster, Face } from '../fonts/face';
 
-/** Up to 256 characters of one face, as a font whose strings take one byte a character. */
+/** Up to 256 clusters of one face, as a font whose strings take one byte a cluster. */
 export interface Subfont {
   /** Its name among the file's resources. */
   readonly id: string;
   readonly face: Face;
-  /** The code point that each byte stands for. */
-  readonly codes: Map<number, number>;
+  /** The cluster that each byte stands for. */
+  readonly clusters: Map<number, Cluster>;
 }
 
 interface Slot {
@@ -17,28 +17,31 @@ interface Slot {
 const SPACE = 0x20;
 const TILDE = 0x7e;
 
-/** Gives each character of a face a byte as it is first used. ASCII keeps its own, so word spacing works. */
+/** Gives each cluster of a face a byte as it is first used. ASCII keeps its own, so word spacing works. */
 class FaceEncoding {
-  private readonly ascii = new Array<Slot | undefined>(TILDE + 1).fill(undefined);
-  private readonly others = new Map<number, Slot>();
+  private readonly slots: (Slot | undefined)[] = [];
   private first: Subfont | undefined;
   private latest: Subfont | undefined;
   private nextByte = 0x80;
 
-  constructor(private readonly newSubfont: () => Subfont) {}
+  constructor(
+    private readonly face: Face,
+    private readonly newSubfont: () => Subfont,
+  ) {}
 
-  slot(code: number): Slot {
-    return (code <= TILDE ? this.ascii[code] : this.others.get(code)) ?? this.assign(code);
+  /** `index` is that of a cluster of the face. */
+  slot(index: number): Slot {
+    return this.slots[index] ?? this.assign(this.face.clusters[index] as Cluster);
   }
 
-  private assign(code: number): Slot {
+  private assign(cluster: Cluster): Slot {
+    const { code, text, index } = cluster;
     this.first ??= this.newSubfont();
-    const slot =
-      code >= SPACE && code <= TILDE ? { subfont: this.first, byte: code } : this.freeSlot(this.first);
-    slot.subfont.codes.set(slot.byte, code);
-    if (code <= TILDE) this.ascii[code] = slot;
-    else this.others.set(code, slot);
-    return slot;
+    const isAscii = code >= SPACE && code <= TILDE && text.charCodeAt(0) === code;
+    const slot = isAscii ? { subfont: this.first, byte: code } : this.freeSlot(this.first);
+    slot.subfont.clusters.set(slot.byte, cluster);
+    while (this.slots.length < index) this.slots.push(undefined);
+    return (this.slots[index] = slot);
   }
 
   private freeSlot(first: Subfont): Slot {
@@ -57,20 +60,21 @@ export class Encodings {
 
   of(face: Face): FaceEncoding {
     let encoding = this.faces.get(face);
-    if (!encoding) this.faces.set(face, (encoding = new FaceEncoding(() => this.add(face))));
+    if (!encoding) this.faces.set(face, (encoding = new FaceEncoding(face, () => this.add(face))));
     return encoding;
   }
 
   private add(face: Face): Subfont {
-    const subfont = { id: `F${this.subfonts.length}`, face, codes: new Map<number, number>() };
+    const subfont = { id: `F${this.subfonts.length}`, face, clusters: new Map<number, Cluster>() };
     this.subfonts.push(subfont);
     return subfont;
   }
 }
 
 /** The font's name after the six capitals that mark a subset, and tell it from other subsets. */
-export function subsetName({ face, codes }: Subfont): string {
-  const identity = [...Buffer.from(face.traits.name), ...codes.keys(), ...codes.values()];
+export function subsetName({ face, clusters }: Subfont): string {
+  const glyphs = [...clusters.values()].flatMap((cluster) => cluster.glyphs.map(({ id }) => id));
+  const identity = [...Buffer.from(face.traits.name), ...clusters.keys(), ...glyphs];
   const hash = identity.reduce((sum, value) => (sum * 31 + value) % 26 ** 6, 0);
   const tag = Array.from({ length: 6 }, (_, at) => 0x41 + (Math.floor(hash / 26 ** at) % 26));
   return `${String.fromCharCode(...tag)}+${face.traits.name}`;

@@ -1,7 +1,8 @@
 import { unhandled } from '../../../../../shared/unhandled';
 import type { Font } from '../fonts/face';
-import type { GlyphRun } from '../model/line';
+import { type GlyphRun, KEY_PADDING, NO_CLUSTER } from '../model/line';
 import { type StructureElement, type Ink, INKS, type Mark, type Page, type Rectangle } from '../model/page';
+import { drawDecoration, riseOf } from './decorations';
 import { Encodings, type Subfont } from './encodings';
 import { ProgramText } from './program-text';
 import type { PageRasters, Raster } from './rasters';
@@ -16,6 +17,11 @@ const LONGEST_LINE = 160;
 function inkOperators(ink: Ink): string {
   const [red, green, blue] = ink.split(' ');
   return red === green && green === blue ? `${red} g ${red} G\n` : `${ink} rg ${ink} RG\n`;
+}
+
+/** Whether a run starts where the one before it left the pen. */
+function continues(previous: GlyphRun, run: GlyphRun): boolean {
+  return !previous.decoration && !run.decoration && previous.shaped === run.shaped && previous.font.slant === run.font.slant;
 }
 
 /**
@@ -48,7 +54,20 @@ export abstract class Painter {
       this.useInk(ink);
       this.out.number(x).number(y).number(width).number(height).write('re f\n');
     }
+    for (const mark of page.marks) this.decorate(mark);
     for (const mark of page.marks) this.paintMark(mark, rasters);
+  }
+
+  /** Keycaps and underlines lie beneath the text, and are no part of its content. */
+  private decorate({ items, x, baseline, ink }: Mark): void {
+    for (const item of items) {
+      if (item.kind !== 'glyphs' || !item.decoration) continue;
+      drawDecoration(item, x, baseline, item.ink ?? ink, (shapeInk) => {
+        this.beginContent(undefined);
+        this.useInk(shapeInk);
+        return this.out;
+      });
+    }
   }
 
   private paintMark({ items, x, baseline, ink, element }: Mark, rasters: PageRasters): void {
@@ -57,10 +76,12 @@ export abstract class Painter {
     for (const item of items) {
       switch (item.kind) {
         case 'glyphs':
-          this.useInk(ink);
+          this.useInk(item.ink ?? ink);
           this.useSpacing(item);
-          // A run that follows another starts where that one left the pen.
-          if (previous?.font.slant !== item.font.slant) this.moveTo(x + item.x, baseline, item.font);
+          if (!previous || !continues(previous, item)) {
+            const padding = item.decoration === 'key' ? item.font.size * KEY_PADDING : 0;
+            this.moveTo(x + item.x + padding, baseline - riseOf(item), item.font);
+          }
           this.showGlyphs(item);
           previous = item;
           break;
@@ -78,24 +99,26 @@ export abstract class Painter {
     }
   }
 
-  private showGlyphs({ font, glyphs: { codes, kerns }, start, end }: GlyphRun): void {
+  private showGlyphs({ font, shaped: { clusters, kerns }, start, end, rightToLeft }: GlyphRun): void {
     const { out } = this;
     const encoding = this.encodings.of(font.face);
-    this.useFont(encoding.slot(codes[start] ?? 0).subfont, font);
-    let lineStart = out.write('[(').length;
-    for (let at = start; at < end; at++) {
-      const { subfont, byte } = encoding.slot(codes[at] ?? 0);
-      // The first glyph's kern is against one that is on the line before.
-      const kern = at > start ? (kerns[at] ?? 0) : 0;
+    let lineStart: number | undefined;
+    for (let step = 0; step < end - start; step++) {
+      const at = rightToLeft ? end - 1 - step : start + step;
+      const cluster = clusters[at] ?? NO_CLUSTER;
+      if (cluster === NO_CLUSTER) continue;
+      const { subfont, byte } = encoding.slot(cluster);
+      // The first cluster's kern is against one that is on the line before.
+      const kern = lineStart === undefined ? 0 : (kerns[at] ?? 0);
       if (kern !== 0) out.write(')').write(String(-kern)).write('(');
-      if (subfont !== this.subfont || out.length - lineStart > LONGEST_LINE) {
-        out.write(')]TJ\n');
+      if (lineStart === undefined || subfont !== this.subfont || out.length - lineStart > LONGEST_LINE) {
+        if (lineStart !== undefined) out.write(')]TJ\n');
         this.useFont(subfont, font);
         lineStart = out.write('[(').length;
       }
       out.stringByte(byte);
     }
-    out.write(')]TJ\n');
+    if (lineStart !== undefined) out.write(')]TJ\n');
   }
 
   private useSpacing({ wordSpace, letterSpace }: GlyphRun): void {

@@ -1,4 +1,4 @@
-import { isPlainName } from '../fonts/face';
+import { isPlainName } from '../fonts/names';
 import type { Destination } from '../model/line';
 import type { Layout, Rectangle } from '../model/page';
 

@@ -8,10 +8,14 @@ export function hexLines(bytes: Uint8Array): string {
   );
 }
 
+export function utf16Hex(text: string): string {
+  return hexLines(Buffer.from(text, 'utf16le').swap16());
+}
+
 /** Any text, as the string literal that PDF and pdfmark take for titles and descriptions. */
 export function textString(text: string): string {
   if (/^[ -~]{0,150}$/.test(text) && !/[()\\%]/.test(text)) return `(${text})`;
-  return `<${hexLines(Buffer.from(`\ufeff${text}`, 'utf16le').swap16())}>`;
+  return `<${utf16Hex(`\ufeff${text}`)}>`;
 }
 
 /** An address as a string literal. It must be ASCII, so anything else is percent-encoded as UTF-8. */

@@ -1,5 +1,6 @@
-import { isWide, NO_BREAK_AFTER, NO_BREAK_BEFORE } from '../fonts/scripts';
+import type { Font } from '../fonts/face';
 import type { Segment, StyledText } from './collect';
+import { unicodeBreaks } from './unicode-breaks';
 
 /** A place where a line may end. */
 export interface BreakPoint {
@@ -9,40 +10,80 @@ export interface BreakPoint {
   readonly start: number;
   /** The demerits of breaking here. */
   readonly penalty: number;
+  /** The font of the hyphen that is added if a line ends here. */
+  readonly hyphen: Font | undefined;
 }
 
-export const PENALTIES = { none: 0, hyphen: 1500, path: 15000, withinWord: 1e7 };
+export const PENALTIES = { none: 0, hyphen: 1500, softHyphen: 2000, path: 15000, withinWord: 1e7 };
 
 /** A path or address shorter than this stays whole. */
 const LONG_WORD = 8;
 /** Three characters, with a hyphen in the middle that neither starts an option nor ends a phrase. */
 const HYPHENATED = /^[^ \-‘“(['"][-–—][^-’”)\].,]$/;
 const PATH_STEP = /[/\\][^/\\’”)\].,]$/;
+/** What never starts a line, and what never ends one. */
+const CLOSES = /[\p{Pe}\p{Pf}\p{M}!%,.:;?…]/u;
+const OPENS = /[\p{Ps}\p{Pi}$£¥]/u;
+const CONTINUES_CHARACTER = /^[\p{M}\p{Join_Control}\udc00-\udfff\u0e33\u0eb3]/u;
+const HYPHEN = 0x2d;
 
-export function breakAt(offset: number, penalty: number): BreakPoint {
-  return { end: offset, start: offset, penalty };
+export function breakAt(offset: number, penalty: number, hyphen?: Font): BreakPoint {
+  return { end: offset, start: offset, penalty, hyphen };
 }
 
-/** The places where a text may break, in order. The first is its start, and the last is its end. */
-export function findBreakPoints({ text, segments }: StyledText): BreakPoint[] {
-  const points = [breakAt(0, PENALTIES.none)];
-  let afterSquare = false;
+/** The width that ending a line at a point adds to it. */
+export function hyphenWidth({ hyphen }: BreakPoint): number {
+  return hyphen ? ((hyphen.face.character(HYPHEN)?.advance ?? 0) * hyphen.size) / 1000 : 0;
+}
+
+/**
+ * The places where a text may break, in order. The first is its start, and the last is its end. Between Latin
+ * letters the rules are stricter than Unicode's, which would part `--option` from its hyphens.
+ */
+export function findBreakPoints(styled: StyledText): BreakPoint[] {
+  const { text, segments } = styled;
+  let points = [breakAt(0, PENALTIES.none)];
+  let previous: Segment | undefined;
   for (const segment of segments) {
-    const { start } = segment;
-    // Ideographs and pictures need no space beside them for a line to break there.
-    const isSquare = segment.wide || segment.picture !== undefined;
-    if (start > lastStart(points) && text[start] !== ' ') {
-      if (segment.mayStartLine) points.push(breakAt(start, PENALTIES.none));
-      else if (isSquare || afterSquare) addBesideSquare(points, text, start);
-    }
-    afterSquare = isSquare;
-    if (segment.wide) addBetweenIdeographs(points, text, segment);
-    else if (segment.wrapping === 'anywhere') addBetweenWords(points, text, segment);
+    if (previous && segment.start > lastStart(points) && text[segment.start] !== ' ')
+      addBetweenSegments(points, styled, previous, segment);
+    if (segment.wrapping === 'anywhere') addBetweenWords(points, text, segment);
+    previous = segment;
+  }
+  if (!styled.isEveryday) {
+    const others = unicodeBreaks(styled).filter((at) => isCharacterStart(text, at));
+    points = merged(points, others.map((at) => breakAt(at, PENALTIES.none)));
   }
   // A final space has already ended the text.
   if (points.length === 1 || lastStart(points) < text.length)
     points.push(breakAt(text.length, PENALTIES.none));
   return points;
+}
+
+/** Both lists in order. Where each has a point at one place, the first list's is kept. */
+export function merged(points: readonly BreakPoint[], others: readonly BreakPoint[]): BreakPoint[] {
+  const all: BreakPoint[] = [];
+  let next = 0;
+  for (const point of points) {
+    for (let other; (other = others[next]) && other.start <= point.start; next++)
+      if (other.start < point.end) all.push(other);
+    all.push(point);
+  }
+  return all.concat(others.slice(next));
+}
+
+function addBetweenSegments(points: BreakPoint[], styled: StyledText, before: Segment, after: Segment): void {
+  const { text, typeface } = styled;
+  const { start, breakBefore } = after;
+  if (breakBefore === 'plain') points.push(breakAt(start, PENALTIES.none));
+  else if (breakBefore === 'hyphen')
+    points.push(breakAt(start, PENALTIES.softHyphen, typeface.library.covering(before.font, HYPHEN)));
+  else if (before.picture || after.picture) {
+    // A picture needs no space beside it for a line to break there.
+    const [last, first] = [text.charAt(start - 1), text.charAt(start)];
+    if (last !== ' ' && !OPENS.test(last) && !CLOSES.test(first) && after.decoration !== 'raised')
+      points.push(breakAt(start, PENALTIES.hyphen));
+  }
 }
 
 function lastStart(points: readonly BreakPoint[]): number {
@@ -52,7 +93,7 @@ function lastStart(points: readonly BreakPoint[]): number {
 function addBetweenWords(points: BreakPoint[], text: string, { start, end }: Segment): void {
   for (let at = start; at < end; at++) {
     const character = text[at];
-    if (character === ' ') points.push({ end: at, start: at + 1, penalty: PENALTIES.none });
+    if (character === ' ') points.push({ end: at, start: at + 1, penalty: PENALTIES.none, hyphen: undefined });
     else if (isJoiner(character) && at + 1 < end && text[at + 1] !== ' ') addWithinWord(points, text, at + 1);
   }
 }
@@ -71,19 +112,7 @@ function addWithinWord(points: BreakPoint[], text: string, at: number): void {
     points.push(breakAt(at, PENALTIES.path));
 }
 
-function addBetweenIdeographs(points: BreakPoint[], text: string, { start, end }: Segment): void {
-  for (let at = start + 1; at < end; at++) if (isCharacterStart(text, at)) addBesideSquare(points, text, at);
-}
-
-function addBesideSquare(points: BreakPoint[], text: string, at: number): void {
-  const [before, after] = [text.charAt(at - 1), text.charAt(at)];
-  if (before === ' ' || NO_BREAK_AFTER.test(before) || NO_BREAK_BEFORE.test(after)) return;
-  const isFree = isWide(before.charCodeAt(0)) || isWide(text.codePointAt(at) ?? 0);
-  points.push(breakAt(at, isFree ? PENALTIES.none : PENALTIES.hyphen));
-}
-
-/** Whether the text can be cut at `at` without parting a surrogate pair, or a letter from its accent. */
+/** Whether the text can be cut at `at` without parting a surrogate pair, or a letter from its marks. */
 export function isCharacterStart(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  return !(code >= 0xdc00 && code <= 0xdfff) && !(code >= 0x300 && code <= 0x36f);
+  return at >= text.length || text.charCodeAt(at) < 0x300 || !CONTINUES_CHARACTER.test(text.slice(at, at + 2));
 }

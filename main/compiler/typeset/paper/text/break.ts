@@ -1,6 +1,9 @@
 // The third phase of setting a paragraph: choosing where its lines end.
-import { breakAt, type BreakPoint, isCharacterStart, PENALTIES } from './break-points';
-import { naturalWidth, type PreparedText, stretchBetween, widestWord, widthBetween } from './prepare';
+import { NO_CLUSTER } from '../model/line';
+import { breakAt, type BreakPoint, hyphenWidth, isCharacterStart, merged, PENALTIES } from './break-points';
+import { PICTURE } from './collect';
+import { hyphenationPoints } from './hyphenate';
+import { type PreparedText, stretchBetween, widthBetween } from './prepare';
 
 /** The widths that a paragraph's first line and its other lines may fill. */
 export interface LineWidths {
@@ -8,11 +11,20 @@ export interface LineWidths {
   readonly other: number;
 }
 
+export interface BreakStyle {
+  readonly justified: boolean;
+  readonly hyphenates: boolean;
+}
+
 /** Spaces shrink by up to this share of their stretch. */
 const MOST_SHRINK = 0.4;
 /** How much room a ragged line may leave before it counts as loose, in ems. */
 const RAGGED_STRETCH = 4;
 const LINE_COST = 10;
+/** A ragged edge can take up more slack than spaces can, so it needs hyphens less. */
+const HYPHENATION_PENALTY = { justified: 2000, ragged: 20_000 };
+/** Added when the line before also ends in a hyphen. */
+const SECOND_HYPHEN_PENALTY = 10_000;
 /** Lines looser than this are all nearly as bad, so that one of them cannot drown out the rest of its paragraph. */
 const HOPELESS = 10;
 /** Rounding must not push a word off a line that was measured for it. */
@@ -22,29 +34,54 @@ export const TOLERANCE = 1e-6;
 export function breakLines(
   prepared: PreparedText,
   widths: LineWidths,
-  justified: boolean,
+  { justified, hyphenates }: BreakStyle,
 ): { ends: readonly BreakPoint[]; cutsWord: boolean } {
-  if (naturalWidth(prepared) <= widths.first)
-    return { ends: prepared.breakPoints.slice(-1), cutsWord: false };
-  const points = withEmergencyBreaks(prepared, widths);
-  const cutsWord = points.length > prepared.breakPoints.length;
-  return { ends: chooseBreaks(prepared, points, widths, justified), cutsWord };
+  const { breakPoints, styled } = prepared;
+  if (styled.lineBreaks.length === 0 && widthBetween(prepared, 0, prepared.end) <= widths.first)
+    return { ends: breakPoints.slice(-1), cutsWord: false };
+  const penalty = HYPHENATION_PENALTY[justified ? 'justified' : 'ragged'];
+  const allowed = hyphenates ? merged(breakPoints, hyphenationPoints(prepared, penalty)) : breakPoints;
+  const points = withEmergencyBreaks(prepared, allowed, widths);
+  const ends = splitAtForcedBreaks(points, styled.lineBreaks).flatMap((part, at) =>
+    chooseBreaks(prepared, part, at === 0 ? widths : { ...widths, first: widths.other }, justified),
+  );
+  return { ends, cutsWord: points.length > allowed.length };
+}
+
+/** Each part is broken as a paragraph is. It starts with the point that ends the part before it. */
+function splitAtForcedBreaks(points: readonly BreakPoint[], forced: readonly number[]): (readonly BreakPoint[])[] {
+  if (forced.length === 0) return [points];
+  const parts: BreakPoint[][] = [];
+  let start = 0;
+  points.forEach((point, at) => {
+    const isForced = point.start > point.end && point.end === forced[parts.length];
+    if (!isForced && at < points.length - 1) return;
+    parts.push(points.slice(start, at + 1));
+    start = at;
+  });
+  return parts;
 }
 
 /** The break points, with one added between the characters of each word that no line can hold. */
-function withEmergencyBreaks(prepared: PreparedText, widths: LineWidths): readonly BreakPoint[] {
-  const { breakPoints, styled } = prepared;
-  if (widestWord(prepared) <= Math.min(widths.first, widths.other)) return breakPoints;
-  const points: BreakPoint[] = [];
-  breakPoints.forEach((point, index) => {
-    const start = points.at(-1)?.start ?? 0;
-    if (widthBetween(prepared, start, point.end) > (index === 1 ? widths.first : widths.other) + TOLERANCE) {
-      for (let at = start + 1; at < point.end; at++)
-        if (isCharacterStart(styled.text, at)) points.push(breakAt(at, PENALTIES.withinWord));
-    }
-    points.push(point);
-  });
-  return points;
+function withEmergencyBreaks(
+  prepared: PreparedText,
+  points: readonly BreakPoint[],
+  widths: LineWidths,
+): readonly BreakPoint[] {
+  const added: BreakPoint[] = [];
+  for (let index = 1; index < points.length; index++) {
+    const { start } = points[index - 1] as BreakPoint;
+    const { end } = points[index] as BreakPoint;
+    if (widthBetween(prepared, start, end) <= (index === 1 ? widths.first : widths.other) + TOLERANCE) continue;
+    for (let at = start + 1; at < end; at++) if (canCut(prepared, at)) added.push(breakAt(at, PENALTIES.withinWord));
+  }
+  return added.length > 0 ? merged(points, added) : points;
+}
+
+/** Whether a word can be cut at an offset with its ligatures and syllables left whole. */
+export function canCut({ styled, shaped }: PreparedText, at: number): boolean {
+  const { text } = styled;
+  return at === text.length || text[at] === PICTURE || (shaped.clusters[at] !== NO_CLUSTER && isCharacterStart(text, at));
 }
 
 /** Chooses the points with the least total demerits, after Knuth and Plass. */
@@ -63,17 +100,19 @@ function chooseBreaks(
   let earliest = 0;
 
   for (let to = 1; to < points.length; to++) {
-    const { end, penalty } = points[to] as BreakPoint;
+    const point = points[to] as BreakPoint;
+    const { end, penalty } = point;
+    const added = hyphenWidth(point);
     const isLast = to === points.length - 1;
     let best = Infinity;
     let origin = to - 1;
     for (let from = earliest; from < to; from++) {
-      const { start } = points[from] as BreakPoint;
+      const { start, hyphen } = points[from] as BreakPoint;
       const slack =
-        (from === 0 ? widths.first : widths.other) + TOLERANCE - widthBetween(prepared, start, end);
+        (from === 0 ? widths.first : widths.other) + TOLERANCE - widthBetween(prepared, start, end) - added;
       const stretch = justified ? stretchBetween(prepared, start, end) : raggedStretch;
       if (slack < -stretch * shrink) {
-        if (from === earliest) earliest++;
+        if (from === earliest && added === 0) earliest++;
         continue;
       }
       const demerits = demeritsOf(
@@ -81,14 +120,14 @@ function chooseBreaks(
       );
       // Later starts only make this line looser.
       if (slack > 0 && demerits >= best) break;
-      const total = (totals[from] ?? 0) + demerits;
+      const total = (totals[from] ?? 0) + demerits + (hyphen && point.hyphen ? SECOND_HYPHEN_PENALTY : 0);
       if (total < best) {
         best = total;
         origin = from;
       }
     }
     // A character or picture that is wider than the line stands alone.
-    if (best === Infinity) best = totals[origin] ?? 0;
+    if (best === Infinity) best = (totals[origin] ?? 0) + (added > 0 ? PENALTIES.withinWord : 0);
     totals.push(best + penalty);
     origins.push(origin);
   }

@@ -1,12 +1,12 @@
+import { type CodeRole, type ColouredRun, ROLE_STYLES } from '../../../code/roles';
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import type { Code, CodeLine } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../runs';
 import type { Dimensions } from '../design/dimensions';
-import type { Line } from '../model/line';
+import type { Ink, Line } from '../model/line';
 import type { Typeface, Typefaces } from '../design/typefaces';
-import { TOLERANCE } from './break';
-import { isCharacterStart } from './break-points';
-import { LineMaker } from './finalise';
+import { canCut, TOLERANCE } from './break';
+import { LineMaker, NATURAL_FIT } from './finalise';
 import { setLine } from './lines';
 import { prepare, type PreparedText, widthBetween } from './prepare';
 import { StyledText } from './collect';
@@ -17,6 +17,9 @@ export interface SetCode {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** The runs of each line. */
+type CodeRuns = readonly (readonly ColouredRun[])[];
+
 const STYLES = { plain: 0, bold: STYLE_BITS.strong, italic: STYLE_BITS.emphasis };
 const CONTINUATION_MARK = '↪';
 /** In ems. */
@@ -24,30 +27,41 @@ const CONTINUATION_INDENT = 1.2;
 const TAB_SIZE = 8;
 
 /** Sets a code paragraph. It shrinks to fit as far as it may, and after that its long lines wrap. */
-export function setCode(code: Code, width: number, typefaces: Typefaces, dimensions: Dimensions): SetCode {
-  const { sizes, codeMinScale, leading } = dimensions;
-  const full = setAt(code, typefaces.get('code', sizes.code), Infinity, leading);
+export function setCode(
+  code: Code,
+  colours: CodeRuns,
+  width: number,
+  typefaces: Typefaces,
+  { sizes, codeMinScale }: Dimensions,
+): SetCode {
+  const full = setAt(code, colours, typefaces.get('code', sizes.code), Infinity);
   const widest = full.lines.reduce((most, { line }) => Math.max(most, line.width), 0);
   if (widest <= width) return full;
   const size = Math.max(Math.floor((2 * sizes.code * width) / widest) / 2, sizes.code * codeMinScale);
-  return setAt(code, typefaces.get('code', size), width, leading);
+  return setAt(code, colours, typefaces.get('code', size), width);
 }
 
-function setAt(code: Code, typeface: Typeface, width: number, leading: number): SetCode {
+/** For a right-to-left document: each line is as wide as its frame, so that mirroring leaves it flush left. */
+export function filledTo(width: number, { lines, diagnostics }: SetCode): SetCode {
+  const filled = lines.map(({ line, mark }) => ({ line: { ...line, width }, mark: mark && { ...mark, width } }));
+  return { lines: filled, diagnostics };
+}
+
+function setAt(code: Code, colours: CodeRuns, typeface: Typeface, width: number): SetCode {
   const lines: SetCode['lines'][number][] = [];
   const diagnostics: Diagnostic[] = [];
   const indent = typeface.size * CONTINUATION_INDENT;
 
-  for (const source of code.lines) {
-    const styled = styledLine(source, typeface);
-    const prepared = prepare(styled);
-    const maker = new LineMaker(prepared, leading);
+  for (const [number, source] of code.lines.entries()) {
+    const styled = styledLine(source, colours[number] ?? source.runs, typeface);
+    const prepared = prepare(styled, 'ltr');
+    const maker = new LineMaker(prepared, typeface.leading);
     const length = styled.text.trimEnd().length;
     const parts: Line[] = [];
     for (let start = 0; start < length || parts.length === 0;) {
       const left = parts.length > 0 ? indent : 0;
       const end = endOfPart(prepared, start, length, width - left);
-      parts.push(maker.make(start, end, left));
+      parts.push(maker.make(start, end, { ...NATURAL_FIT, indent: left }));
       start = end;
     }
     for (const diagnostic of styled.diagnostics) diagnostics.push(diagnostic);
@@ -66,15 +80,23 @@ function setAt(code: Code, typeface: Typeface, width: number, leading: number): 
   return { lines, diagnostics };
 }
 
-function styledLine(line: CodeLine, typeface: Typeface): StyledText {
+function styledLine(line: CodeLine, runs: readonly ColouredRun[], typeface: Typeface): StyledText {
   const styled = new StyledText(typeface);
-  for (const { text, style } of line.runs) {
+  for (const { text, style, role } of runs) {
+    const bits = STYLES[style] | STYLES[(role && ROLE_STYLES[role].face) ?? 'plain'];
+    styled.ink = role && inkOf(role);
     text.split('\t').forEach((part, at) => {
       const tab = at > 0 ? ' '.repeat(TAB_SIZE - (styled.text.length % TAB_SIZE)) : '';
-      styled.add(tab + part, STYLES[style], 'code', line);
+      styled.add(tab + part, bits, 'code', line);
     });
   }
   return styled;
+}
+
+function inkOf(role: CodeRole): Ink {
+  const channel = (at: number): number =>
+    Math.round(parseInt(ROLE_STYLES[role].light.slice(at, at + 2), 16) / 0.255) / 1000;
+  return `${channel(1)} ${channel(3)} ${channel(5)}`;
 }
 
 /** As much as fits, but at least one character, and up to a space if one is near. */
@@ -83,7 +105,7 @@ function endOfPart(prepared: PreparedText, start: number, length: number, room: 
   const { text } = prepared.styled;
   let end = start;
   for (let at = start + 1; at <= length; at++) {
-    if (!isCharacterStart(text, at)) continue;
+    if (!canCut(prepared, at)) continue;
     if (end > start && widthBetween(prepared, start, at) > room) break;
     end = at;
   }

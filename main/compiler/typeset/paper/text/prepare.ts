@@ -1,18 +1,21 @@
 // The second phase of setting a paragraph: its text is shaped and measured, whatever the width of its lines.
+import { UNSPACED } from '../fonts/scripts';
+import { type Direction, KEY_PADDING, NO_CLUSTER, type ShapedText } from '../model/line';
+import { type DirectedText, resolveDirections } from './bidi';
 import { type BreakPoint, findBreakPoints } from './break-points';
-import type { StyledText } from './collect';
-import { GlyphBuffer } from './shape';
+import type { Segment, StyledText } from './collect';
+import { shapeText } from './shape';
 
-/** How far a space, and the gap after an ideograph, widen at a stretch ratio of 1. In ems. */
+/** How far a space, and the gap after an ideograph or a Thai letter, widen at a stretch ratio of 1. In ems. */
 export const WORD_STRETCH = 0.16;
-export const LETTER_STRETCH = 0.02;
+const LETTER_STRETCH = 0.02;
 
 const SPACE = 0x20;
 
-export interface PreparedText {
+export interface PreparedText extends DirectedText {
   readonly styled: StyledText;
-  readonly buffer: GlyphBuffer;
-  /** By offset in the text: the natural position of each glyph's first character, and of the end. */
+  readonly shaped: ShapedText;
+  /** By offset in the text: the natural position of each cluster, and of the end. */
   readonly positions: Float64Array;
   /** By offset in the text: how far all that comes before can stretch. */
   readonly stretches: Float64Array;
@@ -21,35 +24,46 @@ export interface PreparedText {
   readonly end: number;
 }
 
-export function prepare(styled: StyledText): PreparedText {
-  const { text, segments } = styled;
-  const buffer = new GlyphBuffer(text);
-  const { codes, kerns } = buffer.glyphs;
+/** With no `base` direction, the text's first letter decides. */
+export function prepare(styled: StyledText, base?: Direction): PreparedText {
+  const { text } = styled;
+  const { direction, isMixed, segments } = resolveDirections(styled, base);
+  const shaped = shapeText(styled, segments);
+  const { clusters, kerns } = shaped;
   const positions = new Float64Array(text.length + 1);
   const stretches = new Float64Array(text.length + 1);
   let x = 0;
   let stretch = 0;
 
-  for (const { start, end, font, wide, picture } of segments) {
-    const first = buffer.length;
+  for (const segment of segments) {
+    const { start, end, font, picture, decoration } = segment;
     const scale = font.size / 1000;
-    if (picture) x += picture.width;
-    else buffer.shape(start, end, font);
-    for (let index = first; index < buffer.length; index++) {
-      const code = codes[index] ?? 0;
-      const offset = buffer.clusters[index] ?? 0;
-      x += (kerns[index] ?? 0) * scale;
-      positions[offset] = x;
-      stretches[offset] = stretch;
-      x += font.face.advance(code) * scale;
-      if (code === SPACE) stretch += font.size * WORD_STRETCH;
-      else if (wide) stretch += font.size * LETTER_STRETCH;
+    const letterStretch = letterStretchOf(styled, segment);
+    const padding = decoration === 'key' ? font.size * KEY_PADDING : 0;
+    for (let at = start; at < end; at++) {
+      x += (kerns[at] ?? 0) * scale;
+      positions[at] = x;
+      stretches[at] = stretch;
+      if (at === start) x += padding;
+      const index = clusters[at] ?? NO_CLUSTER;
+      const cluster = index === NO_CLUSTER ? undefined : font.face.clusters[index];
+      if (!cluster) continue;
+      x += cluster.advance * scale;
+      stretch += letterStretch;
+      if (cluster.code === SPACE) stretch += font.size * WORD_STRETCH;
     }
-    positions[end] = x;
-    stretches[end] = stretch;
+    x += picture ? picture.width : padding;
   }
+  positions[text.length] = x;
+  stretches[text.length] = stretch;
   const breakPoints = findBreakPoints(styled);
-  return { styled, buffer, positions, stretches, breakPoints, end: breakPoints.at(-1)?.end ?? 0 };
+  const end = breakPoints.at(-1)?.end ?? 0;
+  return { styled, direction, isMixed, segments, shaped, positions, stretches, breakPoints, end };
+}
+
+/** How far the gap after each cluster of a segment can widen. */
+export function letterStretchOf({ text, needsShaping }: StyledText, { start, end, wide, font }: Segment): number {
+  return wide || (needsShaping && UNSPACED.test(text.slice(start, end))) ? font.size * LETTER_STRETCH : 0;
 }
 
 export function widthBetween({ positions }: PreparedText, start: number, end: number): number {
@@ -60,9 +74,15 @@ export function stretchBetween({ stretches }: PreparedText, start: number, end: 
   return (stretches[end] ?? 0) - (stretches[start] ?? 0);
 }
 
-/** The width of the whole on one line. */
+/** The width of the longest line, if lines end only where they must. */
 export function naturalWidth(prepared: PreparedText): number {
-  return widthBetween(prepared, 0, prepared.end);
+  let widest = 0;
+  let start = 0;
+  for (const end of prepared.styled.lineBreaks) {
+    widest = Math.max(widest, widthBetween(prepared, start, end));
+    start = end + 1;
+  }
+  return Math.max(widest, widthBetween(prepared, start, prepared.end));
 }
 
 /** The width of the widest part that has no break point in it. */
