@@ -56,7 +56,7 @@ export class LineMaker {
     let footnotes: readonly Footnote[] = NONE;
     let { ascent } = this;
     let descent = this.height - ascent;
-    const endsAtSpace = start < end && end < prepared.end && styled.text[end] === ' ' && !isMixed;
+    const endsAtSpace = start < end && styled.text[end] === ' ' && !isMixed;
     let x = indent;
 
     for (let segment; (segment = segments[this.nextSegment]); this.nextSegment++) {
@@ -65,7 +65,7 @@ export class LineMaker {
       const to = Math.min(segment.end, end);
       // The space that ends a line takes no room, but tells a screen reader where the word ends.
       const showsSpace = segment.start <= end && end < segment.end && endsAtSpace;
-      if (from < to || showsSpace) {
+      if (from < to || (showsSpace && items.at(-1)?.kind === 'glyphs')) {
         const width = widthBetween(prepared, from, to) + ratio * stretchBetween(prepared, from, to);
         if (picture) {
           items.push({ kind: 'picture', ...picture, x, link });
