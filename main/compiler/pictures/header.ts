@@ -23,12 +23,26 @@ export const PICTURE_TYPES = {
 
 export type PictureType = keyof typeof PICTURE_TYPES;
 
-/** What a picture file says about itself. The size and resolution are those of the upright picture. */
+/**
+ * What a picture file says about itself. The size and resolution are those of the upright picture.
+ * An SVG's size is in CSS pixels, and need not be whole.
+ */
 export interface PictureHeader extends Size {
-  readonly type: 'png' | 'jpeg';
+  readonly type: PictureType;
   readonly orientation: Orientation;
   /** Absent if the file states none. */
   readonly resolution: Resolution | undefined;
+}
+
+/** A picture file that has been inspected. */
+export interface PictureSource extends PictureHeader {
+  /** Safe to copy into any output. For an SVG they are not the file's own. */
+  readonly bytes: Uint8Array;
+}
+
+/** Red, green, blue and opacity for each pixel, from the top left. The colours are not premultiplied. */
+export interface Pixels extends Size {
+  readonly rgba: Uint8Array;
 }
 
 const MOST_PIXELS = 100_000_000;
