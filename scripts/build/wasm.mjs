@@ -1,7 +1,10 @@
 import { copyFile, mkdir } from 'node:fs/promises';
 
 /** The WebAssembly modules that the compiler loads on demand, by their names in dist/wasm. */
-const MODULES = {};
+const MODULES = {
+  'resvg.wasm': '@resvg/resvg-wasm/index_bg.wasm',
+  'webp.wasm': '@jsquash/webp/codec/dec/webp_dec.wasm',
+};
 
 export async function buildWasm() {
   await mkdir('dist/wasm', { recursive: true });

@@ -9,9 +9,10 @@ import type { Picture } from './model';
 /** A host returns the same bytes for a file that has not changed, so each is inspected once. */
 const inspected = new WeakMap<Uint8Array, InspectedPicture>();
 
+/** Where only descriptions will be shown, a picture that cannot be used is a warning. */
 export function loadPictures(
   images: readonly Image[],
-  { host }: { readonly host: Host },
+  { host, describesPictures }: { readonly host: Host; readonly describesPictures?: boolean | undefined },
   report: Reporter,
 ): Map<Image, Picture> {
   const pictures = new Map<Image, Picture>();
@@ -24,7 +25,7 @@ export function loadPictures(
       inspected.set(bytes, facts);
       const { removed = [], ...source } = facts;
       const picture = byBytes.get(bytes) ?? { ...source, name: freeName(image.path.text, facts.type, names) };
-      if (removed.length > 0 && !byBytes.has(bytes) && !onlyDescribed) {
+      if (removed.length > 0 && !byBytes.has(bytes) && !describesPictures) {
         report.warn('undrawn-svg', image.path, {
           message: `parts of the picture "${image.path.text}" were left out: ${removed.join(', ')}`,
           hint: 'A picture may not run scripts, hold HTML or fetch files. Save it as plain SVG, with everything embedded.',
@@ -37,7 +38,7 @@ export function loadPictures(
         message: `cannot use the picture "${image.path.text}": ${(error as Error).message}`,
         hint: 'Give the path of a PNG, JPEG, GIF, WebP or SVG file, relative to this source file.',
       };
-      if (image.optional || onlyDescribed) report.warn('missing-picture', image, problem);
+      if (image.optional || describesPictures) report.warn('missing-picture', image, problem);
       else report.error('bad-picture', image, problem);
     }
   }

@@ -1,9 +1,11 @@
-import { unhandled } from '../../../../../shared/unhandled';
 import type { Reporter } from '../../../diagnostics/diagnostic';
 import type { Picture } from '../../../document/model';
-import { type Orientation, turned } from '../../../pictures/header';
+import type { Host } from '../../../host';
+import { type Orientation, type Pixels, turned } from '../../../pictures/header';
 import { readJpeg } from '../../../pictures/jpeg';
-import { readPng } from '../../../pictures/png';
+import { decodePixels, onWhite } from '../../../pictures/pixels';
+import type { Drawing } from '../../../pictures/svg/drawing';
+import type { Image } from '../../../syntax/inline';
 import type { Page, Rectangle } from '../model/page';
 import { deflate } from './deflate';
 
@@ -25,49 +27,69 @@ export interface Raster {
 /** PostScript has no transparency, so its pictures are blended with white paper. */
 export type Transparency = 'keep' | 'flatten';
 
+/** What a painter draws for a picture. Either kind fills the unit square, so `placement` serves both. */
+export type Graphic = Raster | Drawing<Raster>;
+
 const COLOR_SPACES: Readonly<Record<number, string>> = { 1: 'DeviceGray', 3: 'DeviceRGB', 4: 'DeviceCMYK' };
-const MOST_PIXELS = 50e6;
 
 export type PageRasters = ReadonlyMap<Picture, Raster>;
 
+export function isDrawing(graphic: Graphic): graphic is Drawing<Raster> {
+  return 'parts' in graphic;
+}
+
 /** Decodes each picture once, when the first page that shows it is painted. */
 export class RasterCache {
-  /** By the bytes of the file. A string says why it cannot be decoded. */
-  private readonly decoded = new WeakMap<Uint8Array, Raster | string>();
+  /** By the bytes of the file. Absent for one that cannot be decoded. */
+  private readonly decoded = new WeakMap<Uint8Array, Raster | undefined>();
 
   constructor(private readonly transparency: Transparency) {}
 
   /** A picture that cannot be decoded is left out, and is reported where it is first met. */
-  async of(page: Page, report: Reporter): Promise<PageRasters> {
-    const rasters = new Map<Picture, Raster>();
+  async of(page: Page, report: Reporter, host?: Host): Promise<PageRasters> {
+    const graphics = new Map<Picture, Raster>();
     for (const { items } of page.marks) {
       for (const item of items) {
         if (item.kind !== 'picture') continue;
         const { picture, image } = item;
-        const known = this.decoded.get(picture.bytes);
-        const raster = known ?? (await this.decode(picture));
-        this.decoded.set(picture.bytes, raster);
-        if (typeof raster !== 'string') rasters.set(picture, raster);
-        else if (!known) {
-          report.error('bad-picture', image.path, {
-            message: `cannot print the picture ${image.path.text}: ${raster}`,
-            hint: 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.',
+        if (!this.decoded.has(picture.bytes)) {
+          const graphic = await this.decode(picture, image, report, host as Host).catch((error: Error) => {
+            report.error('bad-picture', image.path, {
+              message: `cannot print the picture ${image.path.text}: ${error.message}`,
+              hint: 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.',
+            });
+            return undefined;
           });
+          this.decoded.set(picture.bytes, graphic as Raster);
         }
+        const graphic = this.decoded.get(picture.bytes);
+        if (graphic) graphics.set(picture, graphic);
       }
     }
-    return rasters;
+    return graphics;
   }
 
-  private async decode({ type, bytes }: Picture): Promise<Raster | string> {
-    switch (type) {
-      case 'jpeg':
-        return jpegRaster(bytes);
-      case 'png':
-        return pngRaster(bytes, this.transparency);
-      default:
-        return unhandled(type);
+  private async decode(picture: Picture, image: Image, report: Reporter, host: Host): Promise<Graphic> {
+    if (picture.type === 'jpeg') return jpegRaster(picture.bytes);
+    const toBitmap = (pixels: Pixels): Raster => pixelRaster(pixels, this.transparency);
+    if (picture.type !== 'svg') return toBitmap(await decodePixels(picture, host));
+
+    const { toDrawing } = await import('../../../pictures/svg/to-drawing');
+    const hasTransparency = this.transparency === 'keep';
+    const { drawing, rendered, missingCharacters } = await toDrawing(picture.bytes, { host, hasTransparency, toBitmap });
+    if (rendered.length > 0) {
+      report.warn('undrawn-svg', image.path, {
+        message: `${hasTransparency ? 'PDF' : 'PostScript'} cannot draw the ${rendered.join(' and ')} of ${image.path.text}, so part of it is printed as pixels`,
+        hint: 'To keep it sharp at every size, save the picture without them.',
+      });
     }
+    if (missingCharacters.length > 0) {
+      report.warn('undrawn-svg', image.path, {
+        message: `no font has ${missingCharacters.slice(0, 10).join(' ')} in the picture ${image.path.text}`,
+        hint: 'Install a font that has them, or convert the text in the picture to paths.',
+      });
+    }
+    return drawing;
   }
 }
 
@@ -76,9 +98,9 @@ function samples(components: number, inverted = false): Pick<Raster, 'colorSpace
   return { colorSpace: COLOR_SPACES[components] ?? '', decode };
 }
 
-function jpegRaster(bytes: Uint8Array): Raster | string {
+function jpegRaster(bytes: Uint8Array): Raster {
   const { header, precision, components, inverted } = readJpeg(bytes);
-  if (precision !== 8 || !COLOR_SPACES[components]) return 'it is a kind of JPEG that printers do not read';
+  if (precision !== 8 || !COLOR_SPACES[components]) throw new Error('it is a kind of JPEG that printers do not read');
   return {
     ...turned(header, header.orientation),
     orientation: header.orientation,
@@ -89,37 +111,19 @@ function jpegRaster(bytes: Uint8Array): Raster | string {
   };
 }
 
-async function pngRaster(file: Uint8Array, transparency: Transparency): Promise<Raster | string> {
-  const { header, bytes } = readPng(file);
-  const { width, height } = turned(header, header.orientation);
-  if (width * height > MOST_PIXELS) return 'it is too large';
-  const { default: pngjs } = await import('pngjs');
-  let rgba: Buffer;
-  try {
-    rgba = pngjs.PNG.sync.read(bytes).data;
-  } catch {
-    return 'it is damaged';
-  }
-
-  const rgb = Buffer.allocUnsafe(width * height * 3);
-  const alpha = Buffer.allocUnsafe(width * height);
+function pixelRaster(pixels: Pixels, transparency: Transparency): Raster {
+  const { width, height, rgba } = pixels;
+  const raster = { width, height, ...samples(3), filter: 'FlateDecode', orientation: 1 } as const;
+  if (transparency === 'flatten') return { ...raster, data: deflate(onWhite(pixels)), alpha: undefined };
+  const rgb = new Uint8Array(width * height * 3);
+  const alpha = new Uint8Array(width * height);
   let isOpaque = true;
   for (let pixel = 0; pixel < alpha.length; pixel++) {
-    const opacity = (alpha[pixel] = rgba[pixel * 4 + 3] ?? 0);
-    const weight = transparency === 'keep' ? 1 : opacity / 255;
-    isOpaque &&= opacity === 255;
-    for (let at = 0; at < 3; at++) rgb[pixel * 3 + at] = 255.5 - (255 - (rgba[pixel * 4 + at] ?? 0)) * weight;
+    for (let at = 0; at < 3; at++) rgb[pixel * 3 + at] = rgba[pixel * 4 + at] ?? 0;
+    alpha[pixel] = rgba[pixel * 4 + 3] ?? 0;
+    isOpaque &&= alpha[pixel] === 255;
   }
-  const mask = isOpaque || transparency === 'flatten' ? undefined : deflate(alpha);
-  return {
-    width,
-    height,
-    ...samples(3),
-    filter: 'FlateDecode',
-    data: deflate(rgb),
-    alpha: mask,
-    orientation: header.orientation,
-  };
+  return { ...raster, data: deflate(rgb), alpha: isOpaque ? undefined : deflate(alpha) };
 }
 
 /** For each orientation, the matrix that maps a picture's unit square to an upright one with y running down. */
@@ -134,8 +138,9 @@ const UPRIGHT = [
   [0, -1, -1, 0, 1, 1],
 ];
 
-/** The matrix that makes a raster fill an area of the page. */
-export function placement({ orientation }: Raster, { x, y, width, height }: Rectangle): number[] {
+/** The matrix that makes a graphic fill an area of the page. */
+export function placement(graphic: Graphic, { x, y, width, height }: Rectangle): number[] {
+  const orientation = isDrawing(graphic) ? 1 : graphic.orientation;
   const offsets = [0, 0, 0, 0, x, y];
   return (UPRIGHT[orientation - 1] ?? []).map(
     (value, at) => value * (at % 2 ? height : width) + (offsets[at] ?? 0),
