@@ -11,13 +11,17 @@ const MOST_PIXELS = 50e6;
  * The upright picture, or an animation's first frame. An SVG is rendered `svgWidth` pixels wide, and any other
  * picture keeps its own size. Throws an `Error` that says why it cannot be decoded.
  */
-export async function decodePixels(picture: PictureSource, host: Host, svgWidth = picture.width): Promise<Pixels> {
+export async function decodePixels(
+  picture: PictureSource,
+  host: Host,
+  svgWidth = picture.width,
+): Promise<Pixels> {
   const scale = picture.type === 'svg' ? svgWidth / picture.width : 1;
   if (picture.width * picture.height * scale ** 2 > MOST_PIXELS) throw new Error('it is too large');
   try {
     return upright(await decodeStored(picture, host, svgWidth), picture.orientation);
   } catch (error) {
-    throw new Error('it is damaged', { cause: error });
+    throw new Error(`it is damaged (${(error as Error).message})`, { cause: error });
   }
 }
 
@@ -37,8 +41,8 @@ async function decodeStored(picture: PictureSource, host: Host, svgWidth: number
       return { width, height, rgba: data };
     }
     case 'jpeg': {
-      const { decode } = await import('jpeg-js');
-      const { width, height, data } = decode(bytes, { useTArray: true });
+      const { default: jpeg } = await import('jpeg-js');
+      const { width, height, data } = jpeg.decode(bytes, { useTArray: true });
       return { width, height, rgba: data };
     }
     case 'gif':
@@ -55,19 +59,22 @@ async function decodeStored(picture: PictureSource, host: Host, svgWidth: number
 }
 
 async function decodeGif({ width, height, bytes }: PictureSource): Promise<Pixels> {
-  const { GifReader } = await import('omggif');
+  const { default: omggif } = await import('omggif');
   // The screen takes the size that the header was read as, which holds the whole of the first frame.
   const file = Buffer.from(bytes);
   file.writeUInt16LE(width, 6);
   file.writeUInt16LE(height, 8);
   const rgba = new Uint8Array(width * height * 4);
-  new GifReader(file).decodeAndBlitFrameRGBA(0, rgba);
+  new omggif.GifReader(file).decodeAndBlitFrameRGBA(0, rgba);
   return { width, height, rgba };
 }
 
 async function decodeWebp(picture: PictureSource, host: Host): Promise<Pixels> {
   const { default: decode, init } = await import('@jsquash/webp/decode.js');
-  await init({ wasmBinary: new Uint8Array(host.readAsset('dist/wasm/webp.wasm')).buffer, locateFile: String });
+  await init({
+    wasmBinary: new Uint8Array(host.readAsset('dist/wasm/webp.wasm')).buffer,
+    locateFile: String,
+  });
   const { file, x, y } = firstFrame(picture.bytes);
   const frame = (await decode(new Uint8Array(file).buffer)) as Size & { data: Uint8ClampedArray };
   const { width, height } = picture;
@@ -87,7 +94,12 @@ function upright(stored: Pixels, orientation: Orientation): Pixels {
   const to = from.map((_, at) => {
     const [x, y] = [at % width, Math.floor(at / width)];
     const [column, row] = orientation > 4 ? [y, x] : [x, y];
-    return from[(mirrorsY ? stored.height - 1 - row : row) * stored.width + (mirrorsX ? stored.width - 1 - column : column)] ?? 0;
+    return (
+      from[
+        (mirrorsY ? stored.height - 1 - row : row) * stored.width +
+          (mirrorsX ? stored.width - 1 - column : column)
+      ] ?? 0
+    );
   });
   return { width, height, rgba: new Uint8Array(to.buffer) };
 }
@@ -97,7 +109,8 @@ export function onWhite({ rgba }: Pixels): Uint8Array {
   const rgb = new Uint8Array((rgba.length / 4) * 3);
   for (let from = 0, to = 0; from < rgba.length; from += 4) {
     const weight = (rgba[from + 3] ?? 0) / 255;
-    for (let channel = from; channel < from + 3; channel++) rgb[to++] = 255.5 - (255 - (rgba[channel] ?? 0)) * weight;
+    for (let channel = from; channel < from + 3; channel++)
+      rgb[to++] = 255.5 - (255 - (rgba[channel] ?? 0)) * weight;
   }
   return rgb;
 }

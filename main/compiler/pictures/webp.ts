@@ -48,7 +48,7 @@ function readChunks(file: Buffer): Map<string, Buffer> {
   const chunks = new Map<string, Buffer>();
   const end = RIFF.form + file.readUInt32LE(RIFF.length);
   if (end > file.length) throw new Error('it is cut short');
-  for (let at = RIFF.chunks; at + CHUNK.data <= end; ) {
+  for (let at = RIFF.chunks; at + CHUNK.data <= end;) {
     const name = file.toString('latin1', at, at + CHUNK.length);
     const length = file.readUInt32LE(at + CHUNK.length);
     const start = at + CHUNK.data;

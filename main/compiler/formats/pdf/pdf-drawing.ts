@@ -2,7 +2,15 @@ import { unhandled } from '../../../../shared/unhandled';
 import type { Drawing, Group, Part, Shape } from '../../pictures/svg/drawing';
 import { multiply } from '../../pictures/svg/geometry';
 import type { Raster } from '../../typeset/paper/output/rasters';
-import { clipOperators, imageMatrix, numbers, pathOperators, shadingDictionary, strokeOperators, unitMatrix } from '../../typeset/paper/output/vector';
+import {
+  clipOperators,
+  imageMatrix,
+  numbers,
+  pathOperators,
+  shadingDictionary,
+  strokeOperators,
+  unitMatrix,
+} from '../../typeset/paper/output/vector';
 import type { PdfFile } from './pdf-file';
 import { type PdfDictionary, type PdfReference, type PdfValue, serialize, Verbatim } from './pdf-objects';
 
@@ -44,7 +52,10 @@ class Form {
   add(parts: readonly Part<Raster>[], entries: PdfDictionary): PdfReference {
     const content = Buffer.from(this.paint(parts));
     const BBox = array([0, 0, this.drawing.width, this.drawing.height]);
-    return this.file.addStream({ Type: 'XObject', Subtype: 'Form', BBox, Resources: this.resources, ...entries }, content);
+    return this.file.addStream(
+      { Type: 'XObject', Subtype: 'Form', BBox, Resources: this.resources, ...entries },
+      content,
+    );
   }
 
   private paint(parts: readonly Part<Raster>[]): string {
@@ -70,7 +81,11 @@ class Form {
     if (paint.kind === 'colour') colour = `${numbers(paint.rgb)} ${stroke ? 'RG' : 'rg'}`;
     else {
       const Shading = new Verbatim(shadingDictionary(paint));
-      const pattern = this.file.add({ PatternType: 2, Shading, Matrix: array(multiply(matrix, paint.matrix)) });
+      const pattern = this.file.add({
+        PatternType: 2,
+        Shading,
+        Matrix: array(multiply(matrix, paint.matrix)),
+      });
       const name = this.name('Pattern', pattern);
       colour = stroke ? `/Pattern CS ${name} SCN` : `/Pattern cs ${name} scn`;
     }

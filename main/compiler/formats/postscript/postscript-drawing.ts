@@ -2,7 +2,15 @@ import { unhandled } from '../../../../shared/unhandled';
 import type { Drawing, Part, Shape } from '../../pictures/svg/drawing';
 import { rectangle } from '../../pictures/svg/geometry';
 import type { Raster } from '../../typeset/paper/output/rasters';
-import { clipOperators, imageMatrix, numbers, pathOperators, shadingDictionary, strokeOperators, unitMatrix } from '../../typeset/paper/output/vector';
+import {
+  clipOperators,
+  imageMatrix,
+  numbers,
+  pathOperators,
+  shadingDictionary,
+  strokeOperators,
+  unitMatrix,
+} from '../../typeset/paper/output/vector';
 
 type ImageProgram = (raster: Raster) => string;
 
@@ -26,7 +34,9 @@ function paint(part: Part<Raster>, imageProgram: ImageProgram): string {
     case 'shape':
       return isolated(`[${numbers(part.matrix)}] concat\n${shapeProgram(part)}`);
     case 'group':
-      return isolated(clipOperators(part.clips) + part.parts.map((each) => paint(each, imageProgram)).join(''));
+      return isolated(
+        clipOperators(part.clips) + part.parts.map((each) => paint(each, imageProgram)).join(''),
+      );
     case 'bitmap':
       return isolated(`[${numbers(imageMatrix(part.matrix))}] concat\n${imageProgram(part.bitmap)}`);
     default:

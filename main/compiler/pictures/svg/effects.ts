@@ -27,7 +27,10 @@ function paintServersOf(element: Element, definitions: Definitions): Element[] {
 function isUnion(clip: Element | undefined, definitions: Definitions): boolean {
   if (!clip) return false;
   const paths = childElements(clip);
-  return paths.length > 1 || [clip, ...paths].some(({ attributes }) => isUnion(definitions(attributes['clip-path']), definitions));
+  return (
+    paths.length > 1 ||
+    [clip, ...paths].some(({ attributes }) => isUnion(definitions(attributes['clip-path']), definitions))
+  );
 }
 
 export const beyondPdf: EffectFinder = (element, definitions) => {
@@ -46,13 +49,18 @@ export const beyondPostScript: EffectFinder = (element, definitions) => {
     element.name === 'image' ||
     element.attributes.mask !== undefined ||
     blendModeOf(element) !== undefined ||
-    ['opacity', ...usesOf(element).map((use) => `${use}-opacity`)].some((key) => opacityOf(element, key) < 1) ||
+    ['opacity', ...usesOf(element).map((use) => `${use}-opacity`)].some(
+      (key) => opacityOf(element, key) < 1,
+    ) ||
     paintServersOf(element, definitions).some(hasTranslucentStops);
   return beyondPdf(element, definitions) ?? (isTranslucent ? 'translucent parts' : undefined);
 };
 
 /** Cuts a tree in two after the last element that `isLast` picks. The first half is absent if it picks none. */
-export function cutAfter(element: Element, isLast: (element: Element) => boolean): [Element | undefined, Element] {
+export function cutAfter(
+  element: Element,
+  isLast: (element: Element) => boolean,
+): [Element | undefined, Element] {
   const children = childElements(element);
   if (isLast(element)) return [element, { name: 'g', attributes: {}, children: [] }];
   for (const [at, child] of [...children.entries()].reverse()) {
@@ -67,7 +75,12 @@ export function cutAfter(element: Element, isLast: (element: Element) => boolean
 }
 
 /** Renders one element where `matrix` puts it on the canvas. Absent if it leaves no mark. */
-export function renderPart(svg: Element, canvas: Size, element: Element, matrix: Matrix): { pixels: Pixels; box: Box } | undefined {
+export function renderPart(
+  svg: Element,
+  canvas: Size,
+  element: Element,
+  matrix: Matrix,
+): { pixels: Pixels; box: Box } | undefined {
   const side = Math.max(canvas.width, canvas.height);
   const { perPixel, least, most } = RENDERED_SIDE;
   const scale = Math.min(Math.max(side * perPixel, least), most) / side;
@@ -78,7 +91,12 @@ export function renderPart(svg: Element, canvas: Size, element: Element, matrix:
   const placed = { name: 'g', attributes: { transform }, children: [element] };
   const part = trim(render({ name: 'svg', attributes, children: [...definitions, placed] }, width));
   if (!part) return undefined;
-  const box = { x: part.x / scale, y: part.y / scale, width: part.width / scale, height: part.height / scale };
+  const box = {
+    x: part.x / scale,
+    y: part.y / scale,
+    width: part.width / scale,
+    height: part.height / scale,
+  };
   return { pixels: part, box };
 }
 

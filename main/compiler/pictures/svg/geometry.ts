@@ -40,8 +40,10 @@ export function unitSquareTo({ x, y, width, height }: Box): Matrix {
 /** The matrix that shows `view` in `port`, as a `preserveAspectRatio` attribute asks. */
 export function fit(view: Box, port: Box, aspect = 'xMidYMid meet'): Matrix {
   let [scaleX, scaleY] = [port.width / view.width, port.height / view.height];
-  if (!aspect.includes('none')) scaleX = scaleY = (aspect.includes('slice') ? Math.max : Math.min)(scaleX, scaleY);
-  const share = (axis: string): number => (aspect.includes(`${axis}Min`) ? 0 : aspect.includes(`${axis}Max`) ? 1 : 0.5);
+  if (!aspect.includes('none'))
+    scaleX = scaleY = (aspect.includes('slice') ? Math.max : Math.min)(scaleX, scaleY);
+  const share = (axis: string): number =>
+    aspect.includes(`${axis}Min`) ? 0 : aspect.includes(`${axis}Max`) ? 1 : 0.5;
   const x = port.x + (port.width - view.width * scaleX) * share('x') - view.x * scaleX;
   const y = port.y + (port.height - view.height * scaleY) * share('Y') - view.y * scaleY;
   return [scaleX, 0, 0, scaleY, x, y];
@@ -53,7 +55,11 @@ export function readPath(data = ''): Path {
   for (const [, command, operands] of data.matchAll(/([MLQCZ])([^MLQCZ]*)/g)) {
     const points = numbersIn(operands);
     if (command === 'Q') path.push({ operator: 'c', points: asCubic(path.at(-1)?.points ?? [], points) });
-    else path.push({ operator: command === 'M' ? 'm' : command === 'L' ? 'l' : command === 'C' ? 'c' : 'h', points });
+    else
+      path.push({
+        operator: command === 'M' ? 'm' : command === 'L' ? 'l' : command === 'C' ? 'c' : 'h',
+        points,
+      });
   }
   return path;
 }

@@ -9,7 +9,9 @@ export type Use = 'fill' | 'stroke';
 export function usesOf({ attributes }: Element): Use[] {
   if ((attributes.visibility ?? 'visible') !== 'visible') return [];
   const order: Use[] = attributes['paint-order'] === 'stroke' ? ['stroke', 'fill'] : ['fill', 'stroke'];
-  return order.filter((use) => (attributes[use] ?? 'none') !== 'none' && attributes[`${use}-opacity`] !== '0');
+  return order.filter(
+    (use) => (attributes[use] ?? 'none') !== 'none' && attributes[`${use}-opacity`] !== '0',
+  );
 }
 
 export function opacityOf({ attributes }: Element, key: string): number {

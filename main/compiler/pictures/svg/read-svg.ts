@@ -77,5 +77,6 @@ function checkExpansion(svg: Element): void {
     counts.set(element, total);
     return total;
   };
-  if (count(svg, 1) > LIMITS.svgElements) throw new Error(`it draws more than ${LIMITS.svgElements} elements`);
+  if (count(svg, 1) > LIMITS.svgElements)
+    throw new Error(`it draws more than ${LIMITS.svgElements} elements`);
 }

@@ -35,7 +35,11 @@ export function render(svg: Element, width: number): Pixels {
   });
 }
 
-function withResvg<T>(svg: Element, options: ResvgRenderOptions, use: (resvg: InstanceType<typeof Resvg>) => T): T {
+function withResvg<T>(
+  svg: Element,
+  options: ResvgRenderOptions,
+  use: (resvg: InstanceType<typeof Resvg>) => T,
+): T {
   const resvg = new Resvg(writeXml(svg), options);
   try {
     return use(resvg);
@@ -72,7 +76,8 @@ function unpremultiply(rgba: Uint8Array): Uint8Array {
   for (let at = 0; at < rgba.length; at += 4) {
     const opacity = rgba[at + 3] ?? 0;
     if (opacity === 0 || opacity === 255) continue;
-    for (let channel = at; channel < at + 3; channel++) rgba[channel] = ((rgba[channel] ?? 0) * 255) / opacity;
+    for (let channel = at; channel < at + 3; channel++)
+      rgba[channel] = ((rgba[channel] ?? 0) * 255) / opacity;
   }
   return rgba;
 }

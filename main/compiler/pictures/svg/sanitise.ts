@@ -15,7 +15,8 @@ const ELEMENTS = names(`svg g a defs symbol use switch title desc style path rec
 const INVISIBLE_ELEMENTS = names('metadata view color-profile');
 
 /** A browser reads their values as CSS, which can name a file. */
-const STYLE_ATTRIBUTES = names(`alignment-baseline baseline-shift clip-path clip-rule color color-interpolation
+const STYLE_ATTRIBUTES =
+  names(`alignment-baseline baseline-shift clip-path clip-rule color color-interpolation
   color-interpolation-filters direction display dominant-baseline fill fill-opacity fill-rule filter flood-color
   flood-opacity font-family font-size font-stretch font-style font-variant font-weight image-rendering
   letter-spacing lighting-color marker-end marker-mid marker-start mask mask-type opacity overflow paint-order
@@ -32,7 +33,8 @@ const PLAIN_ATTRIBUTES = names(`id class lang xml:lang xml:space role aria-label
   specularConstant specularExponent azimuth elevation z pointsAtX pointsAtY pointsAtZ limitingConeAngle
   baseFrequency numOctaves seed stitchTiles`);
 
-const CSS_FUNCTIONS = names(`rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark icc-color var calc
+const CSS_FUNCTIONS =
+  names(`rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark icc-color var calc
   min max clamp matrix translate translatex translatey scale scalex scaley rotate skew skewx skewy blur brightness
   contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia rect inset circle ellipse polygon path
   cubic-bezier steps format not is where has lang nth-child nth-of-type`);
@@ -50,7 +52,13 @@ type Namespaces = ReadonlyMap<string, string | undefined>;
 export function sanitise(root: Element): { svg: Element; removed: string[] } {
   const sanitiser = new Sanitiser();
   // An SVG that was cut out of a web page declares no namespaces.
-  const [svg] = sanitiser.element(root, new Map([['', SVG], ['xlink', XLINK]]));
+  const [svg] = sanitiser.element(
+    root,
+    new Map([
+      ['', SVG],
+      ['xlink', XLINK],
+    ]),
+  );
   if (svg?.name !== 'svg') throw new Error('it is XML, but not SVG');
   const attributes = { xmlns: SVG, 'xmlns:xlink': XLINK, ...svg.attributes };
   return { svg: { ...svg, attributes }, removed: [...sanitiser.removed] };
@@ -73,7 +81,9 @@ class Sanitiser {
     if (name === 'style') return [{ name, attributes, children: [this.css(textOf(element))] }];
     const last = childElements(element).at(-1);
     const children = element.children.flatMap((child): (Element | string)[] =>
-      typeof child === 'string' ? [child] : this.element(child, namespaces, name === 'switch' && child !== last),
+      typeof child === 'string'
+        ? [child]
+        : this.element(child, namespaces, name === 'switch' && child !== last),
     );
     return [{ name, attributes, children }];
   }
@@ -98,7 +108,9 @@ class Sanitiser {
     const isEmbedded = (owner === 'image' || owner === 'feImage') && EMBEDDED_PICTURE.test(address);
     if (isEmbedded || (address.startsWith('#') && owner !== 'image')) return true;
     this.removed.add(
-      address.startsWith('data:') ? 'embedded files other than PNG, JPEG and GIF' : 'references to other files',
+      address.startsWith('data:')
+        ? 'embedded files other than PNG, JPEG and GIF'
+        : 'references to other files',
     );
     return false;
   }

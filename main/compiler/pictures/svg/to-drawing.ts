@@ -4,8 +4,28 @@ import { inspectPicture } from '../inspect';
 import { decodePixels } from '../pixels';
 import type { Drawing, Matrix, Outline, Part, Path, Shape } from './drawing';
 import { beyondPdf, beyondPostScript, blendModeOf, cutAfter, renderPart } from './effects';
-import { boundsOf, type Box, fit, IDENTITY, isInvertible, multiply, readMatrix, readPath, rectangle, transformPath, unitSquareTo } from './geometry';
-import { hasTranslucentStops, opacityOf, readColour, readGradient, readStroke, type Use, usesOf } from './paints';
+import {
+  boundsOf,
+  type Box,
+  fit,
+  IDENTITY,
+  isInvertible,
+  multiply,
+  readMatrix,
+  readPath,
+  rectangle,
+  transformPath,
+  unitSquareTo,
+} from './geometry';
+import {
+  hasTranslucentStops,
+  opacityOf,
+  readColour,
+  readGradient,
+  readStroke,
+  type Use,
+  usesOf,
+} from './paints';
 import { simplify } from './renderer';
 import { childElements, type Definitions, definitionsOf, descendants, type Element, numbersIn } from './xml';
 
@@ -27,13 +47,20 @@ export interface DrawnSvg<Bitmap> {
 const MOST_RENDERED_PARTS = 12;
 
 /** Takes the bytes of a sanitised SVG. Throws an `Error` if it cannot be drawn at all. */
-export async function toDrawing<Bitmap>(bytes: Uint8Array, options: DrawingOptions<Bitmap>): Promise<DrawnSvg<Bitmap>> {
+export async function toDrawing<Bitmap>(
+  bytes: Uint8Array,
+  options: DrawingOptions<Bitmap>,
+): Promise<DrawnSvg<Bitmap>> {
   const { svg, missingCharacters } = await simplify(bytes, options.host);
   const definitions = definitionsOf(svg);
   const canvas = boxOf(svg);
   const [x = 0, y = 0, width = canvas.width, height = canvas.height] = numbersIn(svg.attributes.viewBox);
   const matrix = fit({ x, y, width, height }, canvas, svg.attributes.preserveAspectRatio);
-  const content = { name: 'g', attributes: {}, children: childElements(svg).filter(({ name }) => name !== 'defs') };
+  const content = {
+    name: 'g',
+    attributes: {},
+    children: childElements(svg).filter(({ name }) => name !== 'defs'),
+  };
 
   const findEffect = options.hasTransparency ? beyondPdf : beyondPostScript;
   const effects = descendants(content).flatMap((element) => findEffect(element, definitions) ?? []);
@@ -56,7 +83,9 @@ function boxOf({ attributes: { x = '0', y = '0', width, height } }: Element): Bo
 function geometryOf(element: Element): Path {
   if (element.name === 'image') return rectangle(boxOf(element));
   if (element.name === 'path') return readPath(element.attributes.d);
-  return childElements(element).flatMap((child) => transformPath(geometryOf(child), readMatrix(child.attributes.transform)));
+  return childElements(element).flatMap((child) =>
+    transformPath(geometryOf(child), readMatrix(child.attributes.transform)),
+  );
 }
 
 /** The matrix for the units, named by an attribute's value, in which a clip or mask of `owner` is given. */
@@ -84,13 +113,19 @@ class Converter<Bitmap> {
       if (name !== 'image' || this.images.has(address)) continue;
       const picture = inspectPicture(Buffer.from(address.slice(address.indexOf(',') + 1), 'base64'));
       const pixels = await decodePixels(picture, this.options.host);
-      this.images.set(address, { width: pixels.width, height: pixels.height, bitmap: this.options.toBitmap(pixels) });
+      this.images.set(address, {
+        width: pixels.width,
+        height: pixels.height,
+        bitmap: this.options.toBitmap(pixels),
+      });
     }
   }
 
   rendered(element: Element, outer: Matrix): Part<Bitmap>[] {
     const part = renderPart(this.svg, this.canvas, element, outer);
-    return part ? [{ kind: 'bitmap', bitmap: this.options.toBitmap(part.pixels), matrix: unitSquareTo(part.box) }] : [];
+    return part
+      ? [{ kind: 'bitmap', bitmap: this.options.toBitmap(part.pixels), matrix: unitSquareTo(part.box) }]
+      : [];
   }
 
   parts(element: Element, outer: Matrix): Part<Bitmap>[] {
@@ -150,7 +185,14 @@ class Converter<Bitmap> {
     // A shading has no opacity of its own, so a grey one masks it.
     const opacities = readGradient(gradient, path, 'opacity');
     const paint = { ...opacities, matrix: multiply(matrix, opacities.matrix) };
-    const mask: Shape = { kind: 'shape', matrix: IDENTITY, ...boxOutline(this.canvas, IDENTITY), paint, opacity: 1, stroke: undefined };
+    const mask: Shape = {
+      kind: 'shape',
+      matrix: IDENTITY,
+      ...boxOutline(this.canvas, IDENTITY),
+      paint,
+      opacity: 1,
+      stroke: undefined,
+    };
     return [{ kind: 'group', parts: [shape], mask: [mask] }];
   }
 
@@ -159,7 +201,10 @@ class Converter<Bitmap> {
     const image = this.images.get(address);
     if (!image || visibility !== 'visible') return [];
     const view = { x: 0, y: 0, width: image.width, height: image.height };
-    const placed = multiply(matrix, multiply(fit(view, boxOf(element), preserveAspectRatio), unitSquareTo(view)));
+    const placed = multiply(
+      matrix,
+      multiply(fit(view, boxOf(element), preserveAspectRatio), unitSquareTo(view)),
+    );
     const parts = [{ kind: 'bitmap', bitmap: image.bitmap, matrix: placed } as const];
     return [{ kind: 'group', parts, clips: [boxOutline(boxOf(element), matrix)] }];
   }

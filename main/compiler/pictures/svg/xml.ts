@@ -83,7 +83,11 @@ export function textOf({ children }: Element): string {
 export type Definitions = (reference: string | undefined) => Element | undefined;
 
 export function definitionsOf(root: Element): Definitions {
-  const named = new Map(descendants(root).reverse().map((element) => [element.attributes.id, element]));
+  const named = new Map(
+    descendants(root)
+      .reverse()
+      .map((element) => [element.attributes.id, element]),
+  );
   return (reference) => {
     const [, bare, inUrl] = /^#(.+)|^url\(["']?#(.+?)["']?\)$/.exec(reference ?? '') ?? [];
     return (bare ?? inUrl) ? named.get(bare ?? inUrl) : undefined;

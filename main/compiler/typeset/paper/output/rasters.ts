@@ -76,10 +76,14 @@ export class RasterCache {
 
     const { toDrawing } = await import('../../../pictures/svg/to-drawing');
     const hasTransparency = this.transparency === 'keep';
-    const { drawing, rendered, missingCharacters } = await toDrawing(picture.bytes, { host, hasTransparency, toBitmap });
+    const { drawing, rendered, missingCharacters } = await toDrawing(picture.bytes, {
+      host,
+      hasTransparency,
+      toBitmap,
+    });
     if (rendered.length > 0) {
       report.warn('undrawn-svg', image.path, {
-        message: `${hasTransparency ? 'PDF' : 'PostScript'} cannot draw the ${rendered.join(' and ')} of ${image.path.text}, so part of it is printed as pixels`,
+        message: `${hasTransparency ? 'PDF' : 'PostScript'} cannot draw the ${new Intl.ListFormat('en-GB').format(rendered)} of ${image.path.text}, so part of it is printed as pixels`,
         hint: 'To keep it sharp at every size, save the picture without them.',
       });
     }
@@ -100,7 +104,8 @@ function samples(components: number, inverted = false): Pick<Raster, 'colorSpace
 
 function jpegRaster(bytes: Uint8Array): Raster {
   const { header, precision, components, inverted } = readJpeg(bytes);
-  if (precision !== 8 || !COLOR_SPACES[components]) throw new Error('it is a kind of JPEG that printers do not read');
+  if (precision !== 8 || !COLOR_SPACES[components])
+    throw new Error('it is a kind of JPEG that printers do not read');
   return {
     ...turned(header, header.orientation),
     orientation: header.orientation,

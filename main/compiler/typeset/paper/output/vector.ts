@@ -18,7 +18,9 @@ export function pathOperators(path: Path): string {
 }
 
 export function clipOperators(clips: readonly Outline[] = []): string {
-  return clips.map(({ path, evenOdd }) => `${pathOperators(path) || '0 0 m '}${evenOdd ? 'W*' : 'W'} n\n`).join('');
+  return clips
+    .map(({ path, evenOdd }) => `${pathOperators(path) || '0 0 m '}${evenOdd ? 'W*' : 'W'} n\n`)
+    .join('');
 }
 
 export function strokeOperators({ width, cap, join, miterLimit, dashes, dashOffset }: Stroke): string {
