@@ -2,7 +2,8 @@ import type { Font } from '../../typeset/paper/fonts/face';
 import type { Page, Rectangle, StructureElement } from '../../typeset/paper/model/page';
 import type { Subfont } from '../../typeset/paper/output/encodings';
 import { Painter, SLANT } from '../../typeset/paper/output/painter';
-import { type PageRasters, placement, type Raster } from '../../typeset/paper/output/rasters';
+import { type Graphic, isDrawing, type PageRasters, placement, type Raster } from '../../typeset/paper/output/rasters';
+import { addDrawing } from './pdf-drawing';
 import type { PdfFile } from './pdf-file';
 import { PdfFonts } from './pdf-fonts';
 import type { PdfDictionary, PdfReference } from './pdf-objects';
@@ -17,7 +18,7 @@ export interface PaintedPage {
 /** Paints pages into a PDF file, with their fonts and pictures, and marks their content for tagging. */
 export class PdfPainter extends Painter {
   private readonly fonts = new Map<Subfont, PdfReference>();
-  private readonly images = new Map<Raster, PdfReference>();
+  private readonly images = new Map<Graphic, PdfReference>();
   private resources = emptyResources();
   private owners: StructureElement[] = [];
   /** The owner of the marked content that is open. */
@@ -70,14 +71,14 @@ export class PdfPainter extends Painter {
     this.out.write(`/${subfont.id} `).number(font.size).write('Tf ');
   }
 
-  protected drawPicture(raster: Raster, area: Rectangle): void {
-    const image = this.images.get(raster) ?? this.addImage(raster);
-    this.images.set(raster, image);
+  protected drawPicture(graphic: Graphic, area: Rectangle): void {
+    const image = this.images.get(graphic) ?? (isDrawing(graphic) ? addDrawing(this.file, graphic, (raster) => this.addImage(raster)) : this.addImage(graphic));
+    this.images.set(graphic, image);
     const name = `I${image.objectNumber}`;
     this.resources.XObject[name] = image;
     this.endText();
     this.out.write('q ');
-    for (const value of placement(raster, area)) this.out.number(value);
+    for (const value of placement(graphic, area)) this.out.number(value);
     this.out.write(`cm /${name} Do Q\n`);
   }
 

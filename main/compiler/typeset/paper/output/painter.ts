@@ -5,7 +5,7 @@ import { type StructureElement, type Ink, INKS, type Mark, type Page, type Recta
 import { drawDecoration, riseOf } from './decorations';
 import { Encodings, type Subfont } from './encodings';
 import { ProgramText } from './program-text';
-import type { PageRasters, Raster } from './rasters';
+import type { Graphic, PageRasters } from './rasters';
 
 /** How far an imitation italic leans, and how thick an imitation bold's outline is, in ems. */
 export const SLANT = 0.2;
@@ -41,7 +41,7 @@ export abstract class Painter {
   protected abstract beginContent(element: StructureElement | undefined): void;
   protected abstract moveTo(x: number, y: number, font: Font): void;
   protected abstract selectFont(subfont: Subfont, font: Font): void;
-  protected abstract drawPicture(raster: Raster, area: Rectangle): void;
+  protected abstract drawPicture(graphic: Graphic, area: Rectangle): void;
 
   protected paint(page: Page, rasters: PageRasters): void {
     this.ink = INKS.text;
