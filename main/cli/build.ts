@@ -12,7 +12,11 @@ import type { Terminal } from './terminal';
 export const isProjectFile = (name: string): boolean => /\.plaice$/i.test(name);
 
 /** One whole build: read, compile, write, store if all is well, and report. It says whether it succeeded. */
-export async function build(options: Options, terminal: Terminal, context = new BuildContext()): Promise<boolean> {
+export async function build(
+  options: Options,
+  terminal: Terminal,
+  context = new BuildContext(),
+): Promise<boolean> {
   const { files, flags } = options;
   for (const name of files) context.addInput(resolve(name));
   const projectName = files.find(isProjectFile);
@@ -42,7 +46,7 @@ export async function build(options: Options, terminal: Terminal, context = new 
 }
 
 /** A file that belongs to no format. It goes where the command line says, whatever the output folder. */
-function namedFile(what: string, name: string, text: string): FinishedFile {
+export function namedFile(what: string, name: string, text: string): FinishedFile {
   return {
     target: { format: what, folder: process.cwd() },
     name,

@@ -38,7 +38,8 @@ const TABLE = {
   'output-dir': { summary: 'write there, and make the folder if need be', value: { placeholder: 'folder' } },
   root: {
     summary: 'let sources include files from this folder too',
-    details: "Without it, they may come only from the working folder and the inputs' folders. It may be repeated.",
+    details:
+      "Without it, they may come only from the working folder and the inputs' folders. It may be repeated.",
     value: { placeholder: 'folder' },
   },
   deps: {
@@ -55,6 +56,17 @@ const TABLE = {
   },
   'fatal-warnings': { summary: 'fail, and write nothing, if there is a warning' },
   precise: { summary: 'give the column of each problem, as well as its line', letter: 'P' },
+  pot: {
+    summary: 'write the messages to translate, as a gettext template',
+    value: { placeholder: 'file' },
+    mode: true,
+  },
+  'update-translation': {
+    summary: 'bring a gettext catalogue up to date, or start one',
+    details: 'A changed message keeps its translation, marked fuzzy. It may be repeated.',
+    value: { placeholder: 'file' },
+    mode: true,
+  },
   lsp: {
     summary: 'run as a language server for an editor',
     details: 'It speaks the Language Server Protocol on standard input and output.',

@@ -20,6 +20,8 @@ const MODES: Readonly<Record<ModeName, Mode>> = {
   'list-charsets': printing(listCharsets),
   'list-warnings': printing(warningLines),
   'list-fonts': async (options, terminal) => (await import('./list-fonts')).printFonts(options, terminal),
+  pot: catalogues,
+  'update-translation': catalogues,
   lsp: async () => (await import('../lsp/serve')).serveOnStandardStreams(),
 };
 
@@ -54,6 +56,10 @@ function conflictsIn({ files, flags }: Options): string[] {
     ],
   ];
   return checks.filter(([applies]) => applies).map(([, message]) => message);
+}
+
+async function catalogues(options: Options, terminal: Terminal): Promise<boolean> {
+  return (await import('./translate')).writeCatalogues(options, terminal);
 }
 
 function printing(lines: () => readonly string[]): Mode {

@@ -69,7 +69,10 @@ export class Compiler {
   private compileWith(input: CompileInput, option: ReadOption): Compilation {
     const report = new Reporter();
     const expansion = expand({ ...input, formats: FORMATS, option }, this.cache, report);
-    const document = resolve(expansion, input, this.lineage, report);
+    const { translator } = input;
+    const language = translator?.language ? [['language', translator.language]] : [];
+    const overrides = [...language, ...(input.overrides ?? [])];
+    const document = resolve(expansion, { ...input, overrides }, this.lineage, report);
     readLogo(document.settings, input.host, report);
     const found = [...input.sources, ...expansion.files, report].flatMap((stage) => stage.diagnostics);
     const firstSpacer = found.find(({ code }) => code === 'spacer-paragraph');
@@ -77,7 +80,8 @@ export class Compiler {
       (diagnostic) => diagnostic.code !== 'spacer-paragraph' || diagnostic === firstSpacer,
     );
     const names = document.files.map(({ file }) => file.name);
-    return { document, diagnostics: inReadingOrder(withInclusions(wanted, document.inclusions), names) };
+    const placed = withInclusions(wanted, document.inclusions);
+    return { document, diagnostics: inReadingOrder(translator?.review(placed, names) ?? placed, names) };
   }
 }
 
@@ -97,5 +101,6 @@ export async function writeFormat(
   checkOutputCharsets(subject.settings.all, `${format}-`, report);
   const write = await describeFormat(format).load();
   const files = await write(subject, { host, report });
-  return { files, diagnostics: withInclusions(report.diagnostics, document.inclusions) };
+  const placed = withInclusions(report.diagnostics, document.inclusions);
+  return { files, diagnostics: placed.map((each) => document.translator?.relocate(each) ?? each) };
 }

@@ -18,6 +18,7 @@ export interface CompileOptions {
   flags?: string[];
   variables?: Record<string, string>;
   format?: Format;
+  translator?: any;
   inputCharset?: string;
   /** Pictures and other files that the document may name. */
   files?: Files;

@@ -14,7 +14,7 @@ export interface Problem {
   /** What to do about it: a sentence. */
   readonly hint: string;
   /** Where the mistake began, when it only shows later. An editor does better to underline this. */
-  readonly cause?: Span;
+  readonly cause?: Span | undefined;
   readonly fixes?: readonly Fix[];
 }
 

@@ -15,6 +15,8 @@ export const WARNINGS = {
   'undrawn-svg':
     'Part of an SVG picture cannot be drawn, or was removed because it could run or fetch something.',
   'no-words': "Plaice has no labels in the document's language.",
+  untranslated: 'Some messages have no translation, or a fuzzy one, and are left in the original language.',
+  translation: 'A translation differs from its original in its references or index terms.',
   'index-case': 'Two index tags differ only in case, and were merged.',
   'dropped-character': 'An output lacks a character, and there is no fallback text.',
   'dropped-text': 'An output has no place for some text.',
@@ -22,7 +24,7 @@ export const WARNINGS = {
   'broken-link': 'A link or reference has nothing to point to in an output.',
   'hidden-headings': 'man-mindepth hides every heading.',
   'missing-glyph': 'No font has a character.',
-  'unsupported-script': 'Text runs right to left, which paper output cannot set.',
+  'unsupported-script': 'Never given. It is known so that a command which silences it still runs.',
   'font-not-embedded': 'A font is used but cannot be embedded.',
   'long-code-line': 'A code line is wider than the page.',
   'too-wide': 'A word, picture or table is wider than its space, and was broken or shrunk.',

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings';
+import type { Translator } from '../expand/expand';
 import type { ReadingOrder } from '../expand/reading-order';
 import type { PictureHeader } from '../pictures/header';
 import type { SourceFile, Span } from '../source/source-file';
@@ -32,6 +33,8 @@ export interface Document {
   readonly readingOrder: ReadingOrder;
   /** The `\include` that brought in each included file. A file has a `SourceFile` for each time that it is read. */
   readonly inclusions: ReadonlyMap<SourceFile, Include>;
+  /** If there is one, spans are in translated text, whose lines are those of the sources but whose columns are not. */
+  readonly translator: Translator | undefined;
   /** Whether a condition names a format. If so, each format needs a document compiled for it. */
   readonly dependsOnFormat: boolean;
   /** Every `\title`. Formats with room for only one use the last. */

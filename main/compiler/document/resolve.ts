@@ -65,6 +65,7 @@ export function resolve(
     sequence,
     readingOrder,
     inclusions,
+    translator: expansion.translator,
     dependsOnFormat,
     titles,
     copyrights,

@@ -1,4 +1,4 @@
-import { Reporter } from '../diagnostics/diagnostic';
+import { type Diagnostic, Reporter } from '../diagnostics/diagnostic';
 import type { Host } from '../host';
 import type { Charset } from '../source/charsets/charset';
 import type { DecodedSource } from '../source/decode';
@@ -21,6 +21,17 @@ export interface Variant {
   readonly flags?: readonly string[] | undefined;
   /** Macros that stand for plain text, over any `\define` of the same name. */
   readonly variables?: Readonly<Record<string, string>> | undefined;
+  readonly translator?: Translator | undefined;
+}
+
+/** Puts a document into another language. `translation/translation.ts` has the one there is. */
+export interface Translator {
+  readonly language: string | undefined;
+  translate(file: SourceFile): SourceFile;
+  /** Moves a diagnostic from translated text to its place in the catalogue or the source. */
+  relocate(diagnostic: Diagnostic): Diagnostic;
+  /** Relocates a compile's diagnostics, and adds those of the catalogue for the files that were read. */
+  review(diagnostics: readonly Diagnostic[], fileNames: readonly string[]): Diagnostic[];
 }
 
 export interface ExpandInput extends Variant {
@@ -45,6 +56,7 @@ export interface Expansion {
   readonly formats: readonly string[];
   readonly dependsOnFormat: boolean;
   readonly typesNonAscii: boolean;
+  readonly translator: Translator | undefined;
 }
 
 /** One reading of a file, with what each of its `\include`s came to. */
@@ -65,7 +77,9 @@ export function expand(input: ExpandInput, cache: ParseCache, report: Reporter):
     const include = (paragraph: Include, ordinal: number, state: ParseState): ParseState => {
       // The cache may ask about a parse that it then gives up, so problems wait until the reading is used.
       const report = new Reporter();
-      const inner = openIncluded(paragraph, chain, { ...input, growth }, report);
+      const opened = openIncluded(paragraph, chain, { ...input, growth }, report);
+      const translated = opened && (input.translator?.translate(opened) ?? opened);
+      const inner = translated && copyOf(translated);
       const reading = inner && read(`${key} ${ordinal}`, inner, state, [...chain, inner.name]);
       included.set(paragraph, { reading, report });
       return reading?.after ?? state;
@@ -101,10 +115,11 @@ export function expand(input: ExpandInput, cache: ParseCache, report: Reporter):
   const timesRead = new Map<string, number>();
   let state = startOfFile(checkVariant(input, report));
   cache.startPass();
-  for (const { file: source } of input.sources) {
+  for (const { file: original } of input.sources) {
+    const source = input.translator?.translate(original) ?? original;
     const times = timesRead.get(source.name) ?? 0;
     timesRead.set(source.name, times + 1);
-    const file = times === 0 ? source : new SourceFile(source.name, source.text, source.charsets);
+    const file = times === 0 ? source : copyOf(source);
     const reading = read(`${times} ${file.name}\0`, file, state, [file.name]);
     join(reading);
     state = startOfFile(reading.after.macros, reading.after.dropped);
@@ -117,6 +132,7 @@ export function expand(input: ExpandInput, cache: ParseCache, report: Reporter):
   return {
     files,
     passages: filled,
+    translator: input.translator,
     readingOrder,
     inclusions,
     flags,
@@ -124,6 +140,11 @@ export function expand(input: ExpandInput, cache: ParseCache, report: Reporter):
     dependsOnFormat,
     typesNonAscii,
   };
+}
+
+/** Each reading of a file is its own place in the document, and so needs its own spans. */
+function copyOf({ name, text, charsets }: SourceFile): SourceFile {
+  return new SourceFile(name, text, charsets);
 }
 
 /** Kept, so that the passages of a file that was not edited stay the same objects. */

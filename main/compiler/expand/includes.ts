@@ -2,7 +2,7 @@ import type { Diagnostic, Reporter } from '../diagnostics/diagnostic';
 import type { Host } from '../host';
 import { LIMITS } from '../limits';
 import type { Charset } from '../source/charsets/charset';
-import { placeName, SourceFile } from '../source/source-file';
+import { placeName, type SourceFile } from '../source/source-file';
 import type { Include } from '../syntax/paragraph';
 import { readNamedText } from './named-files';
 import type { Growth } from './parse-cache';
@@ -36,7 +36,7 @@ export function openIncluded(
       hint: 'Give the path of a source file, relative to this one.',
     });
   }
-  const { name, text, charsets } = source.file;
+  const { name, text } = source.file;
   if (chain.includes(name)) {
     return void report.error('include-cycle', include, {
       message: `${name} includes itself: ${[...chain.slice(chain.indexOf(name)), name].join(' > ')}`,
@@ -53,10 +53,8 @@ export function openIncluded(
         `${LIMITS.inclusions} of them, of ${LIMITS.includedText} characters in all.`,
     });
   }
-  // Each reading of a file is its own place in the document, and so needs its own spans.
-  const file = new SourceFile(name, text, charsets);
   for (const each of source.diagnostics) report.add(each);
-  return file;
+  return source.file;
 }
 
 function hasOutgrown({ inclusions, includedText }: Growth): boolean {

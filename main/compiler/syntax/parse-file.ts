@@ -26,7 +26,19 @@ export function parseFile(file: SourceFile, before: ParseState, context: ParseCo
 
 /** Parses text that is not part of a document, to see what it would mean. No flag is set, and nothing is included. */
 export function parseAlone(file: SourceFile, macros: MacroScope = NO_MACROS): ParsedFile {
-  return parseFile(file, startOfFile(macros), {
+  return parseApart(file, startOfFile(macros));
+}
+
+/** Every paragraph of a file as it stands, whatever its conditions, with no macro expanded and no mistake reported. */
+export function parseAsTyped(file: SourceFile): Paragraph[] {
+  // That is how hidden text is parsed, and no heading ends a dropped section of depth 0.
+  const { hiddenText, paragraphs } = parseApart(file, startOfFile(NO_MACROS, { depth: 0, condition: '' }));
+  const hidden = hiddenText.flatMap(({ nodes }) => nodes as readonly Paragraph[]);
+  return [...hidden, ...paragraphs].sort((a, b) => a.start - b.start);
+}
+
+function parseApart(file: SourceFile, before: ParseState): ParsedFile {
+  return parseFile(file, before, {
     clock: { date: new Date(0), utc: true },
     cost: { expansions: 0, characters: 0 },
     isSet: () => false,

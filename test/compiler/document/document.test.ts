@@ -197,7 +197,7 @@ describe('pictures', () => {
 
   test.each([
     [undefined, 'there is no such file'],
-    ['GIF89a', 'neither PNG nor JPEG'],
+    ['BM', 'not PNG, JPEG, GIF, WebP or SVG'],
     [png.subarray(0, -20), 'cut short'],
     [flipped, 'pixels are damaged'],
     [Buffer.from([0xff, 0xd8, 0xff, 0xe0, 0, 16, 0]), 'damaged or cut short'],
