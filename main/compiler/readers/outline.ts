@@ -1,0 +1,95 @@
+import { posix } from 'node:path';
+import type { Entry } from './reader';
+import { address, type Block, type Heading, type Inline, type Manual, text, visit, wordsOf } from './tree';
+
+const isHeading = (block: Block): block is Heading =>
+  block.kind === 'heading' && wordsOf(block.inlines) !== '';
+
+/** A file's name without its folder and endings. */
+export const stemOf = (file: string): string => posix.basename(file).replace(/(?<=.)\.\w+(\.gz)?$/i, '');
+
+/** "getting-started.md" gives "Getting started". */
+function titleFrom(file: string): string {
+  const stem = stemOf(file);
+  const folder = posix.basename(posix.dirname(file));
+  const name = /^(index|readme)$/i.test(stem) && folder !== '.' ? folder : stem;
+  const words = name.replace(/^\d+[-_. ]+(?=.)/, '').replace(/[-_]+/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** Renumbers headings so that the outermost have level `top`, and none skips a level. */
+export function mendLevels(blocks: readonly Block[], top = 1): Block[] {
+  const open: number[] = [];
+  return blocks.map((block) => {
+    if (block.kind !== 'heading') return block;
+    while ((open.at(-1) ?? -Infinity) >= block.level) open.pop();
+    return { ...block, level: top + open.push(block.level) - 1 };
+  });
+}
+
+/** The first heading, if all the others are below it. */
+function soleHeading(blocks: readonly Block[]): Heading | undefined {
+  const [first, ...rest] = blocks.filter(isHeading);
+  return first && rest.every(({ level }) => level > first.level) ? first : undefined;
+}
+
+function startsWith(blocks: readonly Block[], heading: Heading | undefined): boolean {
+  let hasWords = false;
+  visit(blocks.slice(0, heading && blocks.indexOf(heading)), (node) => {
+    hasWords ||= node.kind === 'code' || (node.kind === 'paragraph' && node.inlines.some(isWords));
+  });
+  return heading !== undefined && !hasWords;
+}
+
+/** A logo or a row of badges may come before a title, so only running text counts. */
+const isWords = (node: Inline): boolean => node.kind === 'text' && /\p{L}/u.test(node.text);
+
+const sameWords = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** A file that is the whole manual. */
+export function asWhole(file: string, manual: Manual): Manual {
+  const start: Block = { kind: 'anchor', address: address(file) };
+  if (manual.manIdentity) return { ...manual, blocks: [start, ...mendLevels(manual.blocks)] };
+  const first = manual.blocks.find(isHeading);
+  const repeatsTitle = first && manual.title !== undefined && sameWords(wordsOf(first.inlines), manual.title);
+  const heading = repeatsTitle ? first : manual.title === undefined ? soleHeading(manual.blocks) : undefined;
+  if (!heading || !startsWith(manual.blocks, heading))
+    return {
+      ...manual,
+      title: manual.title ?? titleFrom(file),
+      blocks: [start, ...mendLevels(manual.blocks)],
+    };
+  const blocks = manual.blocks.map((block) => (block === heading ? besidesWords(heading) : block));
+  return { ...manual, title: wordsOf(heading.inlines), blocks: [start, ...mendLevels(blocks)] };
+}
+
+/** What a heading holds that a title cannot. */
+function besidesWords({ inlines }: Heading): Block {
+  const kept: Inline[] = [];
+  const keep = (nodes: readonly Inline[]): void => {
+    for (const node of nodes) {
+      if ('children' in node) keep(node.children);
+      else if (node.kind !== 'text') kept.push(node);
+    }
+  };
+  keep(inlines);
+  return { kind: 'paragraph', inlines: kept };
+}
+
+/** A file, or a bare heading, as the section that a table of contents makes it. */
+export function asSection({ file, title, depth }: Entry, manual: Manual | undefined): Block[] {
+  const blocks = manual?.blocks ?? [];
+  const start: Block[] = file === undefined ? [] : [{ kind: 'anchor', address: address(file) }];
+  const first = blocks.find(isHeading);
+  const named = title ?? manual?.title;
+  const standsForFile =
+    first &&
+    (first === soleHeading(blocks) || named === undefined || sameWords(wordsOf(first.inlines), named));
+  if (standsForFile && startsWith(blocks, first)) {
+    const at = blocks.indexOf(first);
+    return mendLevels([...start, first, ...blocks.slice(0, at), ...blocks.slice(at + 1)], depth);
+  }
+  const inlines = [text(named ?? titleFrom(file ?? ''))];
+  const heading: Heading = { kind: 'heading', level: depth, inlines, origin: { file: file ?? '' } };
+  return [...start, heading, ...mendLevels(blocks, depth + 1)];
+}
