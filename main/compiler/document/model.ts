@@ -1,5 +1,5 @@
-import type { Settings } from '../config/settings';
-import type { Translator } from '../expand/expand';
+import type { Override, Settings } from '../config/settings';
+import type { ExpandInput, Translator } from '../expand/expand';
 import type { ReadingOrder } from '../expand/reading-order';
 import type { PictureHeader } from '../pictures/header';
 import type { SourceFile, Span } from '../source/source-file';
@@ -23,7 +23,14 @@ import type {
 } from '../syntax/paragraph';
 import type { ParsedFile } from '../syntax/parsed-file';
 
+/** What a document was compiled from. */
+export interface DocumentInput extends Omit<ExpandInput, 'formats' | 'option'> {
+  readonly overrides?: readonly Override[] | undefined;
+}
+
 export interface Document {
+  /** Kept so that the editor can compile it again, with other flags or after a trial edit. */
+  readonly input: DocumentInput;
   /** The same object in every version that one `Compiler` makes of the document, to key caches by. */
   readonly lineage: object;
   /** Each source as it was parsed. Reading order is not theirs, but that of `sequence`. */

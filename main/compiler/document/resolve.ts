@@ -13,7 +13,7 @@ import { numberFootnotes } from './footnotes';
 import { checkSortKeys, inLanguageOrder } from './index-groups';
 import { Inventory } from './inventory';
 import { KeywordTable } from './keywords';
-import type { Document, FontFile } from './model';
+import type { Document, DocumentInput, FontFile } from './model';
 import { loadPictures } from './pictures';
 import { referenceText } from './references';
 import { reportExtensions } from './strictness';
@@ -34,7 +34,7 @@ export interface ResolveOptions {
 /** Nests, numbers and cross-references the expanded sequence. It is cheap enough to repeat at every keystroke. */
 export function resolve(
   expansion: Expansion,
-  options: ResolveOptions,
+  options: ResolveOptions & DocumentInput,
   lineage: object,
   report: Reporter,
 ): Document {
@@ -60,6 +60,7 @@ export function resolve(
 
   const { titles, copyrights, versionIds, preamble, chapters, sections, captions } = tree;
   const document: Document = {
+    input: options,
     lineage,
     files,
     sequence,

@@ -6,13 +6,13 @@ import type { Argument, Width } from './inline';
 import type { Alignment, CaptionType, Columns, ListOf } from './paragraph';
 import type { Tokens } from './tokens';
 
-const ALIGNMENTS: Readonly<Record<string, Alignment>> = {
+export const ALIGNMENTS: Readonly<Record<string, Alignment>> = {
   left: 'left',
   centre: 'centre',
   center: 'centre',
   right: 'right',
 };
-const LISTS: Readonly<Record<string, CaptionType>> = {
+export const LISTS: Readonly<Record<string, CaptionType>> = {
   figures: 'figure',
   tables: 'table',
   listings: 'listing',
