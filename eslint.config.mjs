@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/lint/no-import-circles.mjs';
 
 const folders = (...names) => names.map((name) => `**/${name}/**`);
 const TYPED = { projectService: true, tsconfigRootDir: import.meta.dirname };
@@ -11,6 +12,8 @@ const ABOVE_COMPILER = [
   ...ELECTRON,
   ...folders('app', 'cli', 'library', 'language', 'preview', 'workspace', 'renderer'),
 ];
+
+const COMPILER_PHASES = ['source', 'syntax', 'expand', 'document', 'typeset', 'formats'];
 
 /** Imports point the way the data flows: bytes, text, syntax, document, format. */
 function layer(files, group) {
@@ -36,7 +39,9 @@ export default defineConfig(
     files: ['{main,renderer,shared}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: TYPED },
+    plugins: { plaice: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'plaice/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
@@ -46,14 +51,19 @@ export default defineConfig(
     },
   },
   layer('main/compiler/**', [...MACHINE, ...ABOVE_COMPILER]),
-  layer('main/compiler/source/**', [
-    ...MACHINE,
-    ...ABOVE_COMPILER,
-    ...folders('syntax', 'document', 'formats'),
+  ...COMPILER_PHASES.map((phase, at) =>
+    layer(`main/compiler/${phase}/**`, [
+      ...MACHINE,
+      ...ABOVE_COMPILER,
+      ...folders(...COMPILER_PHASES.slice(at + 1)),
+    ]),
+  ),
+  layer('main/{language,preview}/**', [
+    ...ELECTRON,
+    'monaco-editor',
+    ...folders('session', 'app', 'cli', 'lsp', 'renderer'),
   ]),
-  layer('main/compiler/syntax/**', [...MACHINE, ...ABOVE_COMPILER, ...folders('document', 'formats')]),
-  layer('main/compiler/{config,document}/**', [...MACHINE, ...ABOVE_COMPILER, ...folders('formats')]),
-  layer('main/{language,preview}/**', [...ELECTRON, 'monaco-editor', ...folders('app', 'cli', 'renderer')]),
+  layer('main/{session,lsp}/**', [...ELECTRON, ...folders('app', 'renderer')]),
   layer('main/{workspace,cli,library}/**', [...ELECTRON, ...folders('app', 'renderer')]),
   layer('renderer/**', [...ELECTRON, 'node:*', ...folders('main')]),
   layer('shared/**', [...ELECTRON, 'node:*', ...folders('main', 'renderer')]),

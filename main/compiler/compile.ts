@@ -11,7 +11,7 @@ import { describeFormat, type Format, FORMATS } from './formats/registry';
 import type { OutputFile } from './formats/writer';
 import type { Host } from './host';
 import type { Charset } from './source/charsets/charset';
-import type { DecodedSource } from './source/decode';
+import type { DecodedSource } from './syntax/decode';
 import type { ParseOption, ParseOptions, ReadOption } from './syntax/parse-state';
 import { readLogo } from './theme/identity';
 

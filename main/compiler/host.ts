@@ -1,4 +1,4 @@
-import type { DecodedSource } from './source/decode';
+import type { DecodedSource } from './syntax/decode';
 
 export interface IncludedFile {
   /** Its name in diagnostics, which paths within it are then relative to. */

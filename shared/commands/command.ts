@@ -1,4 +1,4 @@
-import type { Workspace } from '../ipc/project';
+import type { Project } from '../project';
 
 export type MenuName = 'file' | 'export' | 'edit' | 'search' | 'format' | 'go' | 'view' | 'help';
 
@@ -28,7 +28,7 @@ export function shortcutOf(command: Command, platform: string): string | undefin
 /** Whether a command can be used, given what is open. */
 export function isAvailable(
   { needs }: Command,
-  { project, sources }: Workspace,
+  { project, sources }: { readonly project: Project; readonly sources: readonly string[] },
   hasEditor: boolean,
 ): boolean {
   const has = { editor: hasEditor, document: sources.length > 0, project: project.documents.length > 0 };

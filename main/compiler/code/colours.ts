@@ -1,5 +1,4 @@
-import type { Document } from '../document/model';
-import type { Code, CodeLine } from '../syntax/paragraph';
+import type { Code, CodeLine, Paragraph } from '../syntax/paragraph';
 import type { Token } from './highlight';
 import { findLanguage, LANGUAGES } from './languages';
 import type { ColouredRun } from './roles';
@@ -15,7 +14,11 @@ const MOST_LINES = 20_000;
 const coloured = new WeakMap<Code, ReturnType<CodeColours>>();
 
 /** Colours a document's listings. For a document that has none, nothing is loaded. */
-export async function loadCodeColours({ sequence }: Pick<Document, 'sequence'>): Promise<CodeColours> {
+export async function loadCodeColours({
+  sequence,
+}: {
+  readonly sequence: readonly Paragraph[];
+}): Promise<CodeColours> {
   const pending = new Map<Code, string>();
   for (const paragraph of sequence) {
     if (paragraph.kind !== 'code' || coloured.has(paragraph)) continue;

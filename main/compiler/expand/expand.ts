@@ -1,7 +1,7 @@
 import { type Diagnostic, Reporter } from '../diagnostics/diagnostic';
 import type { Host } from '../host';
 import type { Charset } from '../source/charsets/charset';
-import type { DecodedSource } from '../source/decode';
+import type { DecodedSource } from '../syntax/decode';
 import { SourceFile } from '../source/source-file';
 import { isHalibutInline } from '../syntax/commands';
 import { isFlagName } from '../syntax/condition';

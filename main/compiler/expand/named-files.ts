@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/diagnostic';
 import type { Host } from '../host';
 import type { Charset } from '../source/charsets/charset';
-import type { DecodedSource } from '../source/decode';
+import type { DecodedSource } from '../syntax/decode';
 import type { Argument } from '../syntax/inline';
 import { readSource } from '../syntax/read-source';
 

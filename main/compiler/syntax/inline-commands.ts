@@ -4,15 +4,15 @@ import { COMMANDS } from './commands';
 import { formatDate } from './dates';
 import { isCode, makeIndexTerm, partsOfEntry, tagText } from './index-terms';
 import type { Argument, Inline, Literal, Style } from './inline';
-import type { InlineReader } from './inline-reader';
+import type { InlineSource } from './inline-source';
 import { runsScript } from './links';
 import { reportMissingBrace } from './mistakes';
 
 /** Called with the command's own token already passed. It adds what it reads to `out`. */
-type Command = (reader: InlineReader, out: Inline[], typed: string, start: number) => void;
+type Command = (reader: InlineSource, out: Inline[], typed: string, start: number) => void;
 
 /** Reads the current token, an inline command, with whatever belongs to it. */
-export function readInlineCommand(reader: InlineReader, name: string, out: Inline[]): void {
+export function readInlineCommand(reader: InlineSource, name: string, out: Inline[]): void {
   const { tokens } = reader;
   const { text, start } = tokens;
   if (COMMANDS.get(name)?.extension) reader.notes.extensions.push({ span: tokens.span(), what: `\\${name}` });
@@ -20,7 +20,7 @@ export function readInlineCommand(reader: InlineReader, name: string, out: Inlin
   (READERS.get(name) ?? styled)(reader, out, text, start);
 }
 
-function styledGroup(reader: InlineReader, style: Style, typed: string, start: number): Inline {
+function styledGroup(reader: InlineSource, style: Style, typed: string, start: number): Inline {
   const { tokens, styles } = reader;
   if (styles.length > 0)
     reader.notes.extensions.push({ span: tokens.spanFrom(start), what: 'one style within another' });
@@ -42,16 +42,16 @@ const quoted: Command = (reader, out, typed, start) => {
       hint: 'Type the quote marks themselves, or put the quotes outside the code.',
     });
   }
-  reader.started = true;
+  reader.spacing.started = true;
   const children =
     typed === 'cq' ? [styledGroup(reader, 'weakCode', typed, start)] : reader.group(typed, start);
   out.push({ kind: 'quoted', file: tokens.file, start, end: tokens.previousEnd, children });
 };
 
-function addLiteral(reader: InlineReader, out: Inline[], text: string, start: number): Literal {
+function addLiteral(reader: InlineSource, out: Inline[], text: string, start: number): Literal {
   const { file, previousEnd } = reader.tokens;
   const literal: Literal = { kind: 'literal', file, start, end: previousEnd, text };
-  reader.started = true;
+  reader.spacing.started = true;
   out.push(literal);
   return literal;
 }
@@ -64,7 +64,7 @@ const unicode: Command = (reader, out, typed, start) => {
     text += unicodeCharacter(tokens.text);
     tokens.advance();
   }
-  reader.started = true;
+  reader.spacing.started = true;
   const fallback = tokens.is('open') ? reader.group(typed, start) : undefined;
   out.push({ kind: 'unicode', file: tokens.file, start, end: tokens.previousEnd, text, fallback });
 };
@@ -85,9 +85,9 @@ const date: Command = (reader, out, _typed, start) => {
 };
 
 /** The plain argument that a command needs next. Absent after a mistake, which has been reported. */
-function plainArgument(reader: InlineReader, typed: string, start: number): Argument | undefined {
+function plainArgument(reader: InlineSource, typed: string, start: number): Argument | undefined {
   const { tokens } = reader;
-  reader.started = true;
+  reader.spacing.started = true;
   if (!tokens.is('open')) return void reportMissingBrace(tokens, typed, start);
   const kind = COMMANDS.get(typed)?.arguments[0] === 'escapes' ? 'escapes' : 'plain';
   const { argument, sound } = readArgument(tokens, kind, start);
@@ -95,7 +95,7 @@ function plainArgument(reader: InlineReader, typed: string, start: number): Argu
 }
 
 /** Braces, or a command that this one may wrap, with its own braces, as in `\i\c{x}`. */
-function content(reader: InlineReader, typed: string, start: number): Inline[] {
+function content(reader: InlineSource, typed: string, start: number): Inline[] {
   const { tokens } = reader;
   if (!tokens.is('command') || !COMMANDS.get(typed)?.wraps?.includes(tokens.text))
     return reader.group(typed, start);
@@ -106,7 +106,7 @@ function content(reader: InlineReader, typed: string, start: number): Inline[] {
 
 /** The text of a link. When its first argument was faulty, missing braces are not a second mistake. */
 function linkText(
-  reader: InlineReader,
+  reader: InlineSource,
   target: Argument | undefined,
   typed: string,
   start: number,
@@ -166,7 +166,7 @@ const indexTerm: Command = (reader, out, typed, start) => {
       hint: 'Put \\I{inner term} before the outer one instead.',
     });
   }
-  reader.started = reader.inIndexTerm = true;
+  reader.spacing.started = reader.inIndexTerm = true;
   const { file, inMacro } = tokens;
   const innerStart = tokens.is('open') ? tokens.end : tokens.end + 1;
   const children = content(reader, typed, start);

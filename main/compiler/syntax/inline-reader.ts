@@ -3,9 +3,9 @@ import type { Span } from '../source/source-file';
 import { commandName, COMMANDS } from './commands';
 import { type Branch, type Conditionals, holdsParagraphCommand } from './conditionals';
 import type { FileNotes } from './file-notes';
-import { tagText } from './index-terms';
 import type { Inline, Style } from './inline';
 import { readInlineCommand } from './inline-commands';
+import { type Boundaries, type InlineSource, isRepeated } from './inline-source';
 import { hasUnspacedScript, joinLines } from './line-joins';
 import {
   reportMisplacedCommand,
@@ -17,34 +17,19 @@ import {
   TooDeep,
 } from './mistakes';
 import type { ParseContext } from './parse-state';
+import { readLineBreak, readSubentry, readTodo, skipSpacer } from './seam-commands';
+import { Spacing, trimEnd } from './spacing';
 import type { Tokens } from './tokens';
 
-export interface Boundaries {
-  /** Whether a closing brace belongs to an open block. */
-  readonly inBlock: boolean;
-  /** Whether that block is an `\if` or `\else`, whose closing brace leaves no space. */
-  readonly inBranch?: boolean;
-  /** Commands that start the next paragraph without a blank line, as one `\IM` does after another. */
-  readonly followers?: readonly string[];
-  /** A `cell` ends at `\|`. A `label`, or the `entry` of an `\IM`, shows in other places too, so it can hold no footnote or line break. */
-  readonly place: 'paragraph' | 'cell' | 'label' | 'entry';
-}
-
-/** Reads the running text of paragraphs. The commands within it are in inline-commands.ts. */
-export class InlineReader {
-  /** The styles that are open, outermost first. */
+/** Reads the running text of paragraphs. The commands within it are in inline-commands.ts and seam-commands.ts. */
+export class InlineReader implements InlineSource {
   readonly styles: Style[] = [];
   readonly dates = new Set<Inline>();
   inIndexTerm = false;
-  /** What is open that can hold no footnote, in words: "a link". */
   barsFootnotes: string | undefined;
-  /** Whether the paragraph has anything in it yet. Until it has, spaces are dropped. */
-  started = false;
-  private afterSpace = false;
-  /** Set where markup has left no trace, as a conditional's brace does. The spaces on its two sides are then one. */
-  private atSeam = false;
+  readonly spacing = new Spacing();
   private depth = 0;
-  private boundaries: Boundaries = { inBlock: false, place: 'paragraph' };
+  boundaries: Boundaries = { inBlock: false, place: 'paragraph' };
   private unclosedReported = false;
   private readonly joinsLines: boolean;
 
@@ -61,7 +46,8 @@ export class InlineReader {
   paragraph(boundaries: Boundaries): Inline[] {
     this.boundaries = boundaries;
     this.styles.length = this.depth = 0;
-    this.started = this.afterSpace = this.atSeam = this.inIndexTerm = this.unclosedReported = false;
+    this.spacing.reset();
+    this.inIndexTerm = this.unclosedReported = false;
     this.barsFootnotes = isRepeated(boundaries) ? 'a heading, title, caption or label' : undefined;
     const inlines: Inline[] = [];
     try {
@@ -71,12 +57,11 @@ export class InlineReader {
       reportTooDeep(this.tokens, this.tokens.span());
       this.tokens.passParagraph();
     }
-    if (this.atSeam || (boundaries.inBranch && this.tokens.is('close'))) trimEnd(inlines);
+    if (this.spacing.atSeam || (boundaries.inBranch && this.tokens.is('close'))) trimEnd(inlines);
     this.tokens.lexer.joinsSpaces = false;
-    return this.started ? compact(inlines) : [];
+    return this.spacing.started ? compact(inlines) : [];
   }
 
-  /** Reads the braces that `command` needs next. Without them, reports it and returns nothing. */
   group(command: string, commandStart: number): Inline[] {
     const { tokens } = this;
     if (tokens.kind !== 'open') {
@@ -85,10 +70,10 @@ export class InlineReader {
     }
     if (this.depth >= LIMITS.nesting) throw new TooDeep();
     const openingEnd = tokens.end;
-    this.afterSpace = false;
+    this.spacing.afterSpace = false;
     const text = tokens.plainGroup();
     if (text !== undefined) {
-      this.started = true;
+      this.spacing.started = true;
       this.notes.noteTyped(text);
       const words: Inline = {
         kind: 'text',
@@ -109,72 +94,18 @@ export class InlineReader {
     return compact(children);
   }
 
-  /** Reads braces whose text starts afresh, with none of the styles round it and no space at its ends. */
   aside(command: string, commandStart: number, what: string): Inline[] {
     const { barsFootnotes } = this;
     const styles = this.styles.splice(0);
     this.barsFootnotes = what;
-    this.started = false;
+    this.spacing.started = false;
     this.tokens.lexer.joinsSpaces = false;
     const children = this.group(command, commandStart);
     trimEnd(children);
     this.styles.push(...styles);
     this.barsFootnotes = barsFootnotes;
-    this.started = true;
+    this.spacing.started = true;
     return children;
-  }
-
-  /** XTrackCAD's manual spaces things out with `\u000`. */
-  private spacer(): void {
-    const { tokens, notes } = this;
-    notes.extensions.push({ span: tokens.span(), what: '\\u000' });
-    if (!notes.hasSpacers) {
-      tokens.warn('spacer-paragraph', tokens.span(), {
-        message: 'each \\u000 is ignored',
-        hint: 'Remove them: every format spaces its own paragraphs.',
-      });
-    }
-    notes.hasSpacers = this.atSeam = true;
-    tokens.advance();
-  }
-
-  private lineBreak(out: Inline[]): void {
-    const { tokens } = this;
-    const span = tokens.span();
-    this.notes.extensions.push({ span, what: '\\br' });
-    tokens.advance();
-    if (isRepeated(this.boundaries) || this.inIndexTerm) {
-      return tokens.error('misplaced-command', span, {
-        message: 'a line break cannot stand in a heading, title, caption, label or index term',
-        hint: 'Use a space, since this text shows in other places too.',
-      });
-    }
-    if (!this.started) return;
-    trimEnd(out);
-    out.push({ kind: 'lineBreak', ...span });
-    this.afterSpace = this.atSeam = true;
-  }
-
-  /** A reminder is as text under a condition: in a draft it shows, in bold, and otherwise it leaves no trace. */
-  private todo(out: Inline[]): void {
-    const { tokens, notes, started, afterSpace } = this;
-    const start = tokens.start;
-    notes.extensions.push({ span: tokens.span(), what: '\\todo' });
-    tokens.advance();
-    const text = tagText(this.aside('todo', start, 'a reminder'), new Set());
-    const span = tokens.spanFrom(start);
-    if (!tokens.hidden) notes.todos.push({ ...span, text });
-    const shows = this.context.option('draft');
-    if (shows)
-      out.push({
-        kind: 'styled',
-        ...span,
-        style: 'strong',
-        children: [{ kind: 'text', ...span, text: `[TODO: ${text}]` }],
-      });
-    this.started = shows || started;
-    this.afterSpace = !shows && afterSpace;
-    this.atSeam = !shows;
   }
 
   private reportUnclosed(opening: Span): void {
@@ -199,17 +130,17 @@ export class InlineReader {
 
   private branch({ hides }: Branch, out: Inline[]): void {
     if (this.depth >= LIMITS.nesting) throw new TooDeep();
-    const { started, afterSpace } = this;
+    const { started, afterSpace } = this.spacing;
     const hidden: Inline[] = [];
-    this.atSeam = true;
+    this.spacing.atSeam = true;
     this.depth++;
     this.readInto(hides ? hidden : out);
     this.depth--;
-    this.atSeam = true;
+    this.spacing.atSeam = true;
     if (!hides) return;
     for (const node of hidden) this.conditionals.hiddenNodes?.push(node);
-    this.started = started;
-    this.afterSpace = afterSpace;
+    this.spacing.started = started;
+    this.spacing.afterSpace = afterSpace;
   }
 
   private readInto(out: Inline[]): void {
@@ -217,7 +148,7 @@ export class InlineReader {
     const { followers } = this.boundaries;
     for (;;) {
       // Where a space may yet be dropped, it has to be a token of its own.
-      tokens.lexer.joinsSpaces = this.started && !followers;
+      tokens.lexer.joinsSpaces = this.spacing.started && !followers;
       if (tokens.kind === 'command') tokens.expand('within text');
       switch (tokens.kind) {
         case 'text':
@@ -252,7 +183,7 @@ export class InlineReader {
     const { start, end } = tokens;
     const text = this.words();
     tokens.advance();
-    if (!this.started || tokens.atParagraphEnd() || this.atBoundary()) return;
+    if (!this.spacing.started || tokens.atParagraphEnd() || this.atBoundary()) return;
     if (this.boundaries.place === 'cell' && this.depth === 0 && tokens.is('close')) return;
     this.addText(out, text, start, end);
   }
@@ -263,20 +194,6 @@ export class InlineReader {
     return this.joinsLines && !inMacro ? joinLines(file.text, start, end) : text;
   }
 
-  /** In an index term, `\|` starts a sub-entry. A format that cannot nest them shows a comma. */
-  private subentry(out: Inline[]): void {
-    const { tokens } = this;
-    const span = tokens.span();
-    this.notes.extensions.push({ span, what: 'a sub-entry of the index' });
-    tokens.advance();
-    trimEnd(out);
-    out.push(
-      { kind: 'literal', ...span, text: ',', startsSubentry: true },
-      { kind: 'text', ...span, end: span.start, text: ' ' },
-    );
-    this.afterSpace = this.atSeam = true;
-  }
-
   /** Returns false if the command ends the text instead. */
   private command(out: Inline[]): boolean {
     const { tokens } = this;
@@ -284,10 +201,10 @@ export class InlineReader {
     const name = commandName(tokens.text);
     if (name === '#') this.comment();
     else if (name === 'if') this.conditional(out);
-    else if (name === 'todo') this.todo(out);
-    else if (name === 'br') this.lineBreak(out);
-    else if (name === 'u' && /^u0+$/.test(tokens.text)) this.spacer();
-    else if (name === '|' && (this.inIndexTerm || this.boundaries.place === 'entry')) this.subentry(out);
+    else if (name === 'todo') readTodo(this, out);
+    else if (name === 'br') readLineBreak(this, out);
+    else if (name === 'u' && /^u0+$/.test(tokens.text)) skipSpacer(this);
+    else if (name === '|' && (this.inIndexTerm || this.boundaries.place === 'entry')) readSubentry(this, out);
     else if (name === '.') tokens.advance();
     else if (name === '\\' || name === '{' || name === '}') {
       this.addText(out, name, tokens.start, tokens.end);
@@ -298,7 +215,7 @@ export class InlineReader {
       this.salvageGroups(out);
     } else if (COMMANDS.get(name)?.place === 'inline') {
       readInlineCommand(this, name, out);
-      this.afterSpace = this.atSeam = false;
+      this.spacing.afterSpace = this.spacing.atSeam = false;
     } else {
       reportMisplacedCommand(tokens);
       // Most likely a blank line is missing, and reading on as if it were there finds the next mistake.
@@ -348,17 +265,13 @@ export class InlineReader {
       tokens.advance();
     } while (depth > 0);
     this.notes.comments.push(tokens.spanFrom(start));
-    if (this.afterSpace && tokens.is('space')) tokens.advance();
+    if (this.spacing.afterSpace && tokens.is('space')) tokens.advance();
   }
 
   /** Extends the run before it where the source is unbroken, so that a paragraph is a few nodes. */
   private addText(out: Inline[], typed: string, start: number, end: number): void {
-    const dropsSpace = this.atSeam && typed.startsWith(' ') && (this.afterSpace || !this.started);
-    const text = dropsSpace ? typed.slice(1) : typed;
+    const text = this.spacing.take(typed);
     if (text === '') return;
-    this.atSeam &&= text === ' ';
-    this.started = true;
-    this.afterSpace = text.endsWith(' ');
     const { file } = this.tokens;
     const last = out.length > 0 ? out[out.length - 1] : undefined;
     const joins =
@@ -373,18 +286,6 @@ export class InlineReader {
     const use = this.tokens.macroUses.at(-1);
     return use !== undefined && (use.start - 1 === before || use.start - 1 === after);
   }
-}
-
-function isRepeated({ place }: Boundaries): boolean {
-  return place === 'label' || place === 'entry';
-}
-
-function trimEnd(nodes: Inline[]): void {
-  const last = nodes.at(-1);
-  if (last?.kind !== 'text' || !last.text.endsWith(' ')) return;
-  nodes.pop();
-  const end = last.start + last.file.text.slice(last.start, last.end).trimEnd().length;
-  if (last.text !== ' ') nodes.push({ ...last, end, text: last.text.slice(0, -1) });
 }
 
 /** A list that was pushed to keeps room for many more items. A copy has none, and a manual has many short lists. */

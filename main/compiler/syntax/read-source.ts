@@ -1,5 +1,5 @@
 import type { Charset } from '../source/charsets/charset';
-import { type CharsetSwitch, type DecodedSource, decodeSource } from '../source/decode';
+import { type CharsetSwitch, type DecodedSource, decodeSource } from './decode';
 import { SourceFile } from '../source/source-file';
 import { parseAlone } from './parse-file';
 

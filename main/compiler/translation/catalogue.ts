@@ -97,7 +97,11 @@ export class EntryFinder {
         message,
         entry: this.find(message),
       }));
-      const match = found.find(({ entry }) => statusOf(entry) !== 'untranslated') ?? (found[0] as Match);
+      const match = found.find(({ entry }) => statusOf(entry) !== 'untranslated') ?? {
+        ours,
+        message: ours,
+        entry: found[0]?.entry,
+      };
       // An alternative may take in the index tags before it.
       const { file, start } = match.message;
       for (let last; (last = matches.at(-1)?.message) && last.file === file && last.end > start;)

@@ -2,7 +2,7 @@
 import { unknownCharset } from '../config/check-directives';
 import { hasErrors, type Problem, Reporter } from '../diagnostics/diagnostic';
 import { findCharset } from '../source/charsets/registry';
-import { decodeSource } from '../source/decode';
+import { decodeSource } from '../syntax/decode';
 import type { SourceFile, Span } from '../source/source-file';
 import type { Catalogue, Entry } from './catalogue';
 

@@ -4,7 +4,7 @@ import type { Compilation } from '../../compiler/compile';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
 import type { Host } from '../../compiler/host';
-import type { DecodedSource } from '../../compiler/source/decode';
+import type { DecodedSource } from '../../compiler/syntax/decode';
 import type { Span } from '../../compiler/source/source-file';
 import type { DocumentPlan, Plan } from './plan';
 

@@ -1,7 +1,7 @@
 import type { WarningCode } from '../../compiler/diagnostics/warnings';
 import type { BadBytes } from '../../compiler/source/bad-bytes';
 import { UTF_8 } from '../../compiler/source/charsets/registry';
-import { type DecodedSource, decodingProblems } from '../../compiler/source/decode';
+import { type DecodedSource, decodingProblems } from '../../compiler/syntax/decode';
 import { SourceFile } from '../../compiler/source/source-file';
 import { switchesIn } from '../../compiler/source/stored-text';
 import { findCharsetSwitches } from '../../compiler/syntax/read-source';

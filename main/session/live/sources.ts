@@ -1,5 +1,5 @@
 import { applyChanges, isUntitled } from '../../../shared/text';
-import type { DecodedSource } from '../../compiler/source/decode';
+import type { DecodedSource } from '../../compiler/syntax/decode';
 import { type Inputs, readInputs } from '../../workspace/build/read-inputs';
 import { liveSource } from './live-source';
 import type { Update } from './plan';

@@ -6,7 +6,7 @@ import { asFontFile } from '../../compiler/document/font-files';
 import type { FontFile } from '../../compiler/document/model';
 import type { Charset } from '../../compiler/source/charsets/charset';
 import { findCharset } from '../../compiler/source/charsets/registry';
-import type { DecodedSource } from '../../compiler/source/decode';
+import type { DecodedSource } from '../../compiler/syntax/decode';
 import { readWithinLimit } from './read-file';
 
 export const STANDARD_STREAM = '-';

@@ -3,10 +3,10 @@ import { statSync } from 'node:fs';
 import type { Conversion } from '../../../shared/ipc/buffers';
 import { isUntitled } from '../../../shared/text';
 import { readWithinLimit } from '../build/read-file';
-import type { Unsaved } from '../recovery/journal-entry';
 import type { Unstorable } from './assemble';
 import { encodeEdited } from './encode-edited';
 import { Original, type Reading } from './original';
+import type { Unsaved } from './unsaved';
 import { writeAtomically } from './write-atomically';
 
 const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');

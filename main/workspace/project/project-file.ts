@@ -10,7 +10,7 @@ import * as v from 'valibot';
 import type { Project } from '../../../shared/project';
 import type { Diagnostic, Problem } from '../../compiler/diagnostics/diagnostic';
 import { FORMATS } from '../../compiler/formats/registry';
-import { decodeSource } from '../../compiler/source/decode';
+import { decodeSource } from '../../compiler/syntax/decode';
 import type { SourceFile } from '../../compiler/source/source-file';
 
 /** Raise it, with a migration, for any change that an older Plaice would misread. */

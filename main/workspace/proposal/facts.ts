@@ -1,7 +1,7 @@
 import { Compiler } from '../../compiler/compile';
 import { plainText } from '../../compiler/document/plain-text';
 import type { Host } from '../../compiler/host';
-import type { DecodedSource } from '../../compiler/source/decode';
+import type { DecodedSource } from '../../compiler/syntax/decode';
 import type { SectionType } from '../../compiler/syntax/paragraph';
 
 /** What a file, read alone, says of its place in a document. */

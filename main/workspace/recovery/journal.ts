@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path';
 import { renamePatiently } from '../build/file-system';
 import { reasonFor } from '../build/system-errors';
 import { Queue } from '../files/queue';
+import type { Unsaved } from '../files/unsaved';
 import { syncToDisk } from '../files/write-atomically';
-import { formatEntry, type Unsaved } from './journal-entry';
+import { formatEntry } from './journal-entry';
 
 /** From the first unrecorded edit, however long the typing goes on. */
 const DELAY_MS = 200;

@@ -1,8 +1,9 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { reasonFor } from '../build/system-errors';
+import type { Unsaved } from '../files/unsaved';
 import { type JournalFiles, UNFINISHED } from './journal';
-import { parseEntry, type Unsaved } from './journal-entry';
+import { parseEntry } from './journal-entry';
 
 export interface RecoveredWork {
   readonly journal: JournalFiles;

@@ -1,9 +1,9 @@
 import { type Diagnostic, Reporter } from '../diagnostics/diagnostic';
-import { type BadBytes, findBadBytes, findFirstNotUtf8 } from './bad-bytes';
-import { SourceFile, type Span } from './source-file';
-import { type DecodeOptions, readStoredText } from './stored-text';
+import { type BadBytes, findBadBytes, findFirstNotUtf8 } from '../source/bad-bytes';
+import { SourceFile, type Span } from '../source/source-file';
+import { type DecodeOptions, readStoredText } from '../source/stored-text';
 
-export type { CharsetSwitch, DecodeOptions } from './stored-text';
+export type { CharsetSwitch, DecodeOptions } from '../source/stored-text';
 
 export interface DecodedSource {
   readonly file: SourceFile;
