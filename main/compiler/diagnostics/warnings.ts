@@ -32,6 +32,12 @@ export const WARNINGS = {
   'unportable-name': 'An output has a name that Windows or macOS cannot hold beside the others.',
   'spacer-paragraph': 'A \\u000 spacer was ignored.',
   'ragged-table': 'A table row has fewer cells than the widest row.',
+  'undescribed-option': "The program's help lists an option that the document does not describe.",
+  'unknown-option': "The document describes an option that the program's help lacks.",
+  'missing-topic': "The program's header has a help identifier that opens no section.",
+  'unused-topic': "A section has a topic name that the program's header lacks.",
+  'topic-number': "The program's header and the document give a topic different numbers.",
+  'nothing-to-check': 'A help text has no options, or a header has no identifiers.',
 } as const;
 
 export type WarningCode = keyof typeof WARNINGS;

@@ -71,6 +71,13 @@ export const GENERAL_DIRECTIVES = {
     extension: true,
     description: 'A name, and perhaps a number, by which a program can open the help at this section.',
   },
+  'check-ignore': {
+    type: list,
+    scope: 'each',
+    extension: true,
+    description:
+      'Options and help identifiers that the checks against the program pass over, one in each pair of braces. A * stands for any text.',
+  },
   flags: {
     type: list,
     scope: 'each',
