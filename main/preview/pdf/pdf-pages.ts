@@ -12,16 +12,16 @@ export class PdfPages {
 
   async update(document: Document, host: Host, { pages, caret }: PdfRequest): Promise<PdfUpdate> {
     const preview = await this.layOut(document, host);
-    const { pageCount, width, height, diagnostics } = preview;
     const focus = caret && bandAt(caret, preview);
     const staysInView = !focus || pages.some(({ page }) => page === focus.page);
     const made: PdfPage[] = [];
     for (const { page, known } of staysInView ? pages : [{ page: focus.page, known: undefined }]) {
-      if (page >= pageCount) continue;
+      if (!preview.has(page)) continue;
       const bytes = await preview.render([page]);
       const key = digest(bytes);
       made.push({ page, key, links: preview.links(page), ...(key !== known && { bytes }) });
     }
+    const { pageCount, width, height, diagnostics } = preview;
     const errors = diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message);
     return { pageCount, width, height, focus, pages: made, errors };
   }

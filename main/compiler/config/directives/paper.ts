@@ -19,6 +19,25 @@ export const PAPER_SIZES = {
   Legal: [612, 1008],
 } as const;
 
+const PDF_STANDARDS = ['ua-1', 'a-2b'] as const;
+
+export type PdfStandard = (typeof PDF_STANDARDS)[number];
+
+const STANDARD_CHOICES = [...PDF_STANDARDS, 'none'];
+
+const standards: ValueType<readonly PdfStandard[]> = {
+  kind: 'list',
+  expected: 'ua-1, a-2b, both in a pair of braces each, or none',
+  choices: STANDARD_CHOICES,
+  accepts: (values) =>
+    values.length > 0 && values.every((each) => STANDARD_CHOICES.includes(each.toLowerCase())),
+  read(values) {
+    const words = values.map((each) => each.toLowerCase());
+    const named = PDF_STANDARDS.filter((standard) => words.includes(standard));
+    return named.length > 0 || words.includes('none') ? named : undefined;
+  },
+};
+
 interface Measurement {
   readonly type: ValueType<number>;
   readonly default: readonly string[];
@@ -35,6 +54,12 @@ const FONT_ORDER = 'normal, emphasised, code and strong text. Any left out stay 
 export const PAPER_DIRECTIVES = {
   'pdf-filename': { type: filename, default: ['output.pdf'], description: 'The name of the PDF file.' },
   'ps-filename': { type: filename, default: ['output.ps'], description: 'The name of the PostScript file.' },
+  'pdf-standard': {
+    type: standards,
+    extension: true,
+    description:
+      'The standards that the PDF must meet: ua-1 for accessibility, a-2b for archiving, both, or none. The modern and book themes ask for ua-1.',
+  },
 
   'paper-size': {
     type: choice(Object.keys(PAPER_SIZES) as (keyof typeof PAPER_SIZES)[]),
@@ -55,6 +80,13 @@ export const PAPER_DIRECTIVES = {
     description: 'Whether the top margin names the current chapter and section.',
   },
 
+  'paper-hyphenate': {
+    type: boolean,
+    default: ['false'],
+    extension: true,
+    description:
+      'Whether words of prose may be divided at the ends of lines. The modern and book themes turn it on.',
+  },
   'paper-base-leading': points(1, 'The space between the lines of a paragraph'),
   'paper-base-para-spacing': points(10, 'The space between paragraphs'),
   'paper-list-indent': points(6, "The indent of a list's bullets or numbers"),

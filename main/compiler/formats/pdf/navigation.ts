@@ -6,7 +6,12 @@ import type { PdfDocument } from './pdf-document';
 import { type PdfDictionary, type PdfReference, pdfText, type PdfValue, Verbatim } from './pdf-objects';
 import type { StructureTree } from './structure';
 
-/** Links, bookmarks and named destinations. */
+/** The annotation flag that PDF/A requires. A link has nothing to show in print. */
+const PRINT = 4;
+/** A screen reader needs only the start of a long link or heading, and PDF/A limits the length of strings. */
+const LONGEST_TEXT = 1000;
+
+/** Links, bookmarks, named destinations and page labels. */
 export class Navigation {
   constructor(
     private readonly pdf: PdfDocument,
@@ -19,20 +24,24 @@ export class Navigation {
     return links.length > 0 ? { Annots: links.map((link) => this.addLink(page, link)) } : {};
   }
 
-  /** Adds the bookmarks and named destinations, and returns the catalog's entries for them. */
+  /** Adds the bookmarks and named destinations, and returns the catalog's entries for them and the pages. */
   finish(): PdfDictionary {
     const { file } = this.pdf;
-    const { bookmarks } = this.layout;
+    const { bookmarks, romanPages, isTwoSided } = this.layout;
     const named = namedDestinations(this.layout).map(([name, to]) => [name, this.destination(to)] as const);
-    const Dests = file.add(Object.fromEntries(named));
-    if (bookmarks.length === 0) return { Dests };
+    const entries = {
+      Dests: file.add(Object.fromEntries(named)),
+      PageLabels: { Nums: [...(romanPages > 0 ? [0, { S: 'r' }] : []), romanPages, { S: 'D' }] },
+      PageLayout: isTwoSided ? 'TwoColumnRight' : undefined,
+    };
+    if (bookmarks.length === 0) return entries;
     const Outlines = file.reserve();
     file.define(Outlines, {
       Type: 'Outlines',
       ...this.addOutlineItems(bookmarks, Outlines),
       Count: bookmarks.length,
     });
-    return { Dests, Outlines, PageMode: 'UseOutlines' };
+    return { ...entries, Outlines, PageMode: 'UseOutlines' };
   }
 
   private addLink(page: PdfReference, link: LinkArea): PdfReference {
@@ -42,6 +51,8 @@ export class Navigation {
       Type: 'Annot',
       Subtype: 'Link',
       Border: [0, 0, 0],
+      F: PRINT,
+      Contents: shortText(link.description.trim() || (typeof target === 'string' ? target : '…')),
       Rect: new Verbatim(linkRectangle(this.layout, link)),
       A: typeof target === 'string' ? { S: 'URI', URI: new Verbatim(urlString(target)) } : undefined,
       Dest: typeof target === 'string' ? undefined : this.destination(target),
@@ -56,7 +67,7 @@ export class Navigation {
     const items = bookmarks.map((bookmark) => ({ ...bookmark, reference: file.reserve() }));
     items.forEach(({ title, destination, children, reference }, at) => {
       file.define(reference, {
-        Title: pdfText(title),
+        Title: shortText(title),
         Dest: this.destination(destination),
         Parent: parent,
         Prev: items[at - 1]?.reference,
@@ -71,4 +82,8 @@ export class Navigation {
   private destination(destination: Destination): PdfValue {
     return [this.pdf.page(destination.page), new Verbatim(view(this.layout, destination))];
   }
+}
+
+function shortText(text: string): Verbatim {
+  return pdfText(text.length > LONGEST_TEXT ? Array.from(text).slice(0, LONGEST_TEXT).join('') : text);
 }

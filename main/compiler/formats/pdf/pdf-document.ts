@@ -1,12 +1,15 @@
+import type { PdfStandard } from '../../config/directives/paper';
+import type { Direction } from '../../typeset/paper/model/line';
 import { PdfFile } from './pdf-file';
 import { pdfDate, type PdfDictionary, type PdfReference, pdfText } from './pdf-objects';
+import { SRGB, srgbProfile } from './srgb-profile';
+import { type Metadata, xmpPacket } from './xmp';
 
-export interface PdfProperties {
+export interface PdfProperties extends Metadata {
   readonly width: number;
   readonly height: number;
   readonly pageCount: number;
-  readonly date: Date;
-  readonly title?: string | undefined;
+  readonly direction?: Direction;
   readonly language?: string | undefined;
 }
 
@@ -33,45 +36,39 @@ export class PdfDocument {
     this.file.define(this.page(number), page);
   }
 
-  /** Ends the document, with these further entries in its catalog. */
-  finish(catalog: PdfDictionary = {}): Uint8Array {
+  /** Ends the document, with these further entries in its catalog. It claims the standards in `met`. */
+  finish(catalog: PdfDictionary = {}, met: readonly PdfStandard[] = []): Uint8Array {
     const { file, pageTree, pages } = this;
-    const { date, title, language } = this.properties;
+    const { date, title, subtitle, authors, language, direction } = this.properties;
     file.define(pageTree, { Type: 'Pages', Kids: pages, Count: pages.length });
-    const [Title, Lang] = [title, language].map((text) => (text ? pdfText(text) : undefined));
+    const texts = [title, subtitle, authors?.join(', '), language];
+    const [Title, Subject, Author, Lang] = texts.map((text) => (text ? pdfText(text) : undefined));
     const program = pdfText('Plaice');
     const CreationDate = pdfDate(date);
-    const metadata = Buffer.from(xmpPacket(this.properties));
+    const metadata = Buffer.from(xmpPacket(this.properties, met));
     return file.finish({
-      Info: file.add({ Title, Creator: program, Producer: program, CreationDate }),
+      Info: file.add({ Title, Subject, Author, Creator: program, Producer: program, CreationDate }),
       Root: file.add({
         Type: 'Catalog',
         Pages: pageTree,
         Lang,
         Metadata: file.addStream({ Type: 'Metadata', Subtype: 'XML' }, metadata, 'as-is'),
-        ViewerPreferences: Title && { DisplayDocTitle: true },
+        ViewerPreferences: {
+          DisplayDocTitle: Title && true,
+          Direction: direction === 'rtl' ? 'R2L' : undefined,
+        },
+        OutputIntents: met.includes('a-2b') ? [this.outputIntent()] : undefined,
         ...catalog,
       }),
     });
   }
-}
 
-/** The information dictionary again, in the form that archives and screen readers look for. */
-function xmpPacket({ title, date }: PdfProperties): string {
-  const text = title
-    ?.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
-    .replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  return `<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
-<x:xmpmeta xmlns:x="adobe:ns:meta/">
-<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
-<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"
- xmlns:xmp="http://ns.adobe.com/xap/1.0/" xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
-${text ? `<dc:title><rdf:Alt><rdf:li xml:lang="x-default">${text}</rdf:li></rdf:Alt></dc:title>` : ''}
-<xmp:CreateDate>${date.toISOString().replace(/\.\d+/, '')}</xmp:CreateDate>
-<xmp:CreatorTool>Plaice</xmp:CreatorTool>
-<pdf:Producer>Plaice</pdf:Producer>
-</rdf:Description>
-</rdf:RDF>
-</x:xmpmeta>
-<?xpacket end="r"?>`;
+  private outputIntent(): PdfDictionary {
+    return {
+      Type: 'OutputIntent',
+      S: 'GTS_PDFA1',
+      OutputConditionIdentifier: pdfText(SRGB),
+      DestOutputProfile: this.file.addStream({ N: 3 }, srgbProfile()),
+    };
+  }
 }

@@ -2,9 +2,10 @@ import { type Diagnostic, Reporter } from '../../diagnostics/diagnostic';
 import type { Document } from '../../document/model';
 import type { Host } from '../../host';
 import type { Span } from '../../source/source-file';
-import { PageSetter } from '../../typeset/paper/lay-out';
-import type { Layout, Page, Rectangle, Region } from '../../typeset/paper/model/page';
+import { PageSetter, type SetBook } from '../../typeset/paper/lay-out';
+import type { Rectangle, Region } from '../../typeset/paper/model/page';
 import { RasterCache } from '../../typeset/paper/output/rasters';
+import type { Book } from '../../typeset/paper/pages/book';
 import { PdfDocument } from './pdf-document';
 import { PdfPainter } from './pdf-painter';
 
@@ -19,45 +20,63 @@ export interface PreviewLink extends Rectangle {
   readonly target: PagePoint | string;
 }
 
-/** Lays a document out after each edit, setting again only the paragraphs that may have changed. */
+/** Lays a document out after each edit, setting again only the chapters that may have changed. */
 export class PdfPreviewer {
-  private readonly setter = new PageSetter('repeated');
+  private readonly setter = new PageSetter('paragraphs');
   private readonly rasters = new RasterCache('keep');
+  private last: PdfPreview | undefined;
 
   async update(document: Document, host: Host): Promise<PdfPreview> {
-    return new PdfPreview(await this.setter.layOut(document, host), this.rasters);
+    const set = await this.setter.setBook(document, host);
+    return (this.last = new PdfPreview(set, this.rasters, host, this.last?.indexLength));
   }
 }
 
-/** The pages of one version of a document, and how they relate to its source. */
+/**
+ * The pages of one version of a document, and how they relate to its source. The index depends on every page, so it is
+ * set only when one of its own is asked for. Until then it is taken to be as long as it was.
+ */
 export class PdfPreview {
-  readonly pageCount: number;
   readonly width: number;
   readonly height: number;
-  readonly diagnostics: readonly Diagnostic[];
-  private readonly pages: readonly Page[];
+  private readonly book: Book;
 
   constructor(
-    layout: Layout,
+    private readonly set: SetBook,
     private readonly rasters: RasterCache,
+    private readonly host: Host,
+    /** In pages. Absent if it is not known. */
+    public indexLength: number | undefined,
   ) {
-    this.pages = [...layout.pages];
-    this.pageCount = layout.pages.length;
-    this.width = layout.width;
-    this.height = layout.height;
-    this.diagnostics = layout.diagnostics;
+    this.book = set.book;
+    ({ width: this.width, height: this.height } = set.design.dimensions.page);
+    if (!indexLength || !set.book.hasIndex) this.measureIndex();
+  }
+
+  get pageCount(): number {
+    return this.book.indexStart + (this.indexLength ?? 0);
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.set.diagnostics();
+  }
+
+  /** Asking for a page after the last chapter makes `pageCount` exact. */
+  has(page: number): boolean {
+    if (page >= this.book.indexStart) this.measureIndex();
+    return page < this.pageCount;
   }
 
   /** The top of the paragraph at or before an offset, or else of the file's first. */
   locate(fileName: string, offset: number): PagePoint | undefined {
     let best: { point: PagePoint; distance: number } | undefined;
-    this.pages.forEach(({ regions }, page) => {
-      for (const { source, top } of regions) {
+    for (const page of this.book.pagesWith(fileName)) {
+      for (const { source, top } of this.regions(page)) {
         if (source.file.name !== fileName) continue;
         const distance = source.start <= offset ? offset - source.start : source.start;
         if (!best || distance < best.distance) best = { point: { page, y: top }, distance };
       }
-    });
+    }
     return best?.point;
   }
 
@@ -69,11 +88,11 @@ export class PdfPreview {
 
   /** The part of a page that each paragraph on it fills. */
   regions(page: number): readonly Region[] {
-    return this.pages[page]?.regions ?? [];
+    return this.book.regions(page);
   }
 
   links(page: number): PreviewLink[] {
-    return (this.pages[page]?.links ?? []).map(({ x, y, width, height, target }) => ({
+    return (this.has(page) ? this.book.page(page).links : []).map(({ x, y, width, height, target }) => ({
       ...{ x, y, width, height },
       target: typeof target === 'string' ? target : { page: target.page, y: target.y },
     }));
@@ -81,13 +100,20 @@ export class PdfPreview {
 
   /** A PDF of just these pages, with no links. Pages that look the same give the same bytes. */
   async render(numbers: readonly number[]): Promise<Uint8Array> {
-    const pages = numbers.flatMap((number) => this.pages[number] ?? []);
+    const pages = numbers.flatMap((number) => (this.has(number) ? [this.book.page(number)] : []));
     const { width, height } = this;
     const pdf = new PdfDocument({ width, height, pageCount: pages.length, date: new Date(0) });
     const painter = new PdfPainter(pdf.file, height);
     for (const [at, page] of pages.entries())
-      pdf.definePage(at, painter.paintPage(page, await this.rasters.of(page, new Reporter())).entries);
+      pdf.definePage(
+        at,
+        painter.paintPage(page, await this.rasters.of(page, new Reporter(), this.host)).entries,
+      );
     painter.finish();
     return pdf.finish();
+  }
+
+  private measureIndex(): void {
+    this.indexLength = this.book.pageCount - this.book.indexStart;
   }
 }

@@ -1,6 +1,7 @@
-import type { StructureElement } from '../../typeset/paper/model/page';
+import type { Layout, StructureElement } from '../../typeset/paper/model/page';
+import { linkRectangle } from '../../typeset/paper/output/places';
 import type { PdfFile } from './pdf-file';
-import { type PdfDictionary, type PdfReference, pdfText, type PdfValue } from './pdf-objects';
+import { type PdfDictionary, type PdfReference, pdfText, type PdfValue, Verbatim } from './pdf-objects';
 
 interface TreeNode {
   readonly reference: PdfReference;
@@ -13,8 +14,6 @@ interface ElementNode extends TreeNode {
   readonly page: PdfReference;
 }
 
-const ATTRIBUTES: Readonly<Record<string, PdfDictionary>> = { TH: { O: 'Table', Scope: 'Column' } };
-
 /** The tree of headings, paragraphs, lists and links that makes a PDF tagged. It grows in reading order. */
 export class StructureTree {
   private readonly root: TreeNode;
@@ -22,7 +21,10 @@ export class StructureTree {
   /** The parent tree: the elements that own each page's content, and each annotation, by key. */
   private readonly parents: PdfValue[] = [];
 
-  constructor(private readonly file: PdfFile) {
+  constructor(
+    private readonly file: PdfFile,
+    private readonly layout: Layout,
+  ) {
     this.root = { reference: file.reserve(), kids: [] };
   }
 
@@ -46,18 +48,32 @@ export class StructureTree {
   /** Writes the tree, and returns the catalog's entries for it. */
   finish(): PdfDictionary {
     const { file, root, parents } = this;
-    this.nodes.forEach(({ reference, parent, page, kids }, { role, description }) => {
+    const identified: PdfValue[] = [];
+    this.nodes.forEach(({ reference, parent, page, kids }, element) => {
+      const { role, description } = element;
       const Alt = description === undefined ? undefined : pdfText(description);
-      file.define(reference, { S: role, P: parent.reference, Pg: page, K: kids, A: ATTRIBUTES[role], Alt });
+      // PDF/UA wants each note to have an identifier. The name tree needs them in the order of their text.
+      const ID =
+        role === 'Note' ? pdfText(`note-${String(identified.length / 2).padStart(8, '0')}`) : undefined;
+      if (ID) identified.push(ID, reference);
+      const A = this.attributesOf(element);
+      file.define(reference, { S: role, P: parent.reference, Pg: page, K: kids, A, Alt, ID });
     });
     file.define(root.reference, {
       Type: 'StructTreeRoot',
       K: root.kids,
       ParentTree: file.add({ Nums: parents.flatMap((owner, key) => [key, owner]) }),
       ParentTreeNextKey: parents.length,
+      IDTree: identified.length > 0 ? file.add({ Names: identified }) : undefined,
       RoleMap: { Title: 'P' },
     });
     return { StructTreeRoot: root.reference, MarkInfo: { Marked: true } };
+  }
+
+  private attributesOf({ role, numbering, bounds }: StructureElement): PdfDictionary | undefined {
+    if (role === 'TH') return { O: 'Table', Scope: 'Column' };
+    if (numbering) return { O: 'List', ListNumbering: numbering };
+    return bounds && { O: 'Layout', BBox: new Verbatim(linkRectangle(this.layout, bounds)) };
   }
 
   private nodeOf(element: StructureElement, page: PdfReference): ElementNode {

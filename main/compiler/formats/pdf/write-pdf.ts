@@ -1,6 +1,7 @@
 import { layOut } from '../../typeset/paper/lay-out';
 import { RasterCache } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
+import { Conformance } from './conformance';
 import { Navigation } from './navigation';
 import { PdfDocument } from './pdf-document';
 import { PdfPainter } from './pdf-painter';
@@ -11,13 +12,16 @@ export const writePdf: Writer = async (document, { host, report }) => {
   const pdf = new PdfDocument({ ...layout, pageCount: layout.pages.length, date: host.date });
   const painter = new PdfPainter(pdf.file, layout.height);
   const rasters = new RasterCache('keep');
-  const structure = new StructureTree(pdf.file);
+  const structure = new StructureTree(pdf.file, layout);
+  const conformance = new Conformance(document, layout, report);
   const navigation = new Navigation(pdf, layout, structure);
 
   let number = 0;
   for (const page of layout.pages) {
     const reference = pdf.page(number);
-    const { entries, owners } = painter.paintPage(page, await rasters.of(page, report));
+    const pictures = await rasters.of(page, report, host);
+    const { entries, owners } = painter.paintPage(page, pictures);
+    conformance.checkPage(page, pictures);
     pdf.definePage(number++, {
       ...entries,
       StructParents: structure.addPage(reference, owners),
@@ -28,7 +32,7 @@ export const writePdf: Writer = async (document, { host, report }) => {
   }
   painter.finish();
 
-  const bytes = pdf.finish({ ...structure.finish(), ...navigation.finish() });
+  const bytes = pdf.finish({ ...structure.finish(), ...navigation.finish() }, conformance.met);
   const { settings } = document;
   return [{ name: settings.get('pdf-filename'), namedBy: settings.lastUse('pdf-filename'), bytes }];
 };

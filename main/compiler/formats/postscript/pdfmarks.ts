@@ -7,13 +7,15 @@ function place(layout: Layout, destination: Destination): string {
   return `/Page ${destination.page + 1}/View[${view(layout, destination)}]`;
 }
 
-/** The title, language, bookmarks and named destinations, for a program that turns the file into PDF. */
+/** The title, authors, page labels, language, bookmarks and named destinations, for a program that turns the file into PDF. */
 export function documentMarks(layout: Layout): string {
-  const { title, language, bookmarks } = layout;
+  const { title, authors, language, bookmarks, romanPages } = layout;
   const outline = ({ title: text, destination, children }: Bookmark): string =>
     `[/Title${textString(text)}\n${place(layout, destination)}/Count ${-children.length}/OUT pdfmark\n${children.map(outline).join('')}`;
   return [
     title ? `[/Title${textString(title)}/DOCINFO pdfmark\n` : '',
+    authors.length > 0 ? `[/Author${textString(authors.join(', '))}/DOCINFO pdfmark\n` : '',
+    romanPages > 0 ? `[{Catalog}<</PageLabels<</Nums[0<</S/r>>${romanPages}<</S/D>>]>>>>/PUT pdfmark\n` : '',
     language ? `[{Catalog}<</Lang${textString(language)}>>/PUT pdfmark\n` : '',
     bookmarks.length > 0 ? '[/PageMode/UseOutlines/DOCVIEW pdfmark\n' : '',
     ...bookmarks.map(outline),

@@ -1,5 +1,6 @@
 import { layOut } from '../../typeset/paper/lay-out';
 import type { Layout } from '../../typeset/paper/model/page';
+import { pageLabel } from '../../typeset/paper/model/page-labels';
 import { RasterCache } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
 import { documentMarks, linkMark } from './pdfmarks';
@@ -17,9 +18,11 @@ export const writePostScript: Writer = async (document, { host, report }) => {
   for (const page of layout.pages) {
     const links = page.links.map((link) => linkMark(layout, link)).join('');
     body.push(
-      Buffer.from(`%%Page: ${++number} ${number}\n%%BeginPageSetup\n/Saved save def\n%%EndPageSetup\n`),
+      Buffer.from(
+        `%%Page: ${pageLabel(number, layout.romanPages)} ${++number}\n%%BeginPageSetup\n/Saved save def\n%%EndPageSetup\n`,
+      ),
       Buffer.from(`${links}${layout.height} StartPage\n`),
-      painter.paintPage(page, await rasters.of(page, report)),
+      painter.paintPage(page, await rasters.of(page, report, host)),
       Buffer.from('Saved restore showpage\n%%PageTrailer\n'),
     );
   }

@@ -52,9 +52,9 @@ test('it gives the links on a page with their targets', async () => {
 });
 
 test('the lines of a file that was not edited are not set again', async () => {
-  const [{ compile, host }, setter] = [project(), new PageSetter('repeated')];
+  const [{ compile, host }, setter] = [project(), new PageSetter('paragraphs')];
   const firstRunAfter = async (edited: string) =>
-    [...(await setter.layOut(compile({ 'a.but': prose(40), 'b.but': edited }), host)).pages][0]!.marks[0]!
+    (await setter.setBook(compile({ 'a.but': prose(40), 'b.but': edited }), host)).book.page(0).marks[0]!
       .items[0];
   expect(await firstRunAfter('Before')).toBe(await firstRunAfter('After'));
 });

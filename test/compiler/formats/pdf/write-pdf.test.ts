@@ -90,8 +90,7 @@ test('headings, paragraphs, lists, links, tables and figures are tagged, in read
       TD
       TD
         "d"
-  P
-    Figure
+  Figure
 `);
   expect(tree).toMatch(/ {4}Link.*\n {6}"section 2\.1"\n {6}Object/);
   expect(tree).not.toContain('..');

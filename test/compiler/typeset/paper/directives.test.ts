@@ -178,6 +178,15 @@ const OTHERS: Record<string, () => Promise<void>> = {
     expect(pdf.fonts().filter((name) => !name.endsWith('*'))).toEqual([]);
     expect(pdf.word('Cited').right).toBeCloseTo((await plain).word('Cited').right, 0);
   },
+  async 'paper-hyphenate'() {
+    const source = 'international '.repeat(30) + 'a '.repeat(3) + 'characterization '.repeat(30);
+    const hyphens = async (...overrides: string[][]) =>
+      (await print(source, { overrides })).text().includes('-\n');
+    expect([await hyphens(), await hyphens(['paper-hyphenate', 'true'])]).toEqual([false, true]);
+  },
+  async 'pdf-standard'() {
+    expect((await withSetting('pdf-standard', 'a-2b')).info('-meta')).toContain('<pdfaid:part>2<');
+  },
   async 'paper-bullet'() {
     expect((await withSetting('paper-bullet', '\u{10fffd}', '+')).text()).toContain('+ Item');
   },

@@ -1,7 +1,8 @@
 import { PAPER_SIZES } from '../../../config/directives/paper';
-import { Settings } from '../../../config/settings';
+import type { DirectiveUse, Settings } from '../../../config/settings';
 import type { DirectiveKey, ValueOf } from '../../../config/table';
 import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Size } from '../../../pictures/header';
 
 type Measurement = {
   [K in DirectiveKey]: K extends `paper-${string}` ? (ValueOf<K> extends number ? K : never) : never;
@@ -12,7 +13,6 @@ const LARGEST_PAGE = 14400;
 const SMALLEST_TEXT_AREA = 72;
 /** Without these there is no page to speak of. The others only adjust it. */
 const ESSENTIAL = /page-(width|height)|(left|right|top|bottom)-margin|font-size/;
-const DEFAULTS = new Settings([]);
 
 /** The numbers that the `paper-` directives give, in points. */
 export interface Dimensions {
@@ -36,12 +36,31 @@ export interface Dimensions {
   sectionSize(level: number): number;
 }
 
+/** The named size along an axis, unless a later directive gives a length. */
+function namedSize(settings: Settings, axis: 0 | 1): number | undefined {
+  const named = settings.get('paper-size');
+  const last = settings.all.filter(({ key }) => key === AXES[axis][0] || key === 'paper-size').at(-1);
+  return named && last?.key === 'paper-size' ? PAPER_SIZES[named][axis] : undefined;
+}
+
+/** The size of the page, or the usual size if the directives give one that cannot be. */
+export function paperOf(settings: Settings): Size {
+  const along = (axis: 0 | 1): number => {
+    const size = namedSize(settings, axis) ?? settings.get(AXES[axis][0]);
+    return size >= SMALLEST_TEXT_AREA && size <= LARGEST_PAGE ? size : PAPER_SIZES.A4[axis];
+  };
+  return { width: along(0), height: along(1) };
+}
+
 /** Reads and checks the measurements. One that cannot work is reported, and gives way to one that can. */
-export function readDimensions(settings: Settings, report: Reporter): Dimensions {
+export function readDimensions(settings: Settings, defaults: Settings, report: Reporter): Dimensions {
+  const ifOwn = (use: DirectiveUse | undefined): DirectiveUse | undefined =>
+    use && !defaults.all.includes(use) ? use : undefined;
+
   function within(key: Measurement, least: number, most: number, level?: number): number {
     const value = level === undefined ? settings.get(key) : settings.at(key, level);
     if (value >= least && value <= most) return value;
-    const use = level === undefined ? settings.lastUse(key) : settings.usesAt(key, level).at(-1);
+    const use = ifOwn(level === undefined ? settings.lastUse(key) : settings.usesAt(key, level).at(-1));
     // A default that a small page has no room for is not the author's mistake.
     if (use) {
       const problem = {
@@ -51,20 +70,19 @@ export function readDimensions(settings: Settings, report: Reporter): Dimensions
       if (ESSENTIAL.test(key)) report.error('bad-page-layout', use.directive, problem);
       else report.warn('bad-directive-value', use.directive, problem);
     }
-    return Math.max(least, Math.min(DEFAULTS.get(key), most));
+    return Math.max(least, Math.min(defaults.get(key), most));
   }
 
   function extent(axis: 0 | 1): { size: number; start: number; length: number } {
     const [sizeKey, startKey, endKey] = AXES[axis];
-    const named = settings.get('paper-size');
-    const last = settings.all.filter(({ key }) => key === sizeKey || key === 'paper-size').at(-1);
-    const isNamed = named && last?.key === 'paper-size';
-    const size = isNamed ? PAPER_SIZES[named][axis] : within(sizeKey, SMALLEST_TEXT_AREA, LARGEST_PAGE);
+    const size = namedSize(settings, axis) ?? within(sizeKey, SMALLEST_TEXT_AREA, LARGEST_PAGE);
     const start = within(startKey, 0, LARGEST_PAGE);
     const end = within(endKey, 0, LARGEST_PAGE);
     if (size - start - end >= SMALLEST_TEXT_AREA) return { size, start, length: size - start - end };
 
-    const culprit = settings.lastUse(start > end ? startKey : endKey) ?? last ?? settings.lastUse(startKey);
+    const sizeUse = settings.all.filter(({ key }) => key === sizeKey || key === 'paper-size').at(-1);
+    const culprit =
+      ifOwn(settings.lastUse(start > end ? startKey : endKey)) ?? sizeUse ?? settings.lastUse(startKey);
     report.error('bad-page-layout', culprit?.directive, {
       message: `margins of ${start} and ${end} points leave no room for text on a page ${size} points ${axis ? 'high' : 'wide'}`,
       hint: `Change ${startKey}, ${endKey} or ${sizeKey} to leave at least ${SMALLEST_TEXT_AREA} points.`,

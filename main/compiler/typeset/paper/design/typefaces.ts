@@ -26,6 +26,7 @@ export class Typeface {
     readonly leading: number,
     /** Styles that all its text has. */
     private readonly always: number,
+    private readonly codeSize: number,
   ) {}
 
   /** `style` is a set of `STYLE_BITS`. */
@@ -37,13 +38,19 @@ export class Typeface {
     const { library, faces, size } = this;
     const bold = (style & STYLE_BITS.strong) !== 0;
     const italic = (style & STYLE_BITS.emphasis) !== 0;
-    if (style & CODE_BITS) return library.styled(library.font(faces.code, size), { bold, italic });
+    if (style & CODE_BITS) return library.styled(library.font(faces.code, this.codeSize), { bold, italic });
     if (bold && faces.strong) return library.styled(library.font(faces.strong, size), { italic });
     return library.styled(library.font(italic ? faces.emphasis : faces.normal, size), { bold });
   }
 }
 
 export type TextKind = 'base' | 'code' | 'title' | 'chapter' | 'section';
+
+interface Proportions {
+  readonly leadingFor: (kind: TextKind, size: number) => number;
+  /** The size of code within text, as a share of that text's. */
+  readonly codeScale: number;
+}
 
 /** The typefaces that the directives choose. Each is made once, so they can be compared by identity. */
 export class Typefaces {
@@ -54,7 +61,7 @@ export class Typefaces {
     private readonly library: FontLibrary,
     private readonly settings: Settings,
     private readonly report: Reporter,
-    private readonly leadingFor: (kind: TextKind, size: number) => number,
+    private readonly proportions: Proportions,
   ) {
     const use = settings.lastUse('paper-fallback-fonts');
     library.preferred = use?.values.flatMap((name) => this.find(name, use) ?? []) ?? [];
@@ -70,7 +77,10 @@ export class Typefaces {
     const key = `${kind} ${level} ${size} ${style}`;
     let typeface = this.typefaces.get(key);
     if (!typeface) {
-      typeface = new Typeface(this.library, this.facesOf(kind, level), size, this.leadingFor(kind, size), style);
+      const { leadingFor, codeScale } = this.proportions;
+      const codeSize = kind === 'code' || codeScale === 1 ? size : Math.round(size * codeScale * 4) / 4;
+      const faces = this.facesOf(kind, level);
+      typeface = new Typeface(this.library, faces, size, leadingFor(kind, size), style, codeSize);
       this.typefaces.set(key, typeface);
     }
     return typeface;

@@ -1,14 +1,14 @@
+import { letterGroups } from '../../../document/index-groups';
 import type { IndexEntry } from '../../../document/model';
-import { plainText } from '../../../document/plain-text';
-import type { IndexTerm } from '../../../syntax/inline';
+import type { IndexTerm, Inline } from '../../../syntax/inline';
 import type { IndexSee } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../runs';
 import type { Destination, Line } from '../model/line';
-import { type StructureElement, INKS } from '../model/page';
+import type { StructureElement } from '../model/page';
 import { prepare, widestWord } from '../text/prepare';
 import { StyledText } from '../text/collect';
 import type { Typeface } from '../design/typefaces';
-import { type FlowContext, scaled } from './context';
+import { type FlowContext, inkWidthOf, scaled } from './context';
 import { BREAK_COSTS, element, Galley, type Strip } from './galley';
 import { Leaders } from './leaders';
 
@@ -27,24 +27,26 @@ export class IndexColumn {
     private readonly context: FlowContext,
     private readonly width: number,
     private readonly terms: ReadonlyMap<IndexTerm, Destination>,
+    private readonly labelOf: (page: number) => string,
   ) {
     const { document, typefaces, dimensions, body, frame } = context;
     this.typeface = typefaces.get('base', scaled(body.size, SCALE));
     this.leaders = new Leaders(this.typeface, Math.max(dimensions.leaderSeparation / 2, 1));
     this.hang = Math.min(this.typeface.size, width / 4);
 
-    const { entries } = document.index;
-    const texts = entries.map(({ display }) => plainText(display, document));
-    // The index sorts by ASCII letters alone, so those are the only headings that would be true.
-    const latin = texts.filter((text) => /^[ -~‘“]*?[a-z]/i.test(text)).length;
-    const hasLetters = latin >= Math.max(FEWEST_FOR_LETTERS, entries.length * 0.9);
+    const groups = letterGroups(document);
+    const hasLetters = document.index.entries.length >= FEWEST_FOR_LETTERS;
     const tag = element('Index', frame.parent);
-    let letter: string | undefined;
-    entries.forEach((entry, at) => {
-      const initial = /[a-z]/i.exec(texts[at] ?? '')?.[0].toUpperCase();
-      if (hasLetters && initial && (!letter || initial > letter)) this.addLetter((letter = initial), tag);
-      this.addEntry(entry, element('P', tag));
-    });
+    for (const { heading, terms: mainTerms } of groups) {
+      if (hasLetters) this.addLetter(heading, tag);
+      for (const { display, entry, subentries } of mainTerms) {
+        this.addEntry(display, entry, 0, element('P', tag));
+        subentries.forEach((sub, at) => {
+          if (at === 0) this.galley.breakCost(BREAK_COSTS.never);
+          this.addEntry(sub.display, sub.entry, this.hang, element('P', tag));
+        });
+      }
+    }
   }
 
   private addLetter(letter: string, parent: StructureElement): void {
@@ -55,34 +57,44 @@ export class IndexColumn {
       typesetter.lines(styled, { width: this.width, align: 'left' }),
       0,
       element('H2', parent),
+      { ink: this.context.style.inks.accent },
     );
     this.galley.skip(body.size * 0.15);
     this.galley.breakCost(BREAK_COSTS.never);
   }
 
-  private addEntry(entry: IndexEntry, tag: StructureElement): void {
-    const { galley, width, hang } = this;
+  /** A term that is indexed only through its sub-entries has no entry. */
+  private addEntry(
+    display: readonly Inline[],
+    entry: IndexEntry | undefined,
+    x: number,
+    tag: StructureElement,
+  ): void {
+    const { galley, hang } = this;
     const { typesetter } = this.context;
-    const source = entry.places[0]?.term ?? entry.see[0];
+    const { places = [], see: pointers = [] } = entry ?? {};
+    const source = places[0]?.term ?? pointers[0];
     const options = { cost: BREAK_COSTS.inRow };
+    const width = this.width - x;
     const shape = { width, align: 'left', indent: -hang } as const;
     const styled = new StyledText(this.typeface);
-    typesetter.add(styled, entry.display, width - hang);
+    typesetter.add(styled, display, width - hang);
     // With no pages to list, a cross-reference runs on from its term.
-    const runsOn = entry.places.length === 0 ? entry.see[0] : undefined;
+    const runsOn = places.length === 0 ? pointers[0] : undefined;
     if (runsOn) this.addSee(styled.add(', '), runsOn);
-    const last = galley.addLines(typesetter.lines(styled, shape, source), 0, tag, options).at(-1);
-    if (last) this.addPageNumbers(entry, last, tag);
+    const last = galley.addLines(typesetter.lines(styled, shape, source), x, tag, options).at(-1);
+    if (last && entry) this.addPageNumbers(entry, last, tag);
 
-    for (const see of entry.see) {
+    for (const see of pointers) {
       if (see === runsOn) continue;
-      const lines = typesetter.lines(
-        this.addSee(new StyledText(this.typeface), see),
-        { ...shape, width: width - hang },
-        see,
-      );
+      const pointer = this.addSee(new StyledText(this.typeface), see);
       galley.breakCost(BREAK_COSTS.never);
-      galley.addLines(lines, hang, tag, options);
+      galley.addLines(
+        typesetter.lines(pointer, { ...shape, width: width - hang }, see),
+        x + hang,
+        tag,
+        options,
+      );
     }
   }
 
@@ -107,17 +119,17 @@ export class IndexColumn {
       if (place.page === places[at - 1]?.page) return;
       if (at > 0) styled.add(', ');
       styled.link = place;
-      styled.add(String(place.page + 1));
+      styled.add(this.labelOf(place.page));
       styled.link = undefined;
     });
 
     const width = this.width - this.hang;
-    const indent = Math.max(text.line.width + dimensions.index.leastGap - this.hang, 0);
+    const indent = Math.max(text.x + text.line.width + dimensions.index.leastGap - this.hang, 0);
     const sharesLine = indent + widestWord(prepare(styled)) <= width;
     const lines = typesetter.lines(styled, { width, align: 'right', indent: sharesLine ? indent : 0 });
     const first = sharesLine ? lines.shift() : undefined;
     if (first) {
-      this.lead(strip, text.line.width, first, text.baseline);
+      this.lead(strip, text.x + text.line.width, first, text.baseline);
       strip.place(first, this.hang, text.baseline, tag);
     }
     if (lines.length > 0) this.galley.breakCost(BREAK_COSTS.never);
@@ -126,7 +138,7 @@ export class IndexColumn {
   }
 
   private lead(strip: Strip, from: number, numbers: Line, baseline: number): void {
-    const dots = this.leaders.between(from, this.hang + (numbers.items[0]?.x ?? 0));
-    if (dots) strip.place(dots, 0, baseline, undefined, INKS.quiet);
+    const dots = this.leaders.between(from, this.width - inkWidthOf(numbers));
+    if (dots) strip.place(dots.line, dots.x, baseline, undefined, this.context.style.inks.quiet);
   }
 }

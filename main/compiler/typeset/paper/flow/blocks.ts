@@ -1,40 +1,54 @@
 import { unhandled } from '../../../../../shared/unhandled';
-import type { BibliographyEntry, Block, Callout, Figure, List, ListItem } from '../../../document/model';
+import type {
+  BibliographyEntry,
+  Block,
+  Callout,
+  Captioned,
+  List,
+  ListItem,
+  Table,
+} from '../../../document/model';
 import type { Span } from '../../../source/source-file';
 import type { Inline } from '../../../syntax/inline';
 import type { Code, Rule } from '../../../syntax/paragraph';
 import { chooseValue } from '../../alternatives';
-import { plainBlocks } from '../../plain-forms';
 import { STYLE_BITS } from '../../runs';
+import type { Typeface } from '../design/typefaces';
 import type { Line } from '../model/line';
-import { type StructureElement, INKS } from '../model/page';
+import type { StructureElement } from '../model/page';
 import { setLine } from '../text/lines';
 import { StyledText } from '../text/collect';
-import { type FlowContext, inset, scaled } from './context';
+import { addCaptionList } from './contents';
+import { type FlowContext, inset, scaled, setWords } from './context';
+import { addCaption, addFigure } from './figures';
 import { BREAK_COSTS, element, type Frame, type Galley, type Strip } from './galley';
-import { addTable } from './table';
+import { TableSetter } from './table';
 
 /** Shares of the space between paragraphs. */
 const ITEM_SPACE = 0.6;
 const TERM_SPACE = 0.25;
+const CAPTIONED_SPACE = 1.6;
 /** In ems of the body. */
-const CODE_PADDING = 0.45;
 const CALLOUT_PADDING = 0.7;
 const MARKER_GAP = 0.4;
 /** A code paragraph of up to this many lines is worth some empty space to keep on one page. */
 const SHORT_CODE = 12;
 /** Narrower text than this, in ems, has too few spaces on a line to justify well. */
 const NARROWEST_JUSTIFIED = 18;
+const LIST_NUMBERING = { bullet: 'Disc', number: 'Decimal', description: 'None' } as const;
 
 /** Adds the body of a section to a galley. */
 export class BlockSetter {
   private readonly space: number;
+  /** Under a table or a panel, which lacks the leading that a last line has. */
+  private readonly panelSpace: number;
   private readonly em: number;
   private bullet: Line | undefined;
 
   constructor(private readonly context: FlowContext) {
     this.space = context.dimensions.paragraphSpace;
     this.em = context.body.size;
+    this.panelSpace = context.style.scalesLeading ? this.space + context.body.leading / 2 : this.space;
   }
 
   addAll(galley: Galley, blocks: readonly Block[], frame: Frame): void {
@@ -66,14 +80,15 @@ export class BlockSetter {
       case 'callout':
         return this.addCallout(galley, block, frame);
       case 'table':
-        return addTable(context, galley, block, frame);
+        return this.addTable(galley, block, { ...frame, parent: element('Table', frame.parent) });
       case 'figure':
-        return this.addFigure(galley, block, frame);
+        return addFigure(context, galley, block, frame);
       case 'bibliographyEntry':
         return this.addBibliographyEntry(galley, block, frame);
       case 'captioned':
+        return this.addCaptioned(galley, block, frame);
       case 'captionList':
-        return this.addAll(galley, plainBlocks(block, context.document), frame);
+        return addCaptionList(context, galley, block, frame);
       default:
         return unhandled(block);
     }
@@ -85,10 +100,13 @@ export class BlockSetter {
     source: Span,
     frame: Frame,
     tag: StructureElement,
+    typeface: Typeface = this.context.body,
   ): Strip[] {
-    const { typesetter, body } = this.context;
-    const align = frame.width >= NARROWEST_JUSTIFIED * this.em ? 'justify' : 'left';
-    const lines = typesetter.paragraph(inlines, body, { width: frame.width, align }, source);
+    const { typesetter, style, hyphenates } = this.context;
+    const isNarrow = frame.width < NARROWEST_JUSTIFIED * this.em;
+    const align = style.align === 'justify' && isNarrow ? 'left' : style.align;
+    const shape = { width: frame.width, align, hyphenate: hyphenates };
+    const lines = typesetter.paragraph(inlines, typeface, shape, source);
     const strips = galley.addLines(lines, frame.x, tag, { source });
     const ending = lines.at(-1)?.items.at(-1);
     if (ending?.kind === 'glyphs' && /[:：]$/.test(ending.text)) galley.breakCost(BREAK_COSTS.afterColon);
@@ -96,10 +114,11 @@ export class BlockSetter {
   }
 
   private addCode(galley: Galley, code: Code, frame: Frame): void {
-    const padding = this.em * CODE_PADDING;
-    const inner = inset(this.context, frame, padding, padding, element('Code', frame.parent));
+    const { style } = this.context;
+    const padding = this.em * style.code.padding;
+    const inner = inset(this.context, frame, padding, padding, element('Code', element('P', frame.parent)));
     const { lines } = this.context.typesetter.code(code, inner.width);
-    galley.inPanel({ x: frame.x, width: frame.width, ink: INKS.tint }, padding, () => {
+    galley.inPanel({ ...style.code, x: frame.x, width: frame.width }, padding, () => {
       const options = {
         source: code,
         cost: lines.length <= SHORT_CODE ? BREAK_COSTS.inShortCode : BREAK_COSTS.inCode,
@@ -110,19 +129,27 @@ export class BlockSetter {
         inner.parent,
         options,
       );
-      lines.forEach(({ mark }, at) => mark && strips[at]?.label(mark, inner.x, undefined, INKS.quiet));
+      // The mark's box is the whole frame, so that it stays at the left in a mirrored document.
+      lines.forEach(({ mark }, at) => {
+        if (mark) strips[at]?.label({ ...mark, width: inner.width }, inner.x, undefined, style.inks.quiet);
+      });
     });
+    galley.skip(this.panelSpace);
   }
 
   private addRule(galley: Galley, rule: Rule, { x, width }: Frame): void {
     const height = this.context.dimensions.ruleThickness;
-    galley.add(height, rule).boxes = [{ x, y: 0, width, height, ink: INKS.text }];
+    galley.add(height, rule).boxes = [{ x, y: 0, width, height, ink: this.context.style.markerInk }];
   }
 
   private addList(galley: Galley, list: List, frame: Frame): void {
     const { context } = this;
     const { listIndent, itemIndent } = context.dimensions;
-    const tag = element('L', frame.parent);
+    const { typefaces, style } = context;
+    const tag = { role: 'L', parent: frame.parent, numbering: LIST_NUMBERING[list.type] };
+    const terms = style.hasStrongTerms
+      ? typefaces.get('base', this.em, { style: STYLE_BITS.strong })
+      : undefined;
     const markers = list.items.map((item) => this.markerOf(item));
     const widest = markers.reduce((most, marker) => Math.max(most, marker?.width ?? 0), 0);
     const markerRoom = Math.max(itemIndent, widest && widest + this.em * MARKER_GAP);
@@ -135,14 +162,21 @@ export class BlockSetter {
       if (at > 0 && !list.items[at - 1]?.continuation) {
         galley.skipExactly(this.space * (followsTerm ? TERM_SPACE : item.type === 'term' ? 1 : ITEM_SPACE));
       }
-      if (item.keyword !== undefined) galley.anchor(context.keywords.of(item.keyword));
+      if (item.keyword !== undefined) galley.anchor(item.keyword);
 
       const body = inset(context, frame, listIndent + markerRoom, 0, element('LBody', entry));
       const marker = markers[at];
-      if (item.type === 'term') this.addParagraph(galley, item.inlines, item, frame, element('Lbl', entry));
+      if (item.type === 'term')
+        this.addParagraph(galley, item.inlines, item, frame, element('Lbl', entry), terms);
       else {
         const [first] = this.addParagraph(galley, item.inlines, item, body, element('P', body.parent));
-        if (marker) first?.label(marker, Math.max(body.x - markerRoom, 0), element('Lbl', entry));
+        if (marker)
+          first?.label(
+            marker,
+            Math.max(body.x - markerRoom, frame.x),
+            element('Lbl', entry),
+            style.markerInk,
+          );
       }
       galley.skip(this.space);
       if (item.continuation) this.addAll(galley, item.continuation, body);
@@ -160,37 +194,65 @@ export class BlockSetter {
   }
 
   private addCallout(galley: Galley, callout: Callout, frame: Frame): void {
-    const { typefaces, typesetter } = this.context;
+    const { typefaces, style } = this.context;
     const padding = this.em * CALLOUT_PADDING;
     const inner = inset(this.context, frame, padding * 1.4, padding, element('Div', frame.parent));
-    const ink = INKS[callout.type];
-    const panel = { x: frame.x, width: frame.width, ink: INKS[`${callout.type}Tint`], bar: ink };
+    const ink = style.inks[callout.type];
+    const panel = {
+      ...style.callout(ink, style.inks[`${callout.type}Tint`]),
+      x: frame.x,
+      width: frame.width,
+    };
     galley.inPanel(panel, padding, () => {
       const typeface = typefaces.get('section', scaled(this.em, 0.9), { style: STYLE_BITS.strong });
-      const label = new StyledText(typeface).add(callout.label, 0, 'anywhere', callout);
-      const lines = typesetter.lines(label, { width: inner.width, align: 'left' }, callout);
+      const lines = setWords(
+        this.context,
+        callout.label,
+        typeface,
+        { width: inner.width, align: 'left' },
+        callout,
+      );
       galley.addLines(lines, inner.x, element('P', inner.parent), { ink, source: callout });
       galley.skip(this.space * TERM_SPACE);
       galley.breakCost(BREAK_COSTS.never);
       this.addAll(galley, callout.blocks, inner);
     });
+    galley.skip(this.panelSpace);
   }
 
-  private addFigure(galley: Galley, figure: Figure, frame: Frame): void {
-    const { typesetter, body, document } = this.context;
-    const lines = typesetter.paragraph([figure.image], body, { width: frame.width, align: 'left' }, figure);
-    const indent = document.pictures.has(figure.image) ? (frame.width - (lines[0]?.width ?? 0)) / 2 : 0;
-    galley.addLines(lines, frame.x + indent, element('P', frame.parent), { source: figure });
+  /** A picture's caption stands under it. That of a table or of code, which may be long, stands above. */
+  private addCaptioned(galley: Galley, captioned: Captioned, frame: Frame): void {
+    const { context } = this;
+    const { block } = captioned;
+    const group = { ...frame, parent: element(block.kind === 'table' ? 'Table' : 'Div', frame.parent) };
+    const caption = (): void => addCaption(context, galley, captioned, frame, group.parent);
+    const content = (): void =>
+      block.kind === 'table' ? this.addTable(galley, block, group) : this.add(galley, block, group);
+    const [first, second] = block.kind === 'figure' ? [content, caption] : [caption, content];
+    galley.skip(this.space * CAPTIONED_SPACE);
+    galley.anchor(captioned.keyword);
+    first();
+    galley.skip(this.space * ITEM_SPACE);
+    galley.breakCost(BREAK_COSTS.never);
+    second();
+    galley.skip(this.space * CAPTIONED_SPACE);
+  }
+
+  private addTable(galley: Galley, table: Table, frame: Frame): void {
+    new TableSetter(this.context, table, frame, (cell, into, blocks) =>
+      new BlockSetter(cell).addAll(into, blocks, cell.frame),
+    ).addTo(galley);
+    galley.skip(this.panelSpace);
   }
 
   private addBibliographyEntry(galley: Galley, entry: BibliographyEntry, frame: Frame): void {
-    const { typesetter, body, keywords, dimensions } = this.context;
+    const { typesetter, body, style, dimensions } = this.context;
     const styled = new StyledText(body);
     const hang = Math.min(dimensions.listIndent + dimensions.itemIndent, frame.width / 4);
     typesetter.add(styled, entry.label, frame.width - hang);
     typesetter.add(styled.add(' '), entry.inlines, frame.width - hang);
-    const lines = typesetter.lines(styled, { width: frame.width, align: 'justify', indent: -hang }, entry);
-    galley.anchor(keywords.of(entry.keyword));
+    const lines = typesetter.lines(styled, { width: frame.width, align: style.align, indent: -hang }, entry);
+    galley.anchor(entry.keyword);
     galley.addLines(lines, frame.x, element('P', frame.parent), { source: entry });
   }
 }

@@ -1,6 +1,10 @@
 import type { Section } from '../../../document/model';
 import type { Span } from '../../../source/source-file';
-import type { Destination, Line } from '../model/line';
+import type { Footnote } from '../../../syntax/inline';
+import type { Heading } from '../../../syntax/paragraph';
+import type { PanelStyle } from '../design/style';
+import type { Typeface } from '../design/typefaces';
+import type { Line } from '../model/line';
 import { type Box, type StructureElement, type Ink, INKS } from '../model/page';
 
 /** What a page break costs, against the square of the number of lines that it leaves empty. */
@@ -15,20 +19,37 @@ export const BREAK_COSTS = {
   never: 1e9,
 };
 
-/** The left edge and width that text may fill, measured from the left margin. */
+/** The start and width that text may fill. Everything is set as if left to right, and mirrored later if need be. */
 export interface Frame {
   readonly x: number;
   readonly width: number;
   readonly parent: StructureElement;
 }
 
-/** A tinted background that follows its strips from page to page. */
-export interface Panel {
+/** A background that follows its strips from page to page. */
+export interface Panel extends PanelStyle {
   readonly x: number;
   readonly width: number;
-  readonly ink: Ink;
-  /** A bar down its left edge. */
-  readonly bar?: Ink;
+}
+
+export const INDEX_START = Symbol('the start of the index');
+
+/** Names a place in the manual, whichever page it comes to be on. A string is a keyword. */
+export type Anchor = string | Heading | Footnote | typeof INDEX_START;
+
+/** Makes a strip a line of a table of contents, which is a link as a whole. */
+export interface ContentsEntry {
+  readonly target: Anchor;
+  /** The extent of the link, and its element. */
+  readonly frame: Frame;
+  readonly description: string;
+  /** Set on the entry's last line. */
+  readonly pageNumber: { readonly typeface: Typeface; readonly hasLeaders: boolean } | undefined;
+}
+
+export interface PlacedStrip {
+  readonly strip: Strip;
+  readonly y: number;
 }
 
 export interface PlacedLine {
@@ -44,9 +65,16 @@ export interface PlacedLine {
 export class Strip {
   lines: readonly PlacedLine[] = [];
   boxes: readonly Box[] | undefined;
-  destinations: readonly Destination[] | undefined;
-  /** Makes the whole strip a link. */
-  link: { readonly target: Destination; readonly element: StructureElement } | undefined;
+  /** The lines of a table's cells, measured from the top of this strip. */
+  inner: readonly PlacedStrip[] | undefined;
+  anchors: readonly Anchor[] | undefined;
+  entry: ContentsEntry | undefined;
+  /** The lines of each footnote whose mark is here. */
+  notes: readonly (readonly Strip[])[] | undefined;
+  /** For a picture: the most height that it can give up, and the strip with a share of that gone. */
+  shrinkage: { readonly give: number; apply(share: number): Strip } | undefined;
+  /** Set on a repeated header, which neither the index nor a screen reader should meet a second time. */
+  isRepeat = false;
   /** A table's header, to stand above this strip if it starts a page. */
   header: readonly Strip[] | undefined;
   /** The section whose heading starts here. */
@@ -61,6 +89,10 @@ export class Strip {
     readonly panels: readonly Panel[],
     readonly source: Span | undefined,
   ) {}
+
+  copy(changes: Partial<Strip>): Strip {
+    return Object.assign(new Strip(0, 0, 0, this.panels, undefined), this, changes);
+  }
 
   place(
     line: Line,
@@ -91,7 +123,7 @@ export class Galley {
   private panels: readonly Panel[] = [];
   private space = 0;
   private cost = BREAK_COSTS.free;
-  private destinations: Destination[] | undefined;
+  private anchors: Anchor[] | undefined;
 
   /** Leaves at least this much room before the next strip. */
   skip(space: number): void {
@@ -108,19 +140,30 @@ export class Galley {
     if (this.cost === BREAK_COSTS.free || cost > this.cost) this.cost = cost;
   }
 
-  /** Makes the next strip the destination's place. */
-  anchor(destination: Destination): void {
-    (this.destinations ??= []).push(destination);
+  /** Makes the next strip the anchor's place. */
+  anchor(anchor: Anchor): void {
+    (this.anchors ??= []).push(anchor);
   }
 
   add(height: number, source?: Span): Strip {
     const strip = new Strip(height, this.space, this.cost, this.panels, source);
-    strip.destinations = this.destinations;
+    strip.anchors = this.anchors;
     this.strips.push(strip);
     this.space = 0;
     this.cost = BREAK_COSTS.free;
-    this.destinations = undefined;
+    this.anchors = undefined;
     return strip;
+  }
+
+  /** Adds the strips of another galley, which stay as they are. */
+  append(strips: readonly Strip[]): void {
+    for (const strip of strips) {
+      const spaceBefore = Math.max(this.space, strip.spaceBefore);
+      const isPending = this.space > 0 || this.cost !== BREAK_COSTS.free;
+      this.strips.push(isPending ? strip.copy({ spaceBefore, breakCost: this.cost }) : strip);
+      this.space = 0;
+      this.cost = BREAK_COSTS.free;
+    }
   }
 
   /** Adds a paragraph's lines, with no widow or orphan. */
@@ -151,6 +194,20 @@ export class Galley {
     this.add(padding);
     this.panels = outer;
   }
+}
+
+export function heightOf(strips: readonly Strip[]): number {
+  return strips.reduce((height, strip, at) => height + (at > 0 ? strip.spaceBefore : 0) + strip.height, 0);
+}
+
+/** The strips one under another, with the first at `top`. */
+export function stack(strips: readonly Strip[], top: number): PlacedStrip[] {
+  let bottom = top;
+  return strips.map((strip, at) => {
+    const y = at > 0 ? bottom + strip.spaceBefore : top;
+    bottom = y + strip.height;
+    return { strip, y };
+  });
 }
 
 export function element(role: string, parent: StructureElement): StructureElement {

@@ -17,7 +17,7 @@ export class Leaders {
   }
 
   /** The dots between two positions. Absent when too few fit to lead the eye. */
-  between(left: number, right: number): Line | undefined {
+  between(left: number, right: number): { line: Line; x: number } | undefined {
     const { pair, separation } = this;
     const clearance = this.typeface.size * 0.4;
     const first = Math.ceil((left + clearance) / separation);
@@ -25,7 +25,8 @@ export class Leaders {
     if (count < 2) return undefined;
     const line = setLine(new StyledText(this.typeface).add('.'.repeat(count)));
     const letterSpace = separation - (pair.width - this.dotWidth);
-    const place = { x: first * separation, width: count * separation, letterSpace };
-    return { ...line, items: line.items.map((item) => ({ ...item, ...place })) };
+    const width = (count - 1) * separation + this.dotWidth;
+    const items = line.items.map((item) => ({ ...item, width, letterSpace }));
+    return { line: { ...line, width, items }, x: first * separation };
   }
 }

@@ -1,16 +1,25 @@
+import type { PdfStandard } from '../../../config/directives/paper';
 import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import type { Span } from '../../../source/source-file';
-import type { Destination, LineItem } from './line';
+import type { Destination, Direction, Ink, LineItem } from './line';
 
 /** A manual set as pages. Lengths are points, from the top left corner. Pages count from 0. */
 export interface Layout {
   readonly width: number;
   readonly height: number;
   readonly pages: Pages;
+  /** How many pages at the front have roman numbers. The page after them is page 1. */
+  readonly romanPages: number;
   readonly title: string | undefined;
+  readonly subtitle: string | undefined;
+  readonly authors: readonly string[];
   readonly language: string | undefined;
+  readonly direction: Direction;
+  readonly isTwoSided: boolean;
+  /** Those that the author or the theme asks the PDF to meet. */
+  readonly standards: readonly PdfStandard[];
   readonly bookmarks: readonly Bookmark[];
-  /** Where each keyword's section, item or bibliography entry is. */
+  /** Where each keyword's section, item, caption or bibliography entry is. */
   readonly keywords: ReadonlyMap<string, Destination>;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -26,11 +35,9 @@ export interface Page {
   /** In reading order. */
   readonly marks: Mark[];
   readonly links: LinkArea[];
-  readonly regions: Region[];
 }
 
-/** Red, green and blue from 0 to 1, as both outputs write them. */
-export type Ink = `${number} ${number} ${number}`;
+export type { Ink };
 
 export interface Rectangle {
   readonly x: number;
@@ -57,6 +64,8 @@ export interface LinkArea extends Rectangle {
   /** A place in the manual, or an address. */
   readonly target: Destination | string;
   readonly element: StructureElement;
+  /** What a screen reader says for it. */
+  readonly description: string;
 }
 
 /** The part of a page that a source paragraph fills. */
@@ -77,7 +86,14 @@ export interface StructureElement {
   readonly role: string;
   readonly parent: StructureElement | undefined;
   readonly description?: string;
+  /** What a figure covers. */
+  readonly bounds?: Rectangle;
+  /** How a list's items are marked, by PDF's name for it. */
+  readonly numbering?: 'Disc' | 'Decimal' | 'None';
 }
+
+/** The root of every manual's structure. */
+export const DOCUMENT: StructureElement = { role: 'Document', parent: undefined };
 
 export const INKS = {
   text: '0 0 0',

@@ -1,173 +1,229 @@
-import type { Section } from '../../../document/model';
+import type { Diagnostic } from '../../../diagnostics/diagnostic';
+import type { Document, Section } from '../../../document/model';
 import { plainText } from '../../../document/plain-text';
-import { IndexColumn } from '../flow/back-index';
-import { BlockSetter } from '../flow/blocks';
-import { Contents, type ContentsEntry } from '../flow/contents';
-import { Destinations, type FlowContext } from '../flow/context';
-import { Galley } from '../flow/galley';
-import { addChapterHeading, addNamedOpening, addSectionHeading } from '../flow/headings';
-import { setTitlePage } from '../flow/title-page';
-import { Destination } from '../model/line';
-import type { Bookmark, Pages } from '../model/page';
-import { addPageNumber, addRunningHeader, fullTitle, type Furniture } from './furniture';
-import { balanceColumns, breakColumns, heightOf } from './page-breaks';
-import { PageMaker, type Sheet } from './page-maker';
+import type { IndexTerm } from '../../../syntax/inline';
+import { contentsRows, indexRow } from '../flow/contents';
+import type { FlowContext } from '../flow/context';
+import { type Anchor, Galley, INDEX_START } from '../flow/galley';
+import { Destination, type Line } from '../model/line';
+import type { Bookmark, Page, Region } from '../model/page';
+import { pageLabel } from '../model/page-labels';
+import { addDraftMark, setFooter } from '../themes/furniture';
+import type { PageTheme } from '../themes/theme';
+import type { ChapterCache } from './chapter-cache';
+import { type Atlas, PageMaker } from './page-maker';
+import { type Part, regionsOf } from './part';
+import { setChapter, setContents, setIndex, setTitlePages } from './parts';
 
-interface BoundSheet {
-  readonly sheet: Sheet;
-  /** What the running header calls this part of the book. Absent on the page that opens it. */
-  readonly part: string | undefined;
+/** A part at its place in the book. */
+interface BoundPart {
+  readonly part: Part;
+  readonly firstPage: number;
+  /** A chapter, or else what the running head calls the part. */
+  readonly subject: Section | string;
 }
 
-/** Puts the parts of a manual in order: title page, contents, chapters, index. */
-export class Book {
-  readonly pages: Pages;
-  readonly bookmarks: Bookmark[] = [];
+/**
+ * Puts the parts of a manual in order: title pages, contents, chapters, index. Chapters that have not changed come
+ * from the cache, and the index and the pages themselves are made only when they are asked for.
+ */
+export class Book implements Atlas {
   readonly title: string | undefined;
-  private readonly sheets: BoundSheet[] = [];
-  private readonly sections = new Destinations<Section>();
-  private readonly maker: PageMaker;
-  private readonly blocks: BlockSetter;
-  private readonly lineHeight: number;
+  readonly romanPages: number;
+  /** How many pages come before the index. With no index, that is all of them. */
+  readonly indexStart: number;
+  readonly hasIndex: boolean;
+  private readonly context: FlowContext;
+  private readonly parts: BoundPart[] = [];
+  /** The part of each page. Absent for a blank one. */
+  private readonly owners: (BoundPart | undefined)[] = [];
+  private readonly hasCover: boolean;
+  private readonly contents: BoundPart | undefined;
+  private readonly footer: readonly Line[];
+  private index: BoundPart | undefined;
+  private anchors: Map<Anchor, Destination> | undefined;
 
-  constructor(private readonly context: FlowContext) {
-    const { document, body, dimensions } = context;
+  /** Each context has a typesetter of its own, which gathers the warnings of one part. */
+  constructor(
+    private readonly newContext: () => FlowContext,
+    private readonly theme: PageTheme,
+    cache: ChapterCache,
+  ) {
+    const { document } = (this.context = newContext());
     const title = document.titles.at(-1);
     this.title = title && plainText(title.inlines, document);
-    this.maker = new PageMaker(context);
-    this.blocks = new BlockSetter(context);
-    this.lineHeight = body.size + dimensions.leading;
+    this.footer = setFooter(this.context);
+    const front = setTitlePages(newContext(), theme);
+    const chapters = cache.update(document, (chapter) => {
+      const context = newContext();
+      return { part: setChapter(context, theme, chapter), rows: contentsRows(context, chapter) };
+    });
+    // Asking the document would have it sort the whole index.
+    this.hasIndex =
+      [front, ...chapters].some(({ part }) => part.terms.size > 0) ||
+      document.sequence.some(({ kind }) => kind === 'indexSee');
 
-    const index = document.index.entries.length > 0 ? new Destination() : undefined;
-    this.addTitlePage();
-    const contents = this.addContents(index);
-    for (const chapter of document.chapters) this.addChapter(chapter);
-    if (index) this.addIndex(index);
-    contents?.addPageNumbers();
-    if (this.sheets.length === 0) this.bind([[]], '');
-    this.pages = this.makePages();
+    this.hasCover = front.hasCover;
+    this.bind(front.part, this.title ?? '');
+    const rows = chapters.map((chapter) => chapter.rows);
+    if (rows.some(({ length }) => length > 0)) {
+      const context = newContext();
+      if (this.hasIndex) rows.push(indexRow(context));
+      this.contents = this.bind(setContents(context, theme, rows), document.settings.get('contents'));
+    }
+    const bound = chapters.map(({ part }, at) => this.bind(part, document.chapters[at] ?? ''));
+    this.romanPages = theme.isTwoSided ? (bound[0]?.firstPage ?? 0) : 0;
+    if (this.hasIndex) this.turnToRecto();
+    else if (this.owners.length === 0) this.owners.push(undefined);
+    this.indexStart = this.owners.length;
   }
 
-  private addTitlePage(): void {
-    const { text, chapter } = this.context.dimensions;
-    const galley = setTitlePage(this.context, this.blocks);
-    // A title page with room to spare looks best with its title a little above the middle.
-    const lowered = Math.min((text.height - heightOf(galley.strips)) * 0.4, chapter.topSpace * 2.5);
-    const isBook = this.context.document.chapters.length > 0;
-    const top = this.title === undefined ? 0 : Math.max(chapter.topSpace, isBook ? lowered : 0);
-    this.bind(this.sheetsOf(galley, top), this.title ?? '');
-    if (this.title) this.bookmarks.push({ title: this.title, destination: new Destination(), children: [] });
+  /** Reading this sets the index. */
+  get pageCount(): number {
+    this.bindIndex();
+    return this.owners.length;
   }
 
-  private addContents(index: Destination | undefined): Contents | undefined {
-    const { sections, settings } = this.context.document;
-    const depth = settings.get('paper-contents-depth') ?? Infinity;
-    const entries: ContentsEntry[] = sections
-      .filter((section) => section.depth <= depth)
-      .map((section) => ({ section, destination: this.sections.of(section) }));
-    if (entries.length === 0) return undefined;
-    if (index) entries.push({ section: undefined, destination: index });
-    const contents = new Contents(this.context, entries);
-    const destination = new Destination();
-    this.bookmarks.push({ title: settings.get('contents'), destination, children: [] });
-    destination.page = this.sheets.length;
-    this.bind(this.sheetsOf(contents.galley), settings.get('contents'));
-    return contents;
+  /** Those of the parts that have been set so far. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.context.typesetter.diagnostics, ...this.parts.flatMap(({ part }) => part.diagnostics)];
   }
 
-  private addChapter(chapter: Section): void {
-    const galley = new Galley();
-    const bookmark = this.addSection(galley, chapter);
-    this.bookmarks.push(bookmark);
-    this.bind(this.sheetsOf(galley), bookmark.title);
+  get bookmarks(): Bookmark[] {
+    const { document } = this.context;
+    const leaf = (title: string, destination: Destination): Bookmark => ({
+      title,
+      destination,
+      children: [],
+    });
+    const branch = (section: Section): Bookmark => ({
+      title: fullTitle(document, section),
+      destination: this.locate(section.heading),
+      children: section.children.map(branch),
+    });
+    return [
+      ...(this.title ? [leaf(this.title, new Destination())] : []),
+      ...(this.contents
+        ? [leaf(document.settings.get('contents'), new Destination(this.contents.firstPage))]
+        : []),
+      ...document.chapters.map(branch),
+      ...(this.hasIndex ? [leaf(document.settings.get('index'), this.locate(INDEX_START))] : []),
+    ];
   }
 
-  private addSection(galley: Galley, section: Section): Bookmark {
-    const { context } = this;
-    const destination = this.sections.of(section);
-    const start = galley.strips.length;
-    galley.anchor(destination);
-    if (section.keyword !== undefined) galley.anchor(context.keywords.of(section.keyword));
-    (section.depth === 1 ? addChapterHeading : addSectionHeading)(context, galley, section);
-    const first = galley.strips[start];
-    if (first && section.depth > 1) first.section = section;
-    this.blocks.addAll(galley, section.blocks, context.frame);
-    const children = section.children.map((child) => this.addSection(galley, child));
-    return { title: fullTitle(context, section), destination, children };
+  get keywords(): Map<string, Destination> {
+    const named = new Map<string, Destination>();
+    for (const [anchor, place] of this.allAnchors()) if (typeof anchor === 'string') named.set(anchor, place);
+    return named;
   }
 
-  private addIndex(destination: Destination): void {
-    const { context, lineHeight } = this;
-    const { text, index, chapter, paragraphSpace } = context.dimensions;
-    const heading = new Galley();
-    heading.anchor(destination);
-    addNamedOpening(context, heading, 'index');
-    const sheets = this.sheetsOf(heading).map((sheet) => [...sheet]);
-    const below =
-      (sheets.length > 1 ? 0 : chapter.topSpace) +
-      heightOf(sheets.at(-1)?.[0]?.strips ?? []) +
-      paragraphSpace * 2;
-    const sharesPage = text.height - below >= 3 * lineHeight;
-    const topOf = (column: number): number => (sharesPage && column < index.columns ? below : 0);
+  /** Something that is not printed, which only a document with errors refers to, is at the start. */
+  locate(anchor: Anchor): Destination {
+    return this.allAnchors().get(anchor) ?? new Destination();
+  }
 
-    const width = (text.width - index.gutter * (index.columns - 1)) / index.columns;
-    const { strips } = new IndexColumn(context, width, this.maker.terms).galley;
-    const columns = breakColumns(strips, (column) => text.height - topOf(column), lineHeight);
-    const lastPage = columns.length - 1 - ((columns.length - 1) % index.columns);
-    columns.push(
-      ...balanceColumns(columns.splice(lastPage), index.columns, text.height - topOf(lastPage), lineHeight),
+  labelOf(page: number): string {
+    return pageLabel(page, this.romanPages);
+  }
+
+  page(number: number): Page {
+    if (number >= this.indexStart) this.bindIndex();
+    const { context, theme } = this;
+    const { text, page } = context.dimensions;
+    const owner = this.owners[number];
+    const at = number - (owner?.firstPage ?? 0);
+    const isVerso = theme.isTwoSided && number % 2 === 1;
+    const isCover = number === 0 && this.hasCover;
+    const furniture = new Galley().add(0);
+    if (!isCover && (owner || number === 0)) {
+      const hasHeads = owner && at > (owner === this.parts[0] && this.hasCover ? 1 : 0);
+      theme.furnish(context, furniture, {
+        folio: number === 0 && this.title !== undefined ? undefined : this.labelOf(number),
+        heads:
+          hasHeads && context.settings.get('paper-running-headers') ? this.headsOf(owner, at) : undefined,
+        isVerso,
+        title: this.title,
+        footer: this.footer,
+      });
+    }
+    if (context.identity.isDraft) addDraftMark(context, furniture);
+
+    const otherMargin = page.width - text.width - text.x;
+    const margin = isVerso ? otherMargin : isCover && theme.isTwoSided ? (text.x + otherMargin) / 2 : text.x;
+    const sheet = [...(owner?.part.sheets[at] ?? []), { strips: [{ strip: furniture, y: 0 }], x: 0 }];
+    return new PageMaker(context, this, margin).make(sheet);
+  }
+
+  /** The part of a page that each paragraph on it fills. The contents and the index have none. */
+  regions(page: number): Region[] {
+    const owner = this.owners[page];
+    return regionsOf(owner?.part.sheets[page - owner.firstPage] ?? [], this.context.dimensions.text.y);
+  }
+
+  /** The pages of the parts that have text from a file. */
+  pagesWith(fileName: string): number[] {
+    return this.parts.flatMap(({ part, firstPage }) =>
+      part.files.has(fileName) ? part.sheets.map((_, at) => firstPage + at) : [],
     );
-    columns.forEach((column, at) => {
-      const across = at % index.columns;
-      if (across === 0 && topOf(at) === 0) sheets.push([]);
-      sheets.at(-1)?.push({ strips: column, x: across * (width + index.gutter), y: topOf(at) });
-    });
-
-    const title = context.document.settings.get('index');
-    this.bookmarks.push({ title, destination, children: [] });
-    this.bind(sheets, title);
   }
 
-  private sheetsOf({ strips }: Galley, top = this.context.dimensions.chapter.topSpace): Sheet[] {
-    const topOf = (page: number): number => (page === 0 ? top : 0);
-    const roomOn = (page: number): number => this.context.dimensions.text.height - topOf(page);
-    return breakColumns(strips, roomOn, this.lineHeight).map((column, at) => [
-      { strips: column, x: 0, y: topOf(at) },
-    ]);
-  }
-
-  private bind(sheets: readonly Sheet[], part: string): void {
-    sheets.forEach((sheet, at) => {
-      this.maker.locate(sheet, this.sheets.length);
-      this.sheets.push({ sheet, part: at > 0 ? part : undefined });
-    });
-  }
-
-  private makePages(): Pages {
-    const { maker, sheets } = this;
-    const furniture = this.setFurniture();
+  private headsOf({ part, subject }: BoundPart, at: number): { part: string; section: string } {
+    const { document, settings } = this.context;
+    // A head names a section that the contents lists.
+    const deepest = Math.max(settings.get('paper-contents-depth') ?? Infinity, 2);
+    let section = part.sections[at];
+    while (section && section.depth > deepest) section = section.parent;
     return {
-      length: sheets.length,
-      *[Symbol.iterator]() {
-        for (const [at, { sheet }] of sheets.entries()) yield maker.make(sheet, furniture[at]);
-      },
+      part: typeof subject === 'string' ? subject : fullTitle(document, subject),
+      section: section ? fullTitle(document, section) : '',
     };
   }
 
-  /** Each page's number and running header. */
-  private setFurniture(): Furniture[] {
-    const { context } = this;
-    const hasHeaders = context.document.settings.get('paper-running-headers');
-    let current: Section | undefined;
-    return this.sheets.map(({ sheet, part }, at) => {
-      const page: Furniture = { boxes: [], marks: [] };
-      if (at > 0 || this.title === undefined) addPageNumber(context, page, at + 1);
-      if (!hasHeaders) return page;
-      const starting = sheet.flatMap(({ strips }) => strips.flatMap(({ section }) => section ?? []));
-      const named = starting[0] ?? current;
-      if (part !== undefined) addRunningHeader(context, page, part, named ? fullTitle(context, named) : '');
-      current = starting.at(-1) ?? (part === undefined ? undefined : current);
-      return page;
-    });
+  private turnToRecto(): void {
+    if (this.theme.isTwoSided && this.owners.length % 2 === 1) this.owners.push(undefined);
   }
+
+  private bind(part: Part, subject: Section | string): BoundPart {
+    this.turnToRecto();
+    const bound = { part, subject, firstPage: this.owners.length };
+    this.parts.push(bound);
+    part.sheets.forEach(() => this.owners.push(bound));
+    return bound;
+  }
+
+  private bindIndex(): void {
+    if (!this.hasIndex || this.index) return;
+    const context = this.newContext();
+    const terms = this.gather<IndexTerm>(({ terms: places }) => places);
+    const part = setIndex(context, this.theme, terms, (page) => this.labelOf(page));
+    this.index = this.bind(part, context.document.settings.get('index'));
+  }
+
+  private allAnchors(): Map<Anchor, Destination> {
+    const { text, chapter } = this.context.dimensions;
+    return (this.anchors ??= this.gather<Anchor>(({ anchors }) => anchors).set(
+      INDEX_START,
+      new Destination(this.indexStart, text.y + chapter.topSpace),
+    ));
+  }
+
+  /** The first place of each key in any part, by the book's pages. */
+  private gather<Key>(placesIn: (part: Part) => ReadonlyMap<Key, Destination>): Map<Key, Destination> {
+    const all = new Map<Key, Destination>();
+    for (const { part, firstPage } of this.parts) {
+      placesIn(part).forEach(({ page, y }, key) => {
+        if (!all.has(key)) all.set(key, new Destination(firstPage + page, y));
+      });
+    }
+    return all;
+  }
+}
+
+/** "Chapter 4: Filling" or "4.2 Limescale". */
+function fullTitle(document: Document, section: Section): string {
+  const title = plainText(section.title, document);
+  if (!section.number) return title;
+  return section.depth === 1
+    ? `${plainText(section.label, document)}: ${title}`
+    : `${section.number} ${title}`;
 }

@@ -1,124 +1,123 @@
 import { unhandled } from '../../../../../shared/unhandled';
-import type { IndexTerm } from '../../../syntax/inline';
-import type { FlowContext } from '../flow/context';
-import type { Panel, PlacedLine, Strip } from '../flow/galley';
-import { Destination, type LineItem, type LinkTarget } from '../model/line';
-import { type Box, INKS, type Page } from '../model/page';
-import type { Furniture } from './furniture';
-import type { Column } from './page-breaks';
+import type { Design } from '../design/design';
+import { pageNumberLines } from '../flow/contents';
+import type { Anchor, Panel, PlacedLine, Strip } from '../flow/galley';
+import type { Destination, LineItem, LinkTarget } from '../model/line';
+import type { Box, Ink, Page, Rectangle, StructureElement } from '../model/page';
+import type { Sheet } from './part';
 
 const BAR_WIDTH = 2.5;
+const HAIRLINE = 0.5;
 
-/** A column at its place, measured from the top left of the text area. */
-export interface PlacedColumn {
-  readonly strips: Column;
-  readonly x: number;
-  readonly y: number;
+/** What a page must know of the rest of the book. */
+export interface Atlas {
+  locate(anchor: Anchor): Destination;
+  /** The number that is printed on a page. */
+  labelOf(page: number): string;
 }
 
-/** A page whose strips are chosen but not yet painted. */
-export type Sheet = readonly PlacedColumn[];
-
-function forEachStrip(
-  { strips, y }: PlacedColumn,
-  margin: number,
-  visit: (strip: Strip, top: number) => void,
-): void {
-  let top = margin + y - (strips[0]?.spaceBefore ?? 0);
-  strips.forEach((strip) => {
-    top += strip.spaceBefore;
-    visit(strip, top);
-    top += strip.height;
-  });
+interface Extent {
+  top: number;
+  bottom: number;
+  readonly across: number;
 }
 
-/** Turns sheets into pages, in two steps, since the contents and index need to know where everything is. */
+/** Turns one sheet into a page: it finds where links lead, and mirrors everything in a right-to-left manual. */
 export class PageMaker {
-  readonly terms = new Map<IndexTerm, Destination>();
+  private readonly page: Page = { boxes: [], marks: [], links: [] };
+  private readonly panels = new Map<Panel, Extent>();
+  private readonly boxes: Box[] = [];
 
-  constructor(private readonly context: FlowContext) {}
+  /** `margin` is the width of the margin where lines start. */
+  constructor(
+    private readonly design: Design,
+    private readonly atlas: Atlas,
+    private readonly margin: number,
+  ) {}
 
-  /** Gives the destinations and index terms on a sheet their places. */
-  locate(sheet: Sheet, page: number): void {
-    const visit = (strip: Strip, y: number): void => {
-      const { destinations, lines } = strip;
-      if (destinations) for (const destination of destinations) Object.assign(destination, { page, y });
-      for (const { line } of lines)
-        for (const term of line.terms)
-          if (!this.terms.has(term)) this.terms.set(term, new Destination(page, y));
-    };
-    for (const column of sheet) forEachStrip(column, this.context.dimensions.text.y, visit);
-  }
-
-  make(sheet: Sheet, furniture: Furniture | undefined): Page {
-    const page: Page = { boxes: [], marks: [], links: [], regions: [] };
-    for (const column of sheet) this.addColumn(page, column);
-    page.boxes.push(...(furniture?.boxes ?? []));
-    page.marks.push(...(furniture?.marks ?? []));
+  make(sheet: Sheet): Page {
+    const { page } = this;
+    const top = this.design.dimensions.text.y;
+    for (const { strips, x } of sheet)
+      for (const { strip, y } of strips) this.addStrip(strip, x, top + y, false);
+    for (const [panel, extent] of this.panels) page.boxes.push(...boxesOf(panel, extent).map(this.onPaper));
+    for (const box of this.boxes) page.boxes.push(this.onPaper(box));
     return page;
   }
 
-  private addColumn(page: Page, column: PlacedColumn): void {
-    const { text } = this.context.dimensions;
-    const left = text.x + column.x;
-    const extents = new Map<Panel, Extent>();
-    const boxes: Box[] = [];
+  /** The left edge of something that starts `x` into the text area. */
+  private leftOf(x: number, width: number): number {
+    const { direction, dimensions } = this.design;
+    return direction === 'rtl' ? dimensions.page.width - this.margin - x - width : this.margin + x;
+  }
 
-    forEachStrip(column, text.y, (strip, top) => {
-      const { source, link, height, lines } = strip;
-      const bottom = top + height;
-      extend(extents, strip.panels, top, bottom);
-      if (strip.boxes) for (const box of strip.boxes) boxes.push({ ...box, x: left + box.x, y: top + box.y });
-      for (const line of lines) this.addLine(page, line, left, top);
-      if (link) page.links.push({ x: left, y: top, width: text.width, height, ...link });
-      const region = page.regions.at(-1);
-      if (source && region?.source === source) region.bottom = bottom;
-      else if (source) page.regions.push({ source, top, bottom });
-    });
+  private readonly onPaper = <T extends Rectangle>(area: T): T => ({
+    ...area,
+    x: this.leftOf(area.x, area.width),
+  });
 
-    for (const [{ x, width, ink, bar }, { top, bottom }] of extents) {
-      const area = { x: left + x, y: top, height: bottom - top };
-      page.boxes.push({ ...area, width, ink });
-      if (bar) page.boxes.push({ ...area, width: BAR_WIDTH, ink: bar });
+  private addStrip(strip: Strip, across: number, top: number, inRepeat: boolean): void {
+    const { height, entry, boxes, inner } = strip;
+    const isRepeat = inRepeat || strip.isRepeat;
+    for (const panel of strip.panels) {
+      const extent = this.panels.get(panel);
+      if (extent) extent.bottom = top + height;
+      else this.panels.set(panel, { top, bottom: top + height, across });
     }
-    for (const box of boxes) page.boxes.push(box);
+    if (boxes) for (const box of boxes) this.boxes.push({ ...box, x: across + box.x, y: top + box.y });
+    for (const line of strip.lines) this.addLine(line, across, top, isRepeat);
+    if (inner) for (const each of inner) this.addStrip(each.strip, across, top + each.y, isRepeat);
+    if (!entry || isRepeat) return;
+
+    const { frame, description } = entry;
+    const target = this.atlas.locate(entry.target);
+    for (const line of pageNumberLines(this.design, strip, this.atlas.labelOf(target.page)))
+      this.addLine(line, across, top, false);
+    const area = { x: across + frame.x, y: top, width: frame.width, height };
+    this.page.links.push({ ...this.onPaper(area), target, description, element: frame.parent });
   }
 
   /** Each link and each picture in a line is a mark of its own, with its own element. */
-  private addLine(page: Page, placed: PlacedLine, left: number, top: number): void {
-    const { line, element, ink } = placed;
-    const x = left + placed.x;
+  private addLine(placed: PlacedLine, across: number, top: number, isRepeat: boolean): void {
+    const { marks, links } = this.page;
+    const { line, ink } = placed;
+    const element = isRepeat ? undefined : placed.element;
+    const x = this.leftOf(across + placed.x, line.width);
     const baseline = top + placed.baseline;
     // An empty table cell must still have its element.
-    if (line.items.length === 0) page.marks.push({ items: [], x, baseline, ink, element });
+    if (line.items.length === 0) marks.push({ items: [], x, baseline, ink, element });
     for (const items of groupByLink(line.items)) {
       const first = items[0];
       const last = items.at(-1);
       if (!first || !last) continue;
+      const { link } = first;
       let tag = element;
-      if (first.link && element) {
-        tag = { role: 'Link', parent: element };
-        page.links.push({
-          x: x + first.x,
-          y: baseline - line.ascent,
-          width: last.x + last.width - first.x,
-          height: line.height,
-          target: this.resolve(first.link),
-          element: tag,
-        });
+      if (tag && (link || first.kind === 'picture')) {
+        const width = last.x + last.width - first.x;
+        const bounds = { x: x + first.x, y: baseline - line.ascent, width, height: line.height };
+        if (link) {
+          tag = linkElement(link, tag);
+          links.push({ ...bounds, target: this.resolve(link), element: tag, description: describe(items) });
+        }
+        if (first.kind === 'picture')
+          tag = { role: 'Figure', parent: tag, description: describe(items), bounds };
       }
-      if (first.kind === 'picture' && tag)
-        tag = { role: 'Figure', parent: tag, description: first.image.description };
-      page.marks.push({ items, x, baseline, ink: first.link ? INKS.link : ink, element: tag });
+      marks.push({ items, x, baseline, ink: link ? this.linkInk(ink) : ink, element: tag });
     }
+  }
+
+  /** A link on a cover's band keeps the only ink that can be read there. */
+  private linkInk(around: Ink): Ink {
+    const { link, onBrand, text } = this.design.style.inks;
+    return around === onBrand && around !== text ? around : link;
   }
 
   private resolve(link: LinkTarget): Destination | string {
     switch (link.kind) {
       case 'reference':
-        return this.context.keywords.of(link.keyword.text);
+        return this.atlas.locate(link.keyword.text);
       case 'footnote':
-        return new Destination();
+        return this.atlas.locate(link);
       case 'link':
         return link.url;
       case 'destination':
@@ -129,17 +128,26 @@ export class PageMaker {
   }
 }
 
-interface Extent {
-  readonly top: number;
-  bottom: number;
+function linkElement({ kind }: LinkTarget, parent: StructureElement): StructureElement {
+  return { role: 'Link', parent: kind === 'footnote' ? { role: 'Reference', parent } : parent };
 }
 
-function extend(extents: Map<Panel, Extent>, panels: readonly Panel[], top: number, bottom: number): void {
-  for (const panel of panels) {
-    const extent = extents.get(panel);
-    if (extent) extent.bottom = bottom;
-    else extents.set(panel, { top, bottom });
-  }
+function describe(items: readonly LineItem[]): string {
+  return items.map((item) => (item.kind === 'glyphs' ? item.text : item.image.description)).join('');
+}
+
+function boxesOf(panel: Panel, { top, bottom, across }: Extent): Box[] {
+  const { width, fill, bar, rules, sides } = panel;
+  const area = { x: across + panel.x, y: top, width, height: bottom - top };
+  const parts: [Ink | undefined, Partial<Rectangle>][] = [
+    [fill, {}],
+    [bar, { width: BAR_WIDTH }],
+    [rules, { height: HAIRLINE }],
+    [rules, { y: bottom - HAIRLINE, height: HAIRLINE }],
+    [sides, { width: HAIRLINE }],
+    [sides, { x: area.x + width - HAIRLINE, width: HAIRLINE }],
+  ];
+  return parts.flatMap(([ink, part]) => (ink ? [{ ...area, ...part, ink }] : []));
 }
 
 /** Splits the items wherever the link changes, and on both sides of each picture. */
