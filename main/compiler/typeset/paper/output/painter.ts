@@ -31,6 +31,7 @@ function continues(previous: GlyphRun, run: GlyphRun): boolean {
 export abstract class Painter {
   readonly encodings = new Encodings();
   protected readonly out = new ProgramText();
+  private readonly inks = new Map<Ink, string>();
   private ink: Ink = INKS.text;
   private font: Font | undefined;
   private subfont: Subfont | undefined;
@@ -102,23 +103,24 @@ export abstract class Painter {
   private showGlyphs({ font, shaped: { clusters, kerns }, start, end, rightToLeft }: GlyphRun): void {
     const { out } = this;
     const encoding = this.encodings.of(font.face);
-    let lineStart: number | undefined;
+    // Where the open array of strings must end. None is open before the first cluster.
+    let lineEnd = 0;
     for (let step = 0; step < end - start; step++) {
       const at = rightToLeft ? end - 1 - step : start + step;
       const cluster = clusters[at] ?? NO_CLUSTER;
       if (cluster === NO_CLUSTER) continue;
       const { subfont, byte } = encoding.slot(cluster);
       // The first cluster's kern is against one that is on the line before.
-      const kern = lineStart === undefined ? 0 : (kerns[at] ?? 0);
-      if (kern !== 0) out.write(')').write(String(-kern)).write('(');
-      if (lineStart === undefined || subfont !== this.subfont || out.length - lineStart > LONGEST_LINE) {
-        if (lineStart !== undefined) out.write(')]TJ\n');
+      const kern = lineEnd === 0 ? 0 : (kerns[at] ?? 0);
+      if (kern !== 0) out.write(')').digits(-kern).write('(');
+      if (subfont !== this.subfont || out.length > lineEnd) {
+        if (lineEnd > 0) out.write(')]TJ\n');
         this.useFont(subfont, font);
-        lineStart = out.write('[(').length;
+        lineEnd = out.write('[(').length + LONGEST_LINE;
       }
       out.stringByte(byte);
     }
-    if (lineStart !== undefined) out.write(')]TJ\n');
+    if (lineEnd > 0) out.write(')]TJ\n');
   }
 
   private useSpacing({ wordSpace, letterSpace }: GlyphRun): void {
@@ -138,6 +140,8 @@ export abstract class Painter {
   private useInk(ink: Ink): void {
     if (ink === this.ink) return;
     this.ink = ink;
-    this.out.write(inkOperators(ink));
+    const operators = this.inks.get(ink) ?? inkOperators(ink);
+    this.inks.set(ink, operators);
+    this.out.write(operators);
   }
 }

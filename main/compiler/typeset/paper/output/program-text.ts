@@ -1,11 +1,11 @@
-const [SPACE, PER_CENT, OPEN, CLOSE, BACKSLASH, TILDE] = [0x20, 0x25, 0x28, 0x29, 0x5c, 0x7e];
+const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+/** Beyond this, a number of thousandths may not be an exact integer of 32 bits. */
+const LARGEST_PLAIN = 2e6;
 
-/** A per cent sign is escaped too, so that no line of text can pass for a structuring comment. */
-function needsEscape(byte: number): boolean {
-  return (
-    byte < SPACE || byte > TILDE || byte === BACKSLASH || byte === OPEN || byte === CLOSE || byte === PER_CENT
-  );
-}
+/** What stands for each byte in a string. A per cent sign is escaped, so that no line can pass for a comment. */
+const ESCAPES = Array.from({ length: 256 }, (_, byte) =>
+  /[^ -~]|[\\()%]/.test(String.fromCharCode(byte)) ? `\\${byte.toString(8).padStart(3, '0')}` : undefined,
+);
 
 /** The ASCII text of a page description, written straight to bytes. The syntax suits PDF and PostScript. */
 export class ProgramText {
@@ -24,16 +24,33 @@ export class ProgramText {
 
   /** Writes it to three decimal places, and then a space. */
   number(value: number): this {
-    return this.write(String(Math.round(value * 1000) / 1000)).write(' ');
+    return this.digits(value).write(' ');
+  }
+
+  /** Writes it to three decimal places. A manual has a great many numbers, so no string is made of them. */
+  digits(value: number): this {
+    if (!(Math.abs(value) < LARGEST_PLAIN)) return this.write(String(Math.round(value)));
+    const thousandths = Math.round(value * 1000) | 0;
+    this.makeRoom(16);
+    const { bytes } = this;
+    if (thousandths < 0) bytes[this.used++] = MINUS;
+    let rest = Math.abs(thousandths);
+    let place = 1000;
+    while (place * 10 <= rest) place *= 10;
+    for (; place >= 1000 || rest > 0; place = (place / 10) | 0) {
+      if (place === 100) bytes[this.used++] = POINT;
+      bytes[this.used++] = ZERO + ((rest / place) | 0);
+      rest %= place;
+    }
+    return this;
   }
 
   /** Writes one byte of a string that is open. */
   stringByte(byte: number): void {
-    if (needsEscape(byte)) this.write(`\\${byte.toString(8).padStart(3, '0')}`);
-    else {
-      this.makeRoom(1);
-      this.bytes[this.used++] = byte;
-    }
+    const escape = ESCAPES[byte];
+    if (escape) this.write(escape);
+    else if (this.used < this.bytes.length) this.bytes[this.used++] = byte;
+    else this.write(String.fromCharCode(byte));
   }
 
   /** Returns what has been written, and starts again. */

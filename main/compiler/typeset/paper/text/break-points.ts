@@ -25,7 +25,9 @@ const PATH_STEP = /[/\\][^/\\’”)\].,]$/;
 const CLOSES = /[\p{Pe}\p{Pf}\p{M}!%,.:;?…]/u;
 const OPENS = /[\p{Ps}\p{Pi}$£¥]/u;
 const CONTINUES_CHARACTER = /^[\p{M}\p{Join_Control}\udc00-\udfff\u0e33\u0eb3]/u;
-const HYPHEN = 0x2d;
+/** What joins the parts of a compound word or a path. */
+const JOINERS = new Set(Array.from('-/\\–—', (joiner) => joiner.charCodeAt(0)));
+const [SPACE, HYPHEN, LETTER_A, LETTER_Z] = [0x20, 0x2d, 0x61, 0x7a];
 
 export function breakAt(offset: number, penalty: number, hyphen?: Font): BreakPoint {
   return { end: offset, start: offset, penalty, hyphen };
@@ -92,17 +94,11 @@ function lastStart(points: readonly BreakPoint[]): number {
 
 function addBetweenWords(points: BreakPoint[], text: string, { start, end }: Segment): void {
   for (let at = start; at < end; at++) {
-    const character = text[at];
-    if (character === ' ') points.push({ end: at, start: at + 1, penalty: PENALTIES.none, hyphen: undefined });
-    else if (isJoiner(character) && at + 1 < end && text[at + 1] !== ' ') addWithinWord(points, text, at + 1);
+    const code = text.charCodeAt(at);
+    if (code === SPACE) points.push({ end: at, start: at + 1, penalty: PENALTIES.none, hyphen: undefined });
+    else if (code >= LETTER_A && code <= LETTER_Z) continue;
+    else if (JOINERS.has(code) && at + 1 < end && text[at + 1] !== ' ') addWithinWord(points, text, at + 1);
   }
-}
-
-/** Whether a character joins the parts of a compound word or a path. */
-function isJoiner(character: string | undefined): boolean {
-  return (
-    character === '-' || character === '/' || character === '\\' || character === '–' || character === '—'
-  );
 }
 
 function addWithinWord(points: BreakPoint[], text: string, at: number): void {

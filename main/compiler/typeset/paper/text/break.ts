@@ -1,6 +1,6 @@
 // The third phase of setting a paragraph: choosing where its lines end.
 import { NO_CLUSTER } from '../model/line';
-import { breakAt, type BreakPoint, hyphenWidth, isCharacterStart, merged, PENALTIES } from './break-points';
+import { breakAt, type BreakPoint, findBreakPoints, hyphenWidth, isCharacterStart, merged, PENALTIES } from './break-points';
 import { PICTURE } from './collect';
 import { hyphenationPoints } from './hyphenate';
 import { type PreparedText, stretchBetween, widthBetween } from './prepare';
@@ -36,9 +36,10 @@ export function breakLines(
   widths: LineWidths,
   { justified, hyphenates }: BreakStyle,
 ): { ends: readonly BreakPoint[]; cutsWord: boolean } {
-  const { breakPoints, styled } = prepared;
+  const { styled } = prepared;
   if (styled.lineBreaks.length === 0 && widthBetween(prepared, 0, prepared.end) <= widths.first)
-    return { ends: breakPoints.slice(-1), cutsWord: false };
+    return { ends: [breakAt(prepared.end, PENALTIES.none)], cutsWord: false };
+  const breakPoints = findBreakPoints(styled);
   const penalty = HYPHENATION_PENALTY[justified ? 'justified' : 'ragged'];
   const allowed = hyphenates ? merged(breakPoints, hyphenationPoints(prepared, penalty)) : breakPoints;
   const points = withEmergencyBreaks(prepared, allowed, widths);

@@ -1,8 +1,9 @@
 // The second phase of setting a paragraph: its text is shaped and measured, whatever the width of its lines.
 import { UNSPACED } from '../fonts/scripts';
 import { type Direction, KEY_PADDING, NO_CLUSTER, type ShapedText } from '../model/line';
+import { ArrayPool } from './array-pool';
 import { type DirectedText, resolveDirections } from './bidi';
-import { type BreakPoint, findBreakPoints } from './break-points';
+import { findBreakPoints } from './break-points';
 import type { Segment, StyledText } from './collect';
 import { shapeText } from './shape';
 
@@ -11,6 +12,7 @@ export const WORD_STRETCH = 0.16;
 const LETTER_STRETCH = 0.02;
 
 const SPACE = 0x20;
+const LENGTHS = new ArrayPool(Float64Array);
 
 export interface PreparedText extends DirectedText {
   readonly styled: StyledText;
@@ -19,7 +21,6 @@ export interface PreparedText extends DirectedText {
   readonly positions: Float64Array;
   /** By offset in the text: how far all that comes before can stretch. */
   readonly stretches: Float64Array;
-  readonly breakPoints: readonly BreakPoint[];
   /** The offset at which the text ends, before any final space. */
   readonly end: number;
 }
@@ -30,13 +31,14 @@ export function prepare(styled: StyledText, base?: Direction): PreparedText {
   const { direction, isMixed, segments } = resolveDirections(styled, base);
   const shaped = shapeText(styled, segments);
   const { clusters, kerns } = shaped;
-  const positions = new Float64Array(text.length + 1);
-  const stretches = new Float64Array(text.length + 1);
+  const positions = LENGTHS.take(text.length + 1);
+  const stretches = LENGTHS.take(text.length + 1);
   let x = 0;
   let stretch = 0;
 
   for (const segment of segments) {
     const { start, end, font, picture, decoration } = segment;
+    const known = font.face.clusters;
     const scale = font.size / 1000;
     const letterStretch = letterStretchOf(styled, segment);
     const padding = decoration === 'key' ? font.size * KEY_PADDING : 0;
@@ -46,7 +48,7 @@ export function prepare(styled: StyledText, base?: Direction): PreparedText {
       stretches[at] = stretch;
       if (at === start) x += padding;
       const index = clusters[at] ?? NO_CLUSTER;
-      const cluster = index === NO_CLUSTER ? undefined : font.face.clusters[index];
+      const cluster = index === NO_CLUSTER ? undefined : known[index];
       if (!cluster) continue;
       x += cluster.advance * scale;
       stretch += letterStretch;
@@ -56,9 +58,9 @@ export function prepare(styled: StyledText, base?: Direction): PreparedText {
   }
   positions[text.length] = x;
   stretches[text.length] = stretch;
-  const breakPoints = findBreakPoints(styled);
-  const end = breakPoints.at(-1)?.end ?? 0;
-  return { styled, direction, isMixed, segments, shaped, positions, stretches, breakPoints, end };
+  const hasFinalSpace = text.endsWith(' ') && segments.at(-1)?.wrapping === 'anywhere';
+  const end = hasFinalSpace ? text.length - 1 : text.length;
+  return { styled, direction, isMixed, segments, shaped, positions, stretches, end };
 }
 
 /** How far the gap after each cluster of a segment can widen. */
@@ -89,7 +91,7 @@ export function naturalWidth(prepared: PreparedText): number {
 export function widestWord(prepared: PreparedText): number {
   let widest = 0;
   let wordStart = 0;
-  for (const { start, end } of prepared.breakPoints) {
+  for (const { start, end } of findBreakPoints(prepared.styled)) {
     widest = Math.max(widest, widthBetween(prepared, wordStart, end));
     wordStart = start;
   }

@@ -5,16 +5,20 @@ import { CONTROLS_LAYOUT, NEEDS_SHAPING } from '../fonts/scripts';
 import type { Sfnt } from '../fonts/sfnt';
 import type { WordShaper } from '../fonts/word-shaper';
 import { NO_CLUSTER, type ShapedText } from '../model/line';
+import { ArrayPool } from './array-pool';
 import { type DirectedSegment, mirrored } from './bidi';
 import type { StyledText } from './collect';
 
 const SPACE = 0x20;
 const LETTER_F = 0x66;
+/** No invisible character that a text keeps is below this. */
+const FIRST_CONTROL = 0x61c;
+const POOLS = { clusters: new ArrayPool(Int32Array), kerns: new ArrayPool(Int16Array) };
 
 export function shapeText(styled: StyledText, segments: readonly DirectedSegment[]): ShapedText {
   const { text, needsShaping, typeface } = styled;
   const { shaper } = typeface.library;
-  const shaped = { clusters: new Int32Array(text.length).fill(NO_CLUSTER), kerns: new Int16Array(text.length) };
+  const shaped = { clusters: POOLS.clusters.take(text.length).fill(NO_CLUSTER), kerns: POOLS.kerns.take(text.length) };
   for (const segment of segments) {
     if (segment.picture) continue;
     const { sfnt } = segment.font.face.source;
@@ -39,7 +43,7 @@ function shapeLetters(shaped: ShapedText, text: string, segment: DirectedSegment
   for (let at = start; at < end; ) {
     const code = text.codePointAt(at) ?? 0;
     const ligature = code === LETTER_F && wrapping !== 'code' ? ligatureAt(face, text, at, end) : undefined;
-    const cluster = ligature ?? visible(face, code);
+    const cluster = ligature ?? (code < FIRST_CONTROL ? face.character(code) : visible(face, code));
     if (cluster) {
       clusters[at] = cluster.index;
       if (previous) kerns[at] = face.kern(previous, cluster, harfBuzz);
@@ -56,7 +60,7 @@ function ligatureAt(face: Face, text: string, at: number, end: number): Cluster 
 }
 
 function visible(face: Face, code: number): Cluster | undefined {
-  return code > 0x600 && CONTROLS_LAYOUT.test(String.fromCodePoint(code)) ? undefined : face.character(code);
+  return CONTROLS_LAYOUT.test(String.fromCodePoint(code)) ? undefined : face.character(code);
 }
 
 /** For the spaces and punctuation between right-to-left words. A bracket is turned round, but copies as typed. */
