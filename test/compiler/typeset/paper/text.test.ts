@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { places } from '../../../support/compile';
-import { paragraphs, print, type Printed, prose, times } from '../../../support/paper';
+import { distil, paragraphs, print, type Printed, prose, times } from '../../../support/paper';
 
 const RIGHT_MARGIN = 523;
 
@@ -74,6 +74,18 @@ describe('paragraphs', () => {
     expect(await swept(text)).not.toMatch(split);
   });
 
+  test('a soft hyphen shows only where a line ends at it', async () => {
+    const text = await swept('aaaaaaaa\u00adbbbbbbbb');
+    expect(text).toMatch(/aaaa-\nbbbb/);
+    expect(text.replace(/-\n/g, '').match(/a{8}b{8}/g)).toHaveLength(12);
+  });
+
+  test('French punctuation stays with its word', async () => {
+    const split = /«\n|\n[»!]/;
+    expect(await swept('« aa » !')).toMatch(split);
+    expect(await swept('« aa » !', [['language', 'fr']])).not.toMatch(split);
+  });
+
   test('a line may end at a hyphen, unless keep-options-whole says otherwise', async () => {
     expect(await swept('\\c{-keep-warmer}')).toMatch(/keep-\n/);
     expect(await swept('\\c{-keep-warmer}', [['keep-options-whole', 'true']])).not.toMatch(/keep-\n/);
@@ -95,6 +107,48 @@ describe('paragraphs', () => {
     expect(places(pdf.diagnostics)).toEqual(['a.but:3:1 too-wide']);
     expect(pdf.text().match(/w/g)).toHaveLength(300);
     expect(Math.max(...lineEnds(pdf))).toBeLessThanOrEqual(RIGHT_MARGIN);
+  });
+});
+
+describe('a forced break', () => {
+  test('ends a line without stretching it, and two leave an empty line', async () => {
+    const pdf = await print('one two \\br three\\br \\br four');
+    const [first, second, third] = ['one', 'three', 'four'].map((word) => pdf.word(word));
+    expect(pdf.word('two').left - first!.right).toBeCloseTo(3, 2);
+    expect([second!.left, third!.left]).toEqual([first!.left, first!.left]);
+    expect(third!.top - second!.top).toBeCloseTo(2 * (second!.top - first!.top), 2);
+  });
+});
+
+test("a footnote's mark is small and raised", async () => {
+  const { words } = await print('Boil \\footnote{Gently.}');
+  const [word, mark] = words.filter(({ top }) => top < 100).sort((a, b) => a.left - b.left);
+  expect(mark!.text).toBe('1');
+  expect(mark!.bottom - mark!.top).toBeLessThan((word!.bottom - word!.top) * 0.75);
+  expect(mark!.bottom).toBeLessThan(word!.bottom - 3);
+});
+
+describe.each([
+  ['PDF', print],
+  ['PostScript', distil],
+] as const)('in %s', (_, write) => {
+  test('a key has a cap around it, and its name stays in the regular font', async () => {
+    const pdf = await write('Press \\key{Enter} now');
+    const [key, next] = [pdf.word('Enter'), pdf.word('now')];
+    const edge = { ...key, left: key.right + 1.5, right: next.left - 3 };
+    expect(pdf.fonts()).toEqual(['Times-Roman']);
+    expect(pdf.picture().darkness(edge)).toBeGreaterThan(0.04);
+  });
+
+  test('a listing is coloured', async () => {
+    const pdf = await write('\\listing{c}\n\\c return plain;');
+    const picture = pdf.picture();
+    const isColoured = (text: string) => {
+      const { left, right, top, bottom } = pdf.word(text);
+      const pixels = times(Math.floor(right - left), (x) => picture.at(left + x, (top + bottom) / 2));
+      return pixels.some(([red, green]) => red! - green! > 30);
+    };
+    expect([isColoured('return'), isColoured('plain;')]).toEqual([true, false]);
   });
 });
 

@@ -126,11 +126,15 @@ export class FontLibrary {
       fixedPitch ? 'DejaVu Sans Mono' : serif ? 'DejaVu Serif' : 'DejaVu Sans',
     ];
     const inputs = this.options.inputs.filter(({ source }) => source.outlines.kind !== 'resident');
+    // Source Code Pro has Greek and Cyrillic only in its upright styles.
+    if (fixedPitch && wanted.italic && !ownTwin) yield this.member(family, { bold: wanted.bold });
     // The bundled fonts have some of these scripts, but a font that was made for one serves it far better.
     const script = scriptOf(code);
     if (script) {
       yield* this.preferred;
       yield* inputs;
+      // Code keeps its columns if it can.
+      if (fixedPitch) yield this.member(TWINS.Courier, wanted);
       yield this.system.forScript(script, code, { serif: serif && !fixedPitch, bold: wanted.bold });
     }
     // A twin is the same design, so it comes before even the author's choice.

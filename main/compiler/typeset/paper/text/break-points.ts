@@ -24,6 +24,7 @@ const PATH_STEP = /[/\\][^/\\’”)\].,]$/;
 /** What never starts a line, and what never ends one. */
 const CLOSES = /[\p{Pe}\p{Pf}\p{M}!%,.:;?…]/u;
 const OPENS = /[\p{Ps}\p{Pi}$£¥]/u;
+const SPACED_PUNCTUATION = /^[!?:;»؟؛।][ .,]?$/;
 const CONTINUES_CHARACTER = /^[\p{M}\p{Join_Control}\udc00-\udfff\u0e33\u0eb3]/u;
 /** What joins the parts of a compound word or a path. */
 const JOINERS = new Set(Array.from('-/\\–—', (joiner) => joiner.charCodeAt(0)));
@@ -52,6 +53,8 @@ export function findBreakPoints(styled: StyledText): BreakPoint[] {
     if (segment.wrapping === 'anywhere') addBetweenWords(points, text, segment);
     previous = segment;
   }
+  if (styled.needsShaping || styled.hasWide || /^fr\b/i.test(styled.typeface.library.language))
+    points = points.filter((point) => !partsPunctuation(styled, point));
   if (!styled.isEveryday) {
     const others = unicodeBreaks(styled).filter((at) => isCharacterStart(text, at));
     points = merged(points, others.map((at) => breakAt(at, PENALTIES.none)));
@@ -60,6 +63,12 @@ export function findBreakPoints(styled: StyledText): BreakPoint[] {
   if (points.length === 1 || lastStart(points) < text.length)
     points.push(breakAt(text.length, PENALTIES.none));
   return points;
+}
+
+/** Whether a break at a space would part a word from punctuation that is set off from it, as French does. */
+function partsPunctuation({ text, lineBreaks }: StyledText, { start, end }: BreakPoint): boolean {
+  const isSetOff = start > end && (text[end - 1] === '«' || SPACED_PUNCTUATION.test(text.slice(start, start + 2)));
+  return isSetOff && start < text.length && !lineBreaks.includes(end);
 }
 
 /** Both lists in order. Where each has a point at one place, the first list's is kept. */

@@ -16,7 +16,7 @@ const HYPHEN = 0x2d;
  * names and compounds. A capital suggests a name, except in German. The patterns take up to 61 letters.
  */
 const word = (first: string): RegExp =>
-  new RegExp(`(?<=(?:^| )[(\\[‘“„«"']*(?:\\p{L}{1,2}['’])?)${first}\\p{Ll}{5,60}(?=[)\\]’”“»"'.,:;!?]*(?: |$))`, 'gu');
+  new RegExp(`(?<=(?:^| )[(\\[‘“„«"']{0,3}(?:\\p{L}{1,2}['’])?)${first}\\p{Ll}{5,60}(?=[)\\]’”“»"'.,:;!?]{0,5}(?: |$))`, 'gu');
 const WORDS = { lowerCase: word('\\p{Ll}'), anyCase: word('\\p{L}') };
 
 /** A cache by the name of the patterns. The library, too, keeps those that it has loaded for the whole process. */

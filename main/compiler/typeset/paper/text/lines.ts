@@ -45,13 +45,16 @@ export function setLines(styled: StyledText, shape: ParagraphShape, leading: num
   }
 
   const maker = new LineMaker(prepared, leading);
+  let nextForced = 0;
   return ends.map((point, at) => {
     const { end, hyphen } = point;
     const start = ends[at - 1]?.start ?? 0;
     const available = at === 0 ? widths.first : widths.other;
     const slack = available - widthBetween(prepared, start, end) - hyphenWidth(point);
     const stretch = stretchBetween(prepared, start, end);
-    const isLast = at === ends.length - 1 || styled.lineBreaks.includes(end);
+    const isForced = end === styled.lineBreaks[nextForced] && point.start > end;
+    if (isForced) nextForced++;
+    const isLast = isForced || at === ends.length - 1;
     const isFilled = align === 'justify' && stretch > 0 && (slack < 0 || !isLast);
     const ratio = isFilled && slack <= stretch * MOST_STRETCH ? Math.max(slack / stretch, -1) : 0;
     return maker.make(start, end, { indent: width - available + slack * SLACK_BEFORE[align], ratio, hyphen });

@@ -28,10 +28,12 @@ export function unicodeBreaks({ text, segments, needsShaping }: StyledText): num
   }
   const all = needsShaping ? [...new Set([...offsets, ...wordStarts(text)])].sort((a, b) => a - b) : offsets;
   // A footnote's mark stays with its word, and a keycap stays whole.
-  const tight = segments.filter(({ decoration }) => decoration === 'raised' || decoration === 'key');
-  return all.filter(
-    (at) => !tight.some(({ start, end, decoration }) => at < end && at >= start + Number(decoration === 'key')),
-  );
+  const barred = new Set<number>();
+  for (const { start, end, decoration } of segments) {
+    if (decoration === 'raised') barred.add(start);
+    if (decoration === 'key') for (let at = start + 1; at < end; at++) barred.add(at);
+  }
+  return all.filter((at) => !barred.has(at));
 }
 
 function* wordStarts(text: string): Generator<number> {
