@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { PageSetter } from '../../../../main/compiler/typeset/paper/lay-out';
+import { Reporter } from '../../../../main/compiler/diagnostics/diagnostic';
+import { layOut } from '../../../../main/compiler/typeset/paper/lay-out';
 import { compileText } from '../../../support/compile';
 import { distil, paragraphs, print, type Printed, times } from '../../../support/paper';
 
@@ -25,7 +26,7 @@ const isRightToLeft = (text: string) => /[\u0590-\u06ff]/.test(text);
 /** For each paragraph, the glyphs that are painted, from the left: their ids and places in thousandths of an em. */
 async function paintedGlyphs(source: string) {
   const { document, host } = compileText(source, INSTALLED);
-  const [page] = (await new PageSetter('once').layOut(document, host)).pages;
+  const [page] = (await layOut(document, host, new Reporter())).pages;
   return page!.marks
     .filter(({ element }) => element)
     .map(({ items }) => {
@@ -156,3 +157,19 @@ test.each(['SourceSans3-Regular', 'SourceSerif4-Regular', 'SourceSerif4-SemiBold
     });
   },
 );
+
+describe('in a right-to-left document', () => {
+  const inHebrew = (text: string) => print(`\\cfg{language}{he}\n\n${text}`, INSTALLED);
+
+  test('a paragraph starts on the right, and an option in it keeps its hyphens on the left', async () => {
+    const pdf = await inHebrew('אב \\c{--help} גד');
+    expect(fromLeft(pdf)).toBe('דג --help בא');
+    expect(pdf.word('בא').right).toBeCloseTo(523, 0);
+  });
+
+  test('lines of code run from the left, and start together', async () => {
+    const pdf = await inHebrew('\\c boil();\n\\c x = 1;');
+    expect(pdf.word('boil();').left).toBeLessThan(100);
+    expect(pdf.word('x').left).toBeCloseTo(pdf.word('boil();').left, 2);
+  });
+});

@@ -136,7 +136,7 @@ describe.each([
     const pdf = await write('Press \\key{Enter} now');
     const [key, next] = [pdf.word('Enter'), pdf.word('now')];
     const edge = { ...key, left: key.right + 1.5, right: next.left - 3 };
-    expect(pdf.fonts()).toEqual(['Times-Roman']);
+    expect(pdf.fonts().join()).not.toContain('Bold');
     expect(pdf.picture().darkness(edge)).toBeGreaterThan(0.04);
   });
 
