@@ -54,8 +54,8 @@ export interface Style {
   readonly contents: 'labels' | 'numbers';
   readonly hasStrongTerms: boolean;
   readonly markerInk: Ink;
-  /** The padding is in ems of the body. */
-  readonly code: PanelStyle & { readonly padding: number };
+  /** The room above and below the lines, and at their sides, is in ems of the body. */
+  readonly code: PanelStyle & { readonly padding: number; readonly indent: number };
   readonly table: TableStyle;
   callout(ink: Ink, tint: Ink): PanelStyle;
 }

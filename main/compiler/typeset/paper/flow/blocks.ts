@@ -16,7 +16,6 @@ import { STYLE_BITS } from '../../runs';
 import type { Typeface } from '../design/typefaces';
 import type { Line } from '../model/line';
 import type { StructureElement } from '../model/page';
-import { setLine } from '../text/lines';
 import { StyledText } from '../text/collect';
 import { addCaptionList } from './contents';
 import { type FlowContext, inset, scaled, setWords } from './context';
@@ -82,7 +81,9 @@ export class BlockSetter {
       case 'table':
         return this.addTable(galley, block, { ...frame, parent: element('Table', frame.parent) });
       case 'figure':
-        return addFigure(context, galley, block, frame);
+        galley.skip(this.panelSpace);
+        addFigure(context, galley, block, frame);
+        return galley.skip(this.panelSpace);
       case 'bibliographyEntry':
         return this.addBibliographyEntry(galley, block, frame);
       case 'captioned':
@@ -114,11 +115,15 @@ export class BlockSetter {
   }
 
   private addCode(galley: Galley, code: Code, frame: Frame): void {
-    const { style } = this.context;
-    const padding = this.em * style.code.padding;
-    const inner = inset(this.context, frame, padding, padding, element('Code', element('P', frame.parent)));
+    const { style, direction } = this.context;
+    const [padding, indent] = [this.em * style.code.padding, this.em * style.code.indent];
+    // Code reads from the left in any manual, so its bar and indent stay there when the page is mirrored.
+    const isReversed = direction === 'rtl';
+    const opposite = style.code.fill ? indent : 0;
+    const [start, end] = isReversed ? [opposite, indent] : [indent, opposite];
+    const inner = inset(this.context, frame, start, end, element('Code', element('P', frame.parent)));
     const { lines } = this.context.typesetter.code(code, inner.width);
-    galley.inPanel({ ...style.code, x: frame.x, width: frame.width }, padding, () => {
+    galley.inPanel({ ...style.code, x: frame.x, width: frame.width, isReversed }, padding, () => {
       const options = {
         source: code,
         cost: lines.length <= SHORT_CODE ? BREAK_COSTS.inShortCode : BREAK_COSTS.inCode,
@@ -185,12 +190,13 @@ export class BlockSetter {
 
   private markerOf({ type, number }: ListItem): Line | undefined {
     const { body, document, typesetter, frame } = this.context;
-    if (type === 'number') return setLine(new StyledText(body).add(`${number}.`));
+    const shape = { width: frame.width / 2, align: 'left' } as const;
+    if (type === 'number') return setWords(this.context, `${number}.`, body, { ...shape, width: Infinity })[0];
     if (type !== 'bullet' || this.bullet) return type === 'bullet' ? this.bullet : undefined;
     const bullet = chooseValue(document.settings.get('paper-bullet'), typesetter.canShow);
     const source = document.settings.lastUse('paper-bullet')?.directive;
     const styled = new StyledText(body).add(bullet, 0, 'none', source);
-    return (this.bullet = typesetter.lines(styled, { width: frame.width / 2, align: 'left' }, source)[0]);
+    return (this.bullet = typesetter.lines(styled, shape, source)[0]);
   }
 
   private addCallout(galley: Galley, callout: Callout, frame: Frame): void {
@@ -232,7 +238,7 @@ export class BlockSetter {
     galley.skip(this.space * CAPTIONED_SPACE);
     galley.anchor(captioned.keyword);
     first();
-    galley.skip(this.space * ITEM_SPACE);
+    galley.skipExactly(this.space * ITEM_SPACE);
     galley.breakCost(BREAK_COSTS.never);
     second();
     galley.skip(this.space * CAPTIONED_SPACE);

@@ -10,7 +10,7 @@ import { type FlowContext, inkWidthOf, scaled } from './context';
 /** In ems. */
 export const CELL_PADDING = 0.55;
 const NARROWEST_COLUMN = 2.5;
-const PANEL_PADDING = 2;
+const PANEL_PADDING = 2.5;
 /** The sizes to try, as shares of the body's, until no word need be broken. */
 const SCALES = [0.92, 0.83, 0.75, 0.67];
 

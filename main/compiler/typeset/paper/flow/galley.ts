@@ -30,6 +30,8 @@ export interface Frame {
 export interface Panel extends PanelStyle {
   readonly x: number;
   readonly width: number;
+  /** Puts its bar at the other side. */
+  readonly isReversed?: boolean;
 }
 
 export const INDEX_START = Symbol('the start of the index');

@@ -72,7 +72,9 @@ export class Book implements Atlas {
       this.contents = this.bind(setContents(context, theme, rows), document.settings.get('contents'));
     }
     const bound = chapters.map(({ part }, at) => this.bind(part, document.chapters[at] ?? ''));
-    this.romanPages = theme.isTwoSided ? (bound[0]?.firstPage ?? 0) : 0;
+    // A preface, or any other unnumbered chapter before the first numbered one, is front matter too.
+    const first = bound[document.chapters.findIndex(({ number }) => number)] ?? bound[0];
+    this.romanPages = theme.isTwoSided ? (first?.firstPage ?? 0) : 0;
     if (this.hasIndex) this.turnToRecto();
     else if (this.owners.length === 0) this.owners.push(undefined);
     this.indexStart = this.owners.length;

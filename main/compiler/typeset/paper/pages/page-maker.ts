@@ -137,11 +137,11 @@ function describe(items: readonly LineItem[]): string {
 }
 
 function boxesOf(panel: Panel, { top, bottom, across }: Extent): Box[] {
-  const { width, fill, bar, rules, sides } = panel;
+  const { width, fill, bar, rules, sides, isReversed } = panel;
   const area = { x: across + panel.x, y: top, width, height: bottom - top };
   const parts: [Ink | undefined, Partial<Rectangle>][] = [
     [fill, {}],
-    [bar, { width: BAR_WIDTH }],
+    [bar, { x: area.x + (isReversed ? width - BAR_WIDTH : 0), width: BAR_WIDTH }],
     [rules, { height: HAIRLINE }],
     [rules, { y: bottom - HAIRLINE, height: HAIRLINE }],
     [sides, { width: HAIRLINE }],

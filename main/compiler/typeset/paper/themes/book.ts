@@ -53,8 +53,8 @@ export const BOOK: PageTheme = {
       contents: 'numbers',
       hasStrongTerms: true,
       markerInk: INKS.text,
-      code: { rules: inks.hairline, padding: 0.6 },
-      callout: (ink) => ({ rules: ink, sides: ink }),
+      code: { bar: inks.hairline, padding: 0.3, indent: 1.1 },
+      callout: (ink) => ({ rules: ink }),
       table: {
         fillsLine: true,
         padding: 0.35,

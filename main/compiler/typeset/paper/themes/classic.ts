@@ -29,7 +29,7 @@ export const CLASSIC: PageTheme = {
       contents: 'labels',
       hasStrongTerms: false,
       markerInk: BLACK,
-      code: { fill: INKS.tint, padding: 0.45 },
+      code: { fill: INKS.tint, padding: 0.45, indent: 0.45 },
       callout: (bar, fill) => ({ bar, fill }),
       table: {
         fillsLine: false,

@@ -53,7 +53,7 @@ export const MODERN: PageTheme = {
       contents: 'numbers',
       hasStrongTerms: true,
       markerInk: inks.accent,
-      code: { fill: inks.tint, padding: 0.75 },
+      code: { fill: inks.tint, padding: 0.7, indent: 0.8 },
       callout: (bar, fill) => ({ bar, fill }),
       table: {
         fillsLine: true,
