@@ -189,9 +189,9 @@ export class BlockSetter {
   }
 
   private markerOf({ type, number }: ListItem): Line | undefined {
-    const { body, document, typesetter, frame } = this.context;
-    const shape = { width: frame.width / 2, align: 'left' } as const;
-    if (type === 'number') return setWords(this.context, `${number}.`, body, { ...shape, width: Infinity })[0];
+    const { body, document, typesetter, dimensions } = this.context;
+    const shape = { width: dimensions.text.width / 2, align: 'left' } as const;
+    if (type === 'number') return setWords(this.context, `${number}.`, body, shape)[0];
     if (type !== 'bullet' || this.bullet) return type === 'bullet' ? this.bullet : undefined;
     const bullet = chooseValue(document.settings.get('paper-bullet'), typesetter.canShow);
     const source = document.settings.lastUse('paper-bullet')?.directive;

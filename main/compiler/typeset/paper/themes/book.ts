@@ -19,7 +19,7 @@ import {
 /** The size of a chapter's number, as a multiple of its title's. */
 const NUMERAL = 2.4;
 
-/** For printing on both sides and binding: serif type, justified lines, and rules in place of tints. */
+/** For printing on both sides and binding: serif type, justified lines, and sparing colour. */
 export const BOOK: PageTheme = {
   bodySize: 10,
   isTwoSided: true,
@@ -54,7 +54,7 @@ export const BOOK: PageTheme = {
       hasStrongTerms: true,
       markerInk: INKS.text,
       code: { bar: inks.hairline, padding: 0.3, indent: 1.1 },
-      callout: (ink) => ({ rules: ink }),
+      callout: (_, fill) => ({ fill }),
       table: {
         fillsLine: true,
         padding: 0.35,

@@ -18,6 +18,8 @@ import {
 
 /** How far down the paper the cover's band reaches. */
 const BAND = 0.6;
+/** It runs this far off the paper, so that no white line shows at the edge. */
+const BLEED = 3;
 
 /** For reading on a screen or printing on one side: sans-serif type, ragged lines, and a cover in the accent. */
 export const MODERN: PageTheme = {
@@ -87,7 +89,8 @@ export const MODERN: PageTheme = {
     const [titleTop, logoTop] = [edge - gap - heightOf(titles.strips), text.height - heightOf(logo.strips)];
     if (titleTop < 0 || edge + gap + heightOf(credits.strips) > logoTop) return undefined;
     const band = new Galley().add(0);
-    band.boxes = [{ x: -text.x, y: -text.y, width: page.width, height: page.height * BAND, ink: brand }];
+    const [x, y] = [-text.x - BLEED, -text.y - BLEED];
+    band.boxes = [{ x, y, width: page.width + 2 * BLEED, height: edge - y, ink: brand }];
     return [
       { strip: band, y: 0 },
       ...stack(titles.strips, titleTop),
