@@ -140,6 +140,16 @@ describe.each([
     expect(pdf.picture().darkness(edge)).toBeGreaterThan(0.04);
   });
 
+  test('underlined text is upright, with a rule beneath it', async () => {
+    const pdf = await write('\\cfg{dialect}{nsis}\n\n\\\\<u\\\\>aaaa\\\\</u\\\\> eeee');
+    const beneath = (word: string) => {
+      const place = pdf.word(word);
+      return pdf.picture().darkness({ ...place, top: place.bottom - 2, bottom: place.bottom + 1 });
+    };
+    expect(pdf.fonts().join()).not.toContain('Italic');
+    expect(beneath('aaaa')).toBeGreaterThan(beneath('eeee') + 0.08);
+  });
+
   test('a listing is coloured', async () => {
     const pdf = await write('\\listing{c}\n\\c return plain;');
     const picture = pdf.picture();

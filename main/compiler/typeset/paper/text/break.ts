@@ -23,30 +23,49 @@ const RAGGED_STRETCH = 4;
 const LINE_COST = 10;
 /** A ragged edge can take up more slack than spaces can, so it needs hyphens less. */
 const HYPHENATION_PENALTY = { justified: 2000, ragged: 20_000 };
-/** Added when the line before also ends in a hyphen. */
+/** Added for a hyphen that follows another, and for one that leads into the last line. */
 const SECOND_HYPHEN_PENALTY = 10_000;
+const FINAL_HYPHEN_PENALTY = 5000;
 /** Lines looser than this are all nearly as bad, so that one of them cannot drown out the rest of its paragraph. */
 const HOPELESS = 10;
 /** Rounding must not push a word off a line that was measured for it. */
 export const TOLERANCE = 1e-6;
 
-/** The points that end the lines, and whether a word was too wide for any line. */
+export interface Breaks {
+  /** The points that end the lines. */
+  readonly ends: readonly BreakPoint[];
+  /** Whether a word was too wide for any line. */
+  readonly cutsWord: boolean;
+  /** The demerits of the worst line. */
+  readonly worst: number;
+}
+
 export function breakLines(
   prepared: PreparedText,
   widths: LineWidths,
   { justified, hyphenates }: BreakStyle,
-): { ends: readonly BreakPoint[]; cutsWord: boolean } {
+): Breaks {
   const { styled } = prepared;
   if (styled.lineBreaks.length === 0 && widthBetween(prepared, 0, prepared.end) <= widths.first)
-    return { ends: [breakAt(prepared.end, PENALTIES.none)], cutsWord: false };
+    return { ends: [breakAt(prepared.end, PENALTIES.none)], cutsWord: false, worst: 0 };
   const breakPoints = findBreakPoints(styled);
   const penalty = HYPHENATION_PENALTY[justified ? 'justified' : 'ragged'];
-  const allowed = hyphenates ? merged(breakPoints, hyphenationPoints(prepared, penalty)) : breakPoints;
+  const plain = breakAtSome(prepared, breakPoints, widths, justified);
+  // Most paragraphs have no line that is worse than a hyphen, and so need no look at the patterns.
+  if (!hyphenates || (plain.worst <= penalty && !plain.cutsWord)) return plain;
+  return breakAtSome(prepared, merged(breakPoints, hyphenationPoints(prepared, penalty)), widths, justified);
+}
+
+function breakAtSome(prepared: PreparedText, allowed: readonly BreakPoint[], widths: LineWidths, justified: boolean): Breaks {
   const points = withEmergencyBreaks(prepared, allowed, widths);
-  const ends = splitAtForcedBreaks(points, styled.lineBreaks).flatMap((part, at) =>
+  const parts = splitAtForcedBreaks(points, prepared.styled.lineBreaks).map((part, at) =>
     chooseBreaks(prepared, part, at === 0 ? widths : { ...widths, first: widths.other }, justified),
   );
-  return { ends, cutsWord: points.length > allowed.length };
+  return {
+    ends: parts.flatMap(({ ends }) => ends),
+    cutsWord: points.length > allowed.length,
+    worst: parts.reduce((most, { worst }) => Math.max(most, worst), 0),
+  };
 }
 
 /** Each part is broken as a paragraph is. It starts with the point that ends the part before it. */
@@ -91,7 +110,7 @@ function chooseBreaks(
   points: readonly BreakPoint[],
   widths: LineWidths,
   justified: boolean,
-): BreakPoint[] {
+): Omit<Breaks, 'cutsWord'> {
   const raggedStretch = prepared.styled.typeface.size * RAGGED_STRETCH;
   const shrink = justified ? MOST_SHRINK : 0;
   // For each point: the least demerits of the lines up to it, and the point at which the last of them starts.
@@ -105,6 +124,7 @@ function chooseBreaks(
     const { end, penalty } = point;
     const added = hyphenWidth(point);
     const isLast = to === points.length - 1;
+    const afterHyphen = isLast ? FINAL_HYPHEN_PENALTY : point.hyphen ? SECOND_HYPHEN_PENALTY : 0;
     let best = Infinity;
     let origin = to - 1;
     for (let from = earliest; from < to; from++) {
@@ -121,7 +141,7 @@ function chooseBreaks(
       );
       // Later starts only make this line looser.
       if (slack > 0 && demerits >= best) break;
-      const total = (totals[from] ?? 0) + demerits + (hyphen && point.hyphen ? SECOND_HYPHEN_PENALTY : 0);
+      const total = (totals[from] ?? 0) + demerits + (hyphen ? afterHyphen : 0);
       if (total < best) {
         best = total;
         origin = from;
@@ -133,9 +153,13 @@ function chooseBreaks(
     origins.push(origin);
   }
 
-  const chosen: BreakPoint[] = [];
-  for (let at = points.length - 1; at > 0; at = origins[at] ?? 0) chosen.push(points[at] as BreakPoint);
-  return chosen.reverse();
+  const ends: BreakPoint[] = [];
+  let worst = 0;
+  for (let at = points.length - 1; at > 0; at = origins[at] ?? 0) {
+    ends.push(points[at] as BreakPoint);
+    worst = Math.max(worst, (totals[at] ?? 0) - (totals[origins[at] ?? 0] ?? 0));
+  }
+  return { ends: ends.reverse(), worst };
 }
 
 /** Of a line that is stretched or shrunk by this share of what it can give. */
