@@ -3,7 +3,11 @@ import { copyHyphenationPatterns } from './hyphenation.mjs';
 
 const UPRIGHT_AND_ITALIC = { Regular: '400Regular', Italic: '400Regular_Italic' };
 const WITH_BOLD = { ...UPRIGHT_AND_ITALIC, Bold: '700Bold', BoldItalic: '700Bold_Italic' };
-const WITH_SEMIBOLD = { ...UPRIGHT_AND_ITALIC, SemiBold: '600SemiBold', SemiBoldItalic: '600SemiBold_Italic' };
+const WITH_SEMIBOLD = {
+  ...UPRIGHT_AND_ITALIC,
+  SemiBold: '600SemiBold',
+  SemiBoldItalic: '600SemiBold_Italic',
+};
 /** Each family's styles, and the folder of its package that holds each. */
 const FAMILIES = {
   Tinos: WITH_BOLD,

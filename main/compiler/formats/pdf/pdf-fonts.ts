@@ -41,7 +41,10 @@ export class PdfFonts {
       return { Subtype: 'TrueType', ...named(subsetName(subfont), FLAGS.symbolic, { FontFile2 }) };
     }
 
-    const Differences = Array.from(subfont.clusters, ([byte, cluster]) => [byte, outlines.glyphName(cluster, byte)]).flat();
+    const Differences = Array.from(subfont.clusters, ([byte, cluster]) => [
+      byte,
+      outlines.glyphName(cluster, byte),
+    ]).flat();
     const type1 = { Subtype: 'Type1', Encoding: { Type: 'Encoding', Differences } };
     if (outlines.kind === 'type1') {
       const program = outlines.program(subfont.clusters, subsetName(subfont));

@@ -2,7 +2,13 @@ import type { Font } from '../../typeset/paper/fonts/face';
 import type { Page, Rectangle, StructureElement } from '../../typeset/paper/model/page';
 import type { Subfont } from '../../typeset/paper/output/encodings';
 import { Painter, SLANT } from '../../typeset/paper/output/painter';
-import { type Graphic, isDrawing, type PageRasters, placement, type Raster } from '../../typeset/paper/output/rasters';
+import {
+  type Graphic,
+  isDrawing,
+  type PageRasters,
+  placement,
+  type Raster,
+} from '../../typeset/paper/output/rasters';
 import { addDrawing } from './pdf-drawing';
 import type { PdfFile } from './pdf-file';
 import { PdfFonts } from './pdf-fonts';
@@ -72,7 +78,11 @@ export class PdfPainter extends Painter {
   }
 
   protected drawPicture(graphic: Graphic, area: Rectangle): void {
-    const image = this.images.get(graphic) ?? (isDrawing(graphic) ? addDrawing(this.file, graphic, (raster) => this.addImage(raster)) : this.addImage(graphic));
+    const image =
+      this.images.get(graphic) ??
+      (isDrawing(graphic)
+        ? addDrawing(this.file, graphic, (raster) => this.addImage(raster))
+        : this.addImage(graphic));
     this.images.set(graphic, image);
     const name = `I${image.objectNumber}`;
     this.resources.XObject[name] = image;

@@ -31,7 +31,8 @@ export function setUpFonts(subfonts: readonly Subfont[]): FontSetup {
       if (!supplied.has(name)) supplied.set(name, type1(program));
     }
     const encoding = Array.from(subfont.clusters, ([byte, cluster]) => {
-      const glyph = outlines.kind === 'truetype' ? unicodeGlyphName(cluster, byte) : outlines.glyphName(cluster, byte);
+      const glyph =
+        outlines.kind === 'truetype' ? unicodeGlyphName(cluster, byte) : outlines.glyphName(cluster, byte);
       return `${byte}/${glyph}`;
     });
     return `/${subfont.id} <<\n${inLines(encoding)}\n>> MakeEncoding /${name} Reencode\n`;
@@ -62,7 +63,10 @@ function type1({ clearText, encrypted, trailer }: Type1Program): string {
 }
 
 function type42(name: string, { clusters, face }: Subfont, subset: TrueTypeSubset): string {
-  const glyphs = Array.from(clusters, ([byte, cluster]) => `/${unicodeGlyphName(cluster, byte)} ${subset.glyphs.get(byte)}`);
+  const glyphs = Array.from(
+    clusters,
+    ([byte, cluster]) => `/${unicodeGlyphName(cluster, byte)} ${subset.glyphs.get(byte)}`,
+  );
   // Converters to PDF recover the text from this.
   const texts = Array.from(clusters, ([byte, { text }]) => `${byte} <${utf16Hex(text)}>`);
   return `9 dict begin

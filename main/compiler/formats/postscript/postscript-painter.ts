@@ -2,7 +2,13 @@ import type { Font } from '../../typeset/paper/fonts/face';
 import type { Page, Rectangle } from '../../typeset/paper/model/page';
 import type { Subfont } from '../../typeset/paper/output/encodings';
 import { Painter, SLANT } from '../../typeset/paper/output/painter';
-import { type Graphic, isDrawing, type PageRasters, placement, type Raster } from '../../typeset/paper/output/rasters';
+import {
+  type Graphic,
+  isDrawing,
+  type PageRasters,
+  placement,
+  type Raster,
+} from '../../typeset/paper/output/rasters';
 import { ascii85 } from './ascii85';
 import { drawingProgram } from './postscript-drawing';
 

@@ -17,7 +17,11 @@ const SAMPLES = [
   ['Bengali', 'SerifBengali', 'কেটলিতে ভরুন সুইচ শ্রেণী কৌতূহল কর্ম ব্যক্তি রাষ্ট্র'],
   ['Tamil', 'SerifTamil', 'கெண்டியில் தண்ணீர் சுவிட்சை கௌரவம் கொடு ஸ்ரீ'],
   ['Thai', 'SerifThai', 'กาต้มน้ำ ที่นี่ ปี่ ผู้ใช้ กตัญญู ฝั่ง'],
-].map(([name, font, text]) => ({ name: name!, font: `${font}-Regular`, words: text!.normalize().split(' ') }));
+].map(([name, font, text]) => ({
+  name: name!,
+  font: `${font}-Regular`,
+  words: text!.normalize().split(' '),
+}));
 
 const ALL_FONTS = [...SAMPLES.map(({ font }) => font), 'NaskhArabic-Bold', 'SansArabic-Regular'].map(noto);
 const INSTALLED = { host: { systemFonts: () => ALL_FONTS } };
@@ -149,7 +153,10 @@ test.each(['SourceSans3-Regular', 'SourceSerif4-Regular', 'SourceSerif4-SemiBold
   async (font) => {
     const words = ['AVATAR', 'Type', 'office', 'waffle', 'final', 'off', 'Гость', 'ΑΥΤΟ'];
     const pdf = await print(paragraphs(`\\cfg{paper-base-fonts}{${font}}`, words));
-    const shaped = harfBuzzGlyphs(`dist/fonts/${font}.ttf`, words.map((word) => `${word} `));
+    const shaped = harfBuzzGlyphs(
+      `dist/fonts/${font}.ttf`,
+      words.map((word) => `${word} `),
+    );
     expect(pdf.fonts()).toEqual([`${font}*`]);
     words.forEach((word, at) => {
       const { left, right } = pdf.word(word);

@@ -142,10 +142,8 @@ describe.each([
 
   test('underlined text is upright, with a rule beneath it', async () => {
     const pdf = await write('\\cfg{dialect}{nsis}\n\n\\\\<u\\\\>aaaa\\\\</u\\\\> eeee');
-    const beneath = (word: string) => {
-      const place = pdf.word(word);
-      return pdf.picture().darkness({ ...place, top: place.bottom - 2, bottom: place.bottom + 1 });
-    };
+    // Just below the first baseline.
+    const beneath = (word: string) => pdf.picture().darkness({ ...pdf.word(word), top: 83, bottom: 85 });
     expect(pdf.fonts().join()).not.toContain('Italic');
     expect(beneath('aaaa')).toBeGreaterThan(beneath('eeee') + 0.08);
   });

@@ -30,7 +30,9 @@ export class CffOutlines {
   }
 
   canDraw(glyph: number): boolean {
-    return unlessDamaged(() => this.charstring({ glyphs: [{ id: glyph, x: 0, y: 0 }], advance: 0 })) !== undefined;
+    return (
+      unlessDamaged(() => this.charstring({ glyphs: [{ id: glyph, x: 0, y: 0 }], advance: 0 })) !== undefined
+    );
   }
 
   program(clusters: CodePage, name: string): Type1Program {
@@ -38,7 +40,8 @@ export class CffOutlines {
     for (const [byte, cluster] of clusters) glyphs.set(unicodeGlyphName(cluster, byte), cluster);
     const definitions = Array.from(glyphs, ([glyphName, drawing]) => {
       // HarfBuzz can choose a glyph that no character maps to, which has not been checked.
-      const drawn = unlessDamaged(() => this.charstring(drawing)) ?? this.charstring({ ...drawing, glyphs: [] });
+      const drawn =
+        unlessDamaged(() => this.charstring(drawing)) ?? this.charstring({ ...drawing, glyphs: [] });
       const cipher = crypt(drawn, CHARSTRING_KEY, 'encrypt');
       return `/${glyphName} ${cipher.length} RD ${cipher.toString('latin1')} ND\n`;
     });
@@ -73,12 +76,7 @@ mark currentfile closefile
 
   private charstring({ glyphs, advance }: Drawing): Uint8Array {
     const scaled = (length: number): number => Math.round((length * 1000) / this.font.unitsPerEm);
-    const bytes = [
-      ...Buffer.from(CIPHER_LEAD),
-      ...operand(0),
-      ...operand(advance),
-      OPERATORS.hsbw,
-    ];
+    const bytes = [...Buffer.from(CIPHER_LEAD), ...operand(0), ...operand(advance), OPERATORS.hsbw];
     const pen = [0, 0];
     for (const { id, x, y } of glyphs) {
       for (const { command, args } of this.font.getGlyph(id).path.commands) {

@@ -15,4 +15,3 @@ export function unicodeGlyphName({ text, code }: Cluster, byte: number): string 
   const name = characters.slice(0, MOST_NAMED_CHARACTERS).map(nameOf).join('_');
   return code === text.codePointAt(0) ? name : `${name}.${byte}`;
 }
-

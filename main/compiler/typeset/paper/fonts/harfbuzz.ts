@@ -66,7 +66,11 @@ export class HarfBuzz {
   kern(sfnt: Sfnt, left: number, right: number): number {
     const { engine } = this;
     const text = String.fromCodePoint(left, right);
-    const glyphs = engine.shape(sfnt, { text, start: 0, end: text.length, rightToLeft: false }, 'positioning');
+    const glyphs = engine.shape(
+      sfnt,
+      { text, start: 0, end: text.length, rightToLeft: false },
+      'positioning',
+    );
     const change = glyphs.reduce((sum, { id, advance }) => sum + advance - engine.advanceOf(sfnt, id), 0);
     return (change * 1000) / unitsPerEm(sfnt);
   }
@@ -109,7 +113,12 @@ class Engine {
     hb.hb_buffer_set_direction(buffer, item.rightToLeft ? HB_DIRECTION.rtl : HB_DIRECTION.ltr);
     hb.hb_buffer_set_language(buffer, this.language);
     hb.hb_buffer_guess_segment_properties(buffer);
-    hb.hb_shape(this.fontOf(sfnt), buffer, this.noSubstitutions, features === 'all' ? 0 : NO_SUBSTITUTIONS.length);
+    hb.hb_shape(
+      this.fontOf(sfnt),
+      buffer,
+      this.noSubstitutions,
+      features === 'all' ? 0 : NO_SUBSTITUTIONS.length,
+    );
 
     const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) / 4;
     const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) / 4;

@@ -13,7 +13,7 @@ export function isWide(code: number): boolean {
 
 /** Scripts whose letters are joined, reordered or stacked, and so go through HarfBuzz. */
 export const NEEDS_SHAPING =
-  /[\u0590-\u109f\u1780-\u18af\u1900-\u1aaf\u1b00-\u1c4f\ua800-\uaaff\ufb1d-\ufdff\ufe70-\ufefc]/;
+  /[\u1b00-\u1c4f\u0590-\u109f\u1780-\u18af\u1900-\u1aaf\ua800-\uaaff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** Letters that run right to left, and the controls that make other text do so. */
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
@@ -52,6 +52,8 @@ export interface Script {
 export function scriptOf(code: number): Script | undefined {
   const character = String.fromCodePoint(code);
   if (!NEEDS_SHAPING.test(character)) return undefined;
-  const found = Object.entries(SCRIPT_FONTS).find(([name]) => new RegExp(`\\p{scx=${name}}`, 'u').test(character));
+  const found = Object.entries(SCRIPT_FONTS).find(([name]) =>
+    new RegExp(`\\p{scx=${name}}`, 'u').test(character),
+  );
   return found && { name: found[0], usualFonts: new RegExp(found[1], 'i') };
 }

@@ -22,9 +22,7 @@ export function sfntFace(sfnt: Sfnt, known: Partial<FaceTraits> = {}, ligatures?
   const advanceOf = (glyph: number): number => metrics.uint16(Math.min(glyph, metricsCount - 1) * 4);
 
   const curves = sfnt.has('CFF ') || sfnt.has('CFF2') ? openInFontkit(sfnt) : undefined;
-  const outlines = curves
-    ? new CffOutlines(curves, traits)
-    : new TrueTypeOutlines(sfnt, advanceOf);
+  const outlines = curves ? new CffOutlines(curves, traits) : new TrueTypeOutlines(sfnt, advanceOf);
   const pairs = kerningPairs(sfnt.optional('kern'));
 
   return new Face({

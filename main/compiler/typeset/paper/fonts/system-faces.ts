@@ -61,7 +61,11 @@ export class SystemFaces {
   }
 
   /** The installed font that was made for a script and goes best with text of a style. */
-  forScript(script: Script, code: number, { serif, bold }: { serif: boolean; bold: boolean }): Face | undefined {
+  forScript(
+    script: Script,
+    code: number,
+    { serif, bold }: { serif: boolean; bold: boolean },
+  ): Face | undefined {
     const noto = (styles: string): RegExp => new RegExp(`^Noto(${styles})${script.name}[-.[]`);
     const [serifNoto, sansNoto] = [noto('Serif|Naskh'), noto('Sans')];
     const families = [script.usualFonts, ...(serif ? [sansNoto, serifNoto] : [serifNoto, sansNoto])];

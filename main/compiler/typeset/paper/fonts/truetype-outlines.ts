@@ -5,7 +5,14 @@ import { packSfnt, uint16s } from './sfnt-pack';
 
 const { head, hhea, maxp } = FIELDS;
 const GLYPH_HEADER_SIZE = 10;
-const COMPONENT_FLAGS = { wordArguments: 1, argumentsAreOffsets: 2, scale: 8, more: 0x20, xAndYScale: 0x40, twoByTwo: 0x80 };
+const COMPONENT_FLAGS = {
+  wordArguments: 1,
+  argumentsAreOffsets: 2,
+  scale: 8,
+  more: 0x20,
+  xAndYScale: 0x40,
+  twoByTwo: 0x80,
+};
 /** The fields of a glyph's header. */
 const BOUNDS = { xMin: 2, yMin: 4, xMax: 6, yMax: 8 };
 /** A cluster may have any number of marks, but a glyph must fit in a PostScript string. */
@@ -59,7 +66,11 @@ export class TrueTypeOutlines {
       outlines.push(outline);
       offsets.push((size += outline.length));
       if (isCopy) metrics.push(this.advanceOf(glyph), this.leftBearingOf(glyph));
-      else metrics.push(Math.round((glyph.advance * unitsPerEm) / 1000), new SfntTable(outline).int16(BOUNDS.xMin));
+      else
+        metrics.push(
+          Math.round((glyph.advance * unitsPerEm) / 1000),
+          new SfntTable(outline).int16(BOUNDS.xMin),
+        );
     }
 
     const { bytes, starts } = packSfnt({
@@ -119,7 +130,10 @@ export class TrueTypeOutlines {
     const raise = (field: number, value: number): number =>
       table.writeUInt16BE(Math.min(Math.max(read(field), value), 0x7fff), field);
     raise(maxp.maxCompositePoints, parts * Math.max(read(maxp.maxPoints), read(maxp.maxCompositePoints)));
-    raise(maxp.maxCompositeContours, parts * Math.max(read(maxp.maxContours), read(maxp.maxCompositeContours)));
+    raise(
+      maxp.maxCompositeContours,
+      parts * Math.max(read(maxp.maxContours), read(maxp.maxCompositeContours)),
+    );
     raise(maxp.maxComponentElements, parts);
     raise(maxp.maxComponentDepth, read(maxp.maxComponentDepth) + 1);
     return table;

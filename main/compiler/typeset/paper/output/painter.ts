@@ -21,7 +21,12 @@ function inkOperators(ink: Ink): string {
 
 /** Whether a run starts where the one before it left the pen. */
 function continues(previous: GlyphRun, run: GlyphRun): boolean {
-  return !previous.decoration && !run.decoration && previous.shaped === run.shaped && previous.font.slant === run.font.slant;
+  return (
+    !previous.decoration &&
+    !run.decoration &&
+    previous.shaped === run.shaped &&
+    previous.font.slant === run.font.slant
+  );
 }
 
 /**

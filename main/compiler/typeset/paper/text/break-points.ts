@@ -57,7 +57,10 @@ export function findBreakPoints(styled: StyledText): BreakPoint[] {
     points = points.filter((point) => !partsPunctuation(styled, point));
   if (!styled.isEveryday) {
     const others = unicodeBreaks(styled).filter((at) => isCharacterStart(text, at));
-    points = merged(points, others.map((at) => breakAt(at, PENALTIES.none)));
+    points = merged(
+      points,
+      others.map((at) => breakAt(at, PENALTIES.none)),
+    );
   }
   // A final space has already ended the text.
   if (points.length === 1 || lastStart(points) < text.length)
@@ -67,7 +70,8 @@ export function findBreakPoints(styled: StyledText): BreakPoint[] {
 
 /** Whether a break at a space would part a word from punctuation that is set off from it, as French does. */
 function partsPunctuation({ text, lineBreaks }: StyledText, { start, end }: BreakPoint): boolean {
-  const isSetOff = start > end && (text[end - 1] === '«' || SPACED_PUNCTUATION.test(text.slice(start, start + 2)));
+  const isSetOff =
+    start > end && (text[end - 1] === '«' || SPACED_PUNCTUATION.test(text.slice(start, start + 2)));
   return isSetOff && start < text.length && !lineBreaks.includes(end);
 }
 
@@ -119,5 +123,7 @@ function addWithinWord(points: BreakPoint[], text: string, at: number): void {
 
 /** Whether the text can be cut at `at` without parting a surrogate pair, or a letter from its marks. */
 export function isCharacterStart(text: string, at: number): boolean {
-  return at >= text.length || text.charCodeAt(at) < 0x300 || !CONTINUES_CHARACTER.test(text.slice(at, at + 2));
+  return (
+    at >= text.length || text.charCodeAt(at) < 0x300 || !CONTINUES_CHARACTER.test(text.slice(at, at + 2))
+  );
 }

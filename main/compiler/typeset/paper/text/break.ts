@@ -1,6 +1,14 @@
 // The third phase of setting a paragraph: choosing where its lines end.
 import { NO_CLUSTER } from '../model/line';
-import { breakAt, type BreakPoint, findBreakPoints, hyphenWidth, isCharacterStart, merged, PENALTIES } from './break-points';
+import {
+  breakAt,
+  type BreakPoint,
+  findBreakPoints,
+  hyphenWidth,
+  isCharacterStart,
+  merged,
+  PENALTIES,
+} from './break-points';
 import { PICTURE } from './collect';
 import { hyphenationPoints } from './hyphenate';
 import { type PreparedText, stretchBetween, widthBetween } from './prepare';
@@ -56,7 +64,12 @@ export function breakLines(
   return breakAtSome(prepared, merged(breakPoints, hyphenationPoints(prepared, penalty)), widths, justified);
 }
 
-function breakAtSome(prepared: PreparedText, allowed: readonly BreakPoint[], widths: LineWidths, justified: boolean): Breaks {
+function breakAtSome(
+  prepared: PreparedText,
+  allowed: readonly BreakPoint[],
+  widths: LineWidths,
+  justified: boolean,
+): Breaks {
   const points = withEmergencyBreaks(prepared, allowed, widths);
   const parts = splitAtForcedBreaks(points, prepared.styled.lineBreaks).map((part, at) =>
     chooseBreaks(prepared, part, at === 0 ? widths : { ...widths, first: widths.other }, justified),
@@ -69,7 +82,10 @@ function breakAtSome(prepared: PreparedText, allowed: readonly BreakPoint[], wid
 }
 
 /** Each part is broken as a paragraph is. It starts with the point that ends the part before it. */
-function splitAtForcedBreaks(points: readonly BreakPoint[], forced: readonly number[]): (readonly BreakPoint[])[] {
+function splitAtForcedBreaks(
+  points: readonly BreakPoint[],
+  forced: readonly number[],
+): (readonly BreakPoint[])[] {
   if (forced.length === 0) return [points];
   const parts: BreakPoint[][] = [];
   let start = 0;
@@ -92,8 +108,10 @@ function withEmergencyBreaks(
   for (let index = 1; index < points.length; index++) {
     const { start } = points[index - 1] as BreakPoint;
     const { end } = points[index] as BreakPoint;
-    if (widthBetween(prepared, start, end) <= (index === 1 ? widths.first : widths.other) + TOLERANCE) continue;
-    for (let at = start + 1; at < end; at++) if (canCut(prepared, at)) added.push(breakAt(at, PENALTIES.withinWord));
+    if (widthBetween(prepared, start, end) <= (index === 1 ? widths.first : widths.other) + TOLERANCE)
+      continue;
+    for (let at = start + 1; at < end; at++)
+      if (canCut(prepared, at)) added.push(breakAt(at, PENALTIES.withinWord));
   }
   return added.length > 0 ? merged(points, added) : points;
 }
@@ -101,7 +119,11 @@ function withEmergencyBreaks(
 /** Whether a word can be cut at an offset with its ligatures and syllables left whole. */
 export function canCut({ styled, shaped }: PreparedText, at: number): boolean {
   const { text } = styled;
-  return at === text.length || text[at] === PICTURE || (shaped.clusters[at] !== NO_CLUSTER && isCharacterStart(text, at));
+  return (
+    at === text.length ||
+    text[at] === PICTURE ||
+    (shaped.clusters[at] !== NO_CLUSTER && isCharacterStart(text, at))
+  );
 }
 
 /** Chooses the points with the least total demerits, after Knuth and Plass. */

@@ -43,7 +43,10 @@ export function setCode(
 
 /** For a right-to-left document: each line is as wide as its frame, so that mirroring leaves it flush left. */
 export function filledTo(width: number, { lines, diagnostics }: SetCode): SetCode {
-  const filled = lines.map(({ line, mark }) => ({ line: { ...line, width }, mark: mark && { ...mark, width } }));
+  const filled = lines.map(({ line, mark }) => ({
+    line: { ...line, width },
+    mark: mark && { ...mark, width },
+  }));
   return { lines: filled, diagnostics };
 }
 

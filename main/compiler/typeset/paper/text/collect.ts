@@ -108,7 +108,12 @@ export class StyledText {
   private fontOf(style: number): Font {
     const font = this.typeface.font(style);
     if (!this.decoration) return font;
-    return this.typeface.library.font(font.face, font.size * SCALES[this.decoration], font.embolden, font.slant);
+    return this.typeface.library.font(
+      font.face,
+      font.size * SCALES[this.decoration],
+      font.embolden,
+      font.slant,
+    );
   }
 
   private addEach(text: string, font: Font, wrapping: Wrapping, source: Span | undefined): void {
@@ -178,7 +183,11 @@ export class StyledText {
     this.breakBefore = undefined;
     const looksAlike = last?.font === font && last.ink === ink && last.decoration === decoration;
     const isAlike =
-      looksAlike && last.wrapping === wrapping && last.link === link && last.wide === wide && last.isCode === isCode;
+      looksAlike &&
+      last.wrapping === wrapping &&
+      last.link === link &&
+      last.wide === wide &&
+      last.isCode === isCode;
     if (isAlike && !breakBefore && !picture && !last.picture) last.end = end;
     else {
       this.last = { start, end, font, wrapping, wide, isCode, breakBefore, ink, decoration, link, picture };

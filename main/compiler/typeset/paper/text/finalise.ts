@@ -91,7 +91,9 @@ export class LineMaker {
     }
     return {
       // An array that has grown by `push` has spare room, which its copy lacks, and a manual has many lines.
-      items: isMixed ? laidFrom(prepared.direction === 'rtl' ? 0 : indent, inVisualOrder(items, levels)) : items.slice(),
+      items: isMixed
+        ? laidFrom(prepared.direction === 'rtl' ? 0 : indent, inVisualOrder(items, levels))
+        : items.slice(),
       width: x,
       height: ascent + descent,
       ascent,

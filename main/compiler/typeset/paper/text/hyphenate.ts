@@ -16,7 +16,10 @@ const HYPHEN = 0x2d;
  * names and compounds. A capital suggests a name, except in German. The patterns take up to 61 letters.
  */
 const word = (first: string): RegExp =>
-  new RegExp(`(?<=(?:^| )[(\\[‘“„«"']{0,3}(?:\\p{L}{1,2}['’])?)${first}\\p{Ll}{5,60}(?=[)\\]’”“»"'.,:;!?]{0,5}(?: |$))`, 'gu');
+  new RegExp(
+    `(?<=(?:^| )[(\\[‘“„«"']{0,3}(?:\\p{L}{1,2}['’])?)${first}\\p{Ll}{5,60}(?=[)\\]’”“»"'.,:;!?]{0,5}(?: |$))`,
+    'gu',
+  );
 const WORDS = { lowerCase: word('\\p{Ll}'), anyCase: word('\\p{L}') };
 
 /** A cache by the name of the patterns. The library, too, keeps those that it has loaded for the whole process. */
@@ -31,7 +34,9 @@ export function hyphenationPoints(prepared: PreparedText, penalty: number): Brea
   const hyphenate = hyphenators.get(patterns) ?? load(patterns, library);
   const points: BreakPoint[] = [];
   let next = 0;
-  for (const { 0: letters, index } of styled.text.matchAll(patterns === 'de' ? WORDS.anyCase : WORDS.lowerCase)) {
+  for (const { 0: letters, index } of styled.text.matchAll(
+    patterns === 'de' ? WORDS.anyCase : WORDS.lowerCase,
+  )) {
     const end = index + letters.length;
     while ((segments[next]?.end ?? Infinity) <= index) next++;
     const segment = segments[next];
@@ -51,7 +56,9 @@ export function hyphenationPoints(prepared: PreparedText, penalty: number): Brea
 function patternsFor(language: string): string | undefined {
   const names: Readonly<Record<string, string>> = PATTERNS;
   const [primary = '', region] = (language || 'en').toLowerCase().split('-');
-  return [`${primary}-${region}`, primary].filter((tag) => Object.hasOwn(names, tag)).map((tag) => names[tag])[0];
+  return [`${primary}-${region}`, primary]
+    .filter((tag) => Object.hasOwn(names, tag))
+    .map((tag) => names[tag])[0];
 }
 
 function load(patterns: string, { host }: FontLibrary): Hyphenator {

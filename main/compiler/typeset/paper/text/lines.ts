@@ -29,11 +29,20 @@ export function setLine(styled: StyledText, leading = 0): Line {
 }
 
 /** At least one line, none wider than the shape. A word that had to be cut adds a warning to `styled`. */
-export function setLines(styled: StyledText, shape: ParagraphShape, leading: number, source?: Span, direction?: Direction): Line[] {
+export function setLines(
+  styled: StyledText,
+  shape: ParagraphShape,
+  leading: number,
+  source?: Span,
+  direction?: Direction,
+): Line[] {
   const { width, align, indent = 0, hyphenate = false } = shape;
   const widths = { first: width - Math.max(indent, 0), other: width + Math.min(indent, 0) };
   const prepared = prepare(styled, direction);
-  const { ends, cutsWord } = breakLines(prepared, widths, { justified: align === 'justify', hyphenates: hyphenate });
+  const { ends, cutsWord } = breakLines(prepared, widths, {
+    justified: align === 'justify',
+    hyphenates: hyphenate,
+  });
   if (cutsWord) {
     styled.diagnostics.push({
       severity: 'warning',

@@ -64,7 +64,10 @@ export function prepare(styled: StyledText, base?: Direction): PreparedText {
 }
 
 /** How far the gap after each cluster of a segment can widen. */
-export function letterStretchOf({ text, needsShaping }: StyledText, { start, end, wide, font }: Segment): number {
+export function letterStretchOf(
+  { text, needsShaping }: StyledText,
+  { start, end, wide, font }: Segment,
+): number {
   return wide || (needsShaping && UNSPACED.test(text.slice(start, end))) ? font.size * LETTER_STRETCH : 0;
 }
 

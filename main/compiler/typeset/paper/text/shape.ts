@@ -18,7 +18,10 @@ const POOLS = { clusters: new ArrayPool(Int32Array), kerns: new ArrayPool(Int16A
 export function shapeText(styled: StyledText, segments: readonly DirectedSegment[]): ShapedText {
   const { text, needsShaping, typeface } = styled;
   const { shaper } = typeface.library;
-  const shaped = { clusters: POOLS.clusters.take(text.length).fill(NO_CLUSTER), kerns: POOLS.kerns.take(text.length) };
+  const shaped = {
+    clusters: POOLS.clusters.take(text.length).fill(NO_CLUSTER),
+    kerns: POOLS.kerns.take(text.length),
+  };
   for (const segment of segments) {
     if (segment.picture) continue;
     const { sfnt } = segment.font.face.source;
@@ -40,7 +43,7 @@ function shapeLetters(shaped: ShapedText, text: string, segment: DirectedSegment
   const { start, end, font, wrapping } = segment;
   const { face } = font;
   let previous: Cluster | undefined;
-  for (let at = start; at < end; ) {
+  for (let at = start; at < end;) {
     const code = text.codePointAt(at) ?? 0;
     const ligature = code === LETTER_F && wrapping !== 'code' ? ligatureAt(face, text, at, end) : undefined;
     const cluster = ligature ?? (code < FIRST_CONTROL ? face.character(code) : visible(face, code));
@@ -87,7 +90,7 @@ function shapeWords(
 ): void {
   const { face } = segment.font;
   const hasLetterAt = (at: number): boolean => at >= 0 && at < text.length && text.charCodeAt(at) !== SPACE;
-  for (let start = segment.start; start < segment.end; ) {
+  for (let start = segment.start; start < segment.end;) {
     if (!hasLetterAt(start)) {
       clusters[start++] = face.character(SPACE)?.index ?? NO_CLUSTER;
       continue;

@@ -104,7 +104,8 @@ export class Typesetter {
   code(code: Code, width: number): SetCode {
     const { typefaces, dimensions } = this.design;
     let set = this.cache?.code.get(code);
-    if (set?.width !== width) set = { ...setCode(code, this.colours(code), width, typefaces, dimensions), width };
+    if (set?.width !== width)
+      set = { ...setCode(code, this.colours(code), width, typefaces, dimensions), width };
     this.cache?.code.set(code, set);
     this.report(set.diagnostics);
     return this.direction === 'rtl' ? filledTo(width, set) : set;
@@ -117,11 +118,7 @@ export class Typesetter {
   }
 
   /** Adds markup to `styled`, with its pictures no wider than `width`. */
-  add(
-    styled: StyledText,
-    inlines: readonly Inline[],
-    width: number,
-  ): Dependencies {
+  add(styled: StyledText, inlines: readonly Inline[], width: number): Dependencies {
     const found: Dependencies = { references: [], footnotes: [], hasImages: false };
     const outerLinks: StyledText['link'][] = [];
     // "Section 4.2" stays on one line.

@@ -22,7 +22,7 @@ export function unicodeBreaks({ text, segments, needsShaping }: StyledText): num
   const { LineBreaker } = require('linebreak') as typeof Linebreak;
   const breaker = new LineBreaker(text);
   const offsets: number[] = [];
-  for (let next; (next = breaker.nextBreak()) && next.position < text.length; ) {
+  for (let next; (next = breaker.nextBreak()) && next.position < text.length;) {
     const around = text.slice(next.position - 1, next.position + 1);
     if (BEYOND_EUROPEAN.test(around) && !SPACE_OR_HYPHEN.test(around)) offsets.push(next.position);
   }
