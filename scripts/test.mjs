@@ -22,6 +22,7 @@ const TEST_PACKAGES = [
   'cmark-gfm',
   'gettext',
   'po4a',
+  'pandoc',
   'neovim',
   'xvfb',
   'xauth',

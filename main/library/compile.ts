@@ -8,7 +8,7 @@ import { readInputs } from '../workspace/build/read-inputs';
 // This file is the package's whole public interface, so its types refer to nothing outside it.
 
 export type Format =
-  'text' | 'html' | 'man' | 'info' | 'winhelp' | 'chm' | 'pdf' | 'ps' | 'site' | 'epub' | 'markdown';
+  'text' | 'html' | 'man' | 'info' | 'winhelp' | 'chm' | 'pdf' | 'ps' | 'site' | 'epub' | 'markdown' | 'docx';
 
 /** A source or font: a path to read, or a name with its content. A string stands for its UTF-8 bytes. */
 export type Input =
@@ -75,7 +75,9 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
   const given = inputs.filter((input) => typeof input !== 'string');
   const contents = new Map(given.map(({ name, content }) => [resolve(folder, name), Buffer.from(content)]));
   const supply = (name: string): Uint8Array | undefined => contents.get(resolve(folder, name));
-  const names = inputs.flatMap((input) => (typeof input === 'string' ? input : input.onDemand ? [] : input.name));
+  const names = inputs.flatMap((input) =>
+    typeof input === 'string' ? input : input.onDemand ? [] : input.name,
+  );
   const roots = ['', ...paths.map(dirname), ...(options.roots ?? [])].map((root) => resolve(folder, root));
   const { outputs, diagnostics } = await buildDocument({
     inputs: readInputs(names, { folder, inputCharset, supply }),

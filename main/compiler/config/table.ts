@@ -1,5 +1,6 @@
 import { type DirectiveDefinition, type ValueType } from './definition';
 import { DESIGN_DIRECTIVES } from './directives/design';
+import { DOCX_DIRECTIVES } from './directives/docx';
 import { GENERAL_DIRECTIVES } from './directives/general';
 import { HTML_DIRECTIVES } from './directives/html';
 import { INFO_DIRECTIVES } from './directives/info';
@@ -19,6 +20,7 @@ const TABLE = {
   ...WINHELP_DIRECTIVES,
   ...PAPER_DIRECTIVES,
   ...MODERN_DIRECTIVES,
+  ...DOCX_DIRECTIVES,
 };
 
 export type DirectiveKey = keyof typeof TABLE;

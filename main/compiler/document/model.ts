@@ -162,7 +162,9 @@ export interface Captioned extends Span {
   readonly type: CaptionType;
   readonly block: Figure | Table | Code;
   readonly keyword: string;
-  /** "Figure 2.1". Each type is counted by itself, within the chapter. */
+  /** "2.1". Each type is counted by itself, within the chapter. */
+  readonly number: string;
+  /** "Figure 2.1". */
   readonly label: readonly Inline[];
   readonly caption: Caption;
 }

@@ -6,7 +6,7 @@ import type { Span } from '../source/source-file';
 import { headingCommand } from '../syntax/commands';
 import type { Inline } from '../syntax/inline';
 import type { CaptionType, Heading } from '../syntax/paragraph';
-import type { Section } from './model';
+import type { Captioned, Section } from './model';
 
 type Numbered = Pick<Section, 'depth' | 'designation' | 'number' | 'label'>;
 
@@ -51,10 +51,11 @@ export class Numbering {
   }
 
   /** "Figure 2.1", or "Figure 1" before the first numbered chapter. */
-  nextCaption(type: CaptionType, place: Span): Inline[] {
+  nextCaption(type: CaptionType, place: Span): Pick<Captioned, 'number' | 'label'> {
     const count = (this.captions.get(type) ?? 0) + 1;
     this.captions.set(type, count);
-    return labelOf(this.wordingOf(type), [...this.parts.slice(0, 1), count].join('.'), place);
+    const number = [...this.parts.slice(0, 1), count].join('.');
+    return { number, label: labelOf(this.wordingOf(type), number, place) };
   }
 
   /** The author's pattern comes first, then the author's word, and then the language's pattern. */

@@ -206,7 +206,7 @@ export class TreeBuilder {
       return this.addBlock({ kind: 'prose', file, start, end, role: 'body', inlines });
     }
     const type = block.kind === 'code' ? 'listing' : block.kind;
-    const label = this.numbering.nextCaption(type, keyword);
+    const { number, label } = this.numbering.nextCaption(type, keyword);
     const span = { file: block.file, start: block.start, end: block.file === file ? end : block.end };
     const node: Captioned = {
       kind: 'captioned',
@@ -214,6 +214,7 @@ export class TreeBuilder {
       type,
       block,
       keyword: keyword.text,
+      number,
       label,
       caption,
     };

@@ -1,6 +1,7 @@
 import type { Override } from '../config/settings';
 import { CHM } from './chm/format';
 import type { FormatDescriptor } from './descriptor';
+import { DOCX } from './docx/format';
 import { EPUB } from './epub/format';
 import { HTML } from './html/format';
 import { INFO } from './info/format';
@@ -13,7 +14,7 @@ import { TEXT } from './text/format';
 import { WINHELP } from './winhelp/format';
 
 /** The one list of formats, in the order of menus and builds. */
-const REGISTRY = [TEXT, HTML, MAN, INFO, WINHELP, CHM, PDF, PS, SITE, EPUB, MARKDOWN] as const;
+const REGISTRY = [TEXT, HTML, MAN, INFO, WINHELP, CHM, PDF, PS, SITE, EPUB, MARKDOWN, DOCX] as const;
 
 export type Format = (typeof REGISTRY)[number]['name'];
 
