@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 /** Packages that only build and test Plaice. Any other is taken to be inside it. */
 const TOOLS =
-  /^(@types\/|@eslint\/|@playwright\/|@electron\/|(electron|electron-builder|esbuild|eslint|eslint-plugin-import-x|globals|typescript|typescript-eslint|vitest|fast-check|axe-core|prettier|knip)$)/;
+  /^(@types\/|@eslint\/|@playwright\/|@electron\/|(electron|electron-builder|esbuild|eslint|globals|typescript|typescript-eslint|vitest|fast-check|axe-core|prettier|knip)$)/;
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|thirdpartynotices)/i;
 
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
@@ -32,6 +32,8 @@ export function buildNotices() {
   const notices = [
     'Plaice includes work from the following projects, under these licences.',
     ...[...folders].sort().map(noticeOf),
+    // It credits each font and each language's hyphenation patterns.
+    readFileSync('dist/fonts/LICENSE.txt', 'utf8').trim(),
   ];
   writeFileSync('dist/THIRD-PARTY.txt', `${notices.join(`\n\n${'-'.repeat(78)}\n\n`)}\n`);
 }

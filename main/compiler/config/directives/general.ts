@@ -50,7 +50,7 @@ export const GENERAL_DIRECTIVES = {
     type: labelPattern,
     scope: 'each',
     extension: true,
-    description: 'How one kind of label is made, with %n for its number: {chapter}{Part %n.}',
+    description: 'How one kind of label is made, with %n for its number, as in {chapter}{Part %n}.',
   },
   'index-sort': {
     type: termAndKey,

@@ -115,8 +115,9 @@ export class BlockWriter {
 
   private paragraph(style: string, content: string, around: Surroundings, listItem = ''): string {
     const { steps, alignment = 'left', keepsWithNext } = around;
+    // A list's level has its own indent, and pandoc takes a repeated one for a quotation.
     const indent =
-      steps > 0
+      steps > (listItem ? around.listLevel + 1 : 0)
         ? w('ind', {
             left: Math.min(steps, MOST_STEPS) * INDENT,
             hanging: listItem ? INDENT * 0.75 : undefined,

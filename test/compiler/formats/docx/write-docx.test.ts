@@ -8,13 +8,15 @@ import { render } from '../../../support/compile';
 
 const files = {
   'lid.png': readFileSync(new URL('../../../cases/kettle/kettle.png', import.meta.url)),
-  'lid.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20"/></svg>',
+  'lid.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20"/></svg>',
 };
 
 async function docx(source) {
   const bytes = (await render('docx', source, { files })).files['output.docx'];
   const parts = unzipSync(bytes);
-  const pandoc = (to: string) => execFileSync('pandoc', ['-f', 'docx', '-t', to, '--wrap=none'], { input: bytes }).toString();
+  const pandoc = (to: string) =>
+    execFileSync('pandoc', ['-f', 'docx', '-t', to, '--wrap=none'], { input: bytes }).toString();
   return { parts, pandoc, xml: (name: string) => Buffer.from(parts[`word/${name}.xml`]).toString() };
 }
 
@@ -41,7 +43,11 @@ test('references, captions, contents and index entries are fields', async () => 
   const { xml } = await docx(
     '\\C{a-b} A\n\n\\c x\n\n\\caption{one} \\i{lid \\| a:b}\n\n\\c y\n\n\\caption{two} Y\n\n\\k{a-b}, \\k{two}',
   );
-  expect([...xml('document').matchAll(/instrText[^>]*> (.*?) </g)].map(([, field]) => field.replaceAll('&quot;', '"'))).toEqual([
+  expect(
+    [...xml('document').matchAll(/instrText[^>]*> (.*?) </g)].map(([, field]) =>
+      field.replaceAll('&quot;', '"'),
+    ),
+  ).toEqual([
     'TOC \\o "1-2" \\h \\z',
     'SEQ Listing \\* ARABIC \\r 1',
     'XE "lid:a\\:b"',
@@ -66,7 +72,12 @@ test.each([1, 2, 3])('pandoc finds each word of generated document %i', async (s
   const { document } = await render('text', source);
   const typed = findAll('text', [...document.preamble.blocks, ...document.chapters]);
   const fallbacks = new Set(findAll('text', findAll('unicode', document.sequence)));
-  const words = wordsOf(typed.filter((node) => !fallbacks.has(node)).map(({ text }) => text).join(' '));
+  const words = wordsOf(
+    typed
+      .filter((node) => !fallbacks.has(node))
+      .map(({ text }) => text)
+      .join(' '),
+  );
   expect(words.size).toBeGreaterThan(5);
   expect([...words].filter((word) => !found.includes(word))).toEqual([]);
 });
