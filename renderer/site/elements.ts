@@ -25,3 +25,19 @@ export function storage(kind: 'localStorage' | 'sessionStorage'): Storage | unde
     return undefined;
   }
 }
+
+/** Part of an address without its percent escapes, or as it is if they are malformed. */
+export function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+/** Scrolls a list to show one of its links. `scrollIntoView` would move the page as well. */
+export function scrollIntoList(link: HTMLElement, list: HTMLElement): void {
+  const top = link.offsetTop - list.scrollTop;
+  if (top < 0 || top > list.clientHeight - 2 * link.offsetHeight)
+    list.scrollTop = link.offsetTop - list.clientHeight / 3;
+}

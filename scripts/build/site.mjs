@@ -1,7 +1,22 @@
-import { readFile } from 'node:fs/promises';
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 
-/** Bundles the script and style sheet that every exported web site is given. */
+const FONT_FAMILIES = ['source-sans-3', 'source-serif-4', 'source-code-pro'];
+
+/** A family comes in a file for each script, so that a reader loads only what a page shows. */
+async function copyFontFamily(family) {
+  const folder = `node_modules/@fontsource-variable/${family}`;
+  const sheets = ['wght', 'wght-italic'].map((name) => readFile(`${folder}/${name}.css`, 'utf8'));
+  const css = (await Promise.all(sheets)).join('\n');
+  await mkdir('dist/site/fonts', { recursive: true });
+  await Promise.all([
+    writeFile(`dist/site/fonts/${family}.css`, `${css.replaceAll('./files/', 'fonts/')}\n`),
+    copyFile(`${folder}/LICENSE`, `dist/site/fonts/${family}-licence.txt`),
+    ...css.match(/[\w-]+\.woff2/g).map((name) => copyFile(`${folder}/files/${name}`, `dist/site/fonts/${name}`)),
+  ]);
+}
+
+/** Bundles the script, style sheet and fonts that exported web sites are given. */
 export async function buildSite() {
   const licence = await readFile('node_modules/minisearch/LICENSE.txt', 'utf8');
   const common = {
@@ -20,5 +35,6 @@ export async function buildSite() {
       banner: { js: `/*! Includes MiniSearch.\n${licence}*/` },
     }),
     build({ ...common, entryPoints: ['renderer/site/site.css'] }),
+    ...FONT_FAMILIES.map(copyFontFamily),
   ]);
 }

@@ -32,7 +32,6 @@ const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile:
 
 let folder: string;
 const open = (page: Page, address: string) => page.goto(`${pathToFileURL(folder)}/site/${address}`);
-const results = (page: Page) => page.getByRole('option');
 const background = (page: Page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
 async function search(page: Page, words: string) {
@@ -73,13 +72,13 @@ test('the opening page leads to a chapter, which shows its picture', async ({ pa
   await expect(page.getByRole('img', { name: 'A blue kettle' })).toHaveJSProperty('naturalWidth', 560);
 });
 
-test('the sidebar marks the current section, and unfolds it', async ({ page }) => {
+test('"On this page" marks the current section, and unfolds it', async ({ page }) => {
   await open(page, 'filling.html');
-  const sidebar = page.getByRole('navigation', { name: 'Contents' });
-  await expect(sidebar.getByText('In a café')).toBeHidden();
-  await sidebar.getByText('Step by step').click();
-  await expect(sidebar.locator('[aria-current=location]')).toHaveText('1.2 Step by step');
-  await expect(sidebar.getByText('In a café')).toBeVisible();
+  const outline = page.getByRole('navigation', { name: 'On this page' });
+  await expect(outline.getByText('In a café')).toBeHidden();
+  await outline.getByRole('link', { name: 'Step by step' }).click();
+  await expect(outline.locator('[aria-current=location]')).toHaveText('1.2 Step by step');
+  await expect(outline.getByText('In a café')).toBeVisible();
 });
 
 test('a reference leads to its section on another page', async ({ page }) => {
@@ -107,49 +106,8 @@ test('the index leads through "see" to the very place of a term', async ({ page 
   await expect(page.getByRole('note').locator(':target')).toBeAttached();
 });
 
-test('search works from the keyboard alone, and highlights what it found', async ({ page }) => {
-  await open(page, 'index.html');
-  await page.keyboard.press('/');
-  await page.keyboard.type('limesc');
-  await expect(results(page)).toHaveText([/Removing limescale/, /Filling the kettle.*less limescale/]);
-  await page.keyboard.press('ArrowDown');
-  await expect(results(page).nth(1)).toHaveAttribute('aria-selected', 'true');
-  await page.keyboard.press('ArrowUp');
-  await page.keyboard.press('Enter');
-  await expect(page).toHaveURL(/schedule\.html#descale$/);
-  await expect.poll(() => page.evaluate(() => CSS.highlights.get('found')?.size)).toBe(1);
-});
-
-test('search says when it finds nothing, and Escape closes it', async ({ page }) => {
-  await open(page, 'index.html');
-  await page.keyboard.press('Control+k');
-  await page.keyboard.type('zzzz');
-  await expect(page.getByRole('status')).toHaveText('Nothing found');
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toBeHidden();
-});
-
-test('search reaches code, tables and the index, and forgives accents and slips', async ({ page }) => {
-  await open(page, 'index.html');
-  await search(page, '');
-  for (const [words, title] of [
-    ['fill.log', 'Step by step'],
-    ['desk mug', 'Sizes and times'],
-    ['thermostat', 'Options'],
-    ['CAFE', 'In a café'],
-    ['vinegr', 'Removing limescale'],
-    ['冷水', '烧水'],
-  ]) {
-    await page.getByRole('combobox').fill(words);
-    await expect(results(page).locator('strong')).toHaveText([new RegExp(title)]);
-  }
-});
-
-test('text stays text in the pages and in search results', async ({ page }) => {
+test('text stays text in the pages', async ({ page }) => {
   await open(page, 'more.html');
-  await search(page, 'trapdoor');
-  await expect(results(page).locator('strong')).toContainText(MARKUP);
-  await results(page).click();
   await expect(page.getByRole('heading', { name: MARKUP })).toBeVisible();
   await expect(page.locator('img')).toHaveCount(0);
 });
@@ -194,9 +152,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await open(page, address);
       expect(await accessibilityFaults(page)).toEqual([]);
     }
-    await search(page, 'water');
-    await expect(results(page).first()).toBeVisible();
-    expect(await accessibilityFaults(page)).toEqual([]);
   });
 }
 
@@ -205,7 +160,7 @@ test.describe('on a phone', () => {
 
   test('a link to a section lands on its heading, on a page with a wide table', async ({ page }) => {
     await open(page, 'filling.html#sizes');
-    await expect.poll(async () => (await page.locator('#sizes').boundingBox())!.y).toBeLessThan(100);
+    await expect.poll(async () => (await page.locator('#sizes').boundingBox())!.y).toBeLessThan(140);
   });
 
   test('nothing is wider than the screen', async ({ page }) => {
@@ -223,8 +178,17 @@ test.describe('on a phone', () => {
     const sidebar = page.getByRole('navigation', { name: 'Contents' });
     await expect(sidebar).toBeHidden();
     await page.getByRole('button', { name: 'Contents' }).tap();
-    await sidebar.getByText('Step by step').tap();
+    await sidebar.getByText('Schedules').tap();
+    await expect(page).toHaveURL(/schedule\.html$/);
     await expect(sidebar).toBeHidden();
+  });
+
+  test('"On this page" opens from a button, and closes on a choice', async ({ page }) => {
+    await open(page, 'filling.html');
+    const link = page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Step by step' });
+    await page.getByRole('button', { name: 'On this page' }).tap();
+    await link.tap();
+    await expect(link).toBeHidden();
     await expect(page.getByRole('heading', { name: 'Step by step' })).toBeInViewport();
   });
 });

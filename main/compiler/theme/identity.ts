@@ -73,6 +73,6 @@ export function readLogo(settings: Settings, host: Host, report: Reporter): Pict
 
 /** The names of a document's pictures never start with a hyphen, so this one is the logo's alone. */
 function asLogo(bytes: Uint8Array): Picture {
-  const header = inspectPicture(bytes);
-  return { ...header, bytes, name: `-logo.${header.type}` };
+  const picture = inspectPicture(bytes);
+  return { ...picture, name: `-logo.${picture.type}` };
 }

@@ -6,7 +6,7 @@ import { headingNumber } from '../../compiler/formats/html/body/headings';
 import { PageSettings } from '../../compiler/formats/html/plan/page-settings';
 import { BlockWriter } from '../../compiler/formats/web/blocks';
 import type { BodyOptions } from '../../compiler/formats/web/body-options';
-import { xmlCharacters } from '../../compiler/formats/web/escape';
+import { escapeXml, xmlCharacters } from '../../compiler/formats/web/escape';
 import { type Detail, InlineWriter } from '../../compiler/formats/web/inlines';
 import { type Addresses, keywordAddress } from '../sheet/addresses';
 import { chapterSheets } from '../sheet/chapters';
@@ -90,7 +90,8 @@ class HtmlSheet {
   private part(write: () => string): Part {
     return makePart((mark) => {
       this.mark = mark;
-      return write();
+      const html = write();
+      return this.addresses.document.settings.locale.direction === 'rtl' ? `<div dir="rtl">${html}</div>` : html;
     });
   }
 
@@ -99,7 +100,8 @@ class HtmlSheet {
     const entries = addresses.document.chapters.map(
       (chapter) => `<li>${linkMarkup(addresses.forLink(chapter), this.headingText(chapter, 'styles'))}</li>`,
     );
-    return `<nav class="contents" aria-label="Contents"><ol>${entries.join('')}</ol></nav>`;
+    const label = escapeXml(addresses.document.settings.get('contents'));
+    return `<nav class="contents" aria-label="${label}"><ol>${entries.join('')}</ol></nav>`;
   }
 
   private headingText(section: Section, detail: Detail): string {

@@ -9,7 +9,7 @@ export const CHROMIUM = process.env.PLAICE_CHROMIUM ?? '/usr/bin/chromium';
 
 /** Runs in the main process. It cuts off Electron's own page, and lets another speak in its name. */
 function takeOver(_: unknown, { REQUEST_WIRE }: typeof wires) {
-  const { BrowserWindow, ipcMain, net } = (process as any).mainModule.require('electron');
+  const { BrowserWindow, ipcMain, net } = (globalThis as any).requireInMain('electron');
   const { webContents } = BrowserWindow.getAllWindows()[0];
   const [gateway] = ipcMain.listeners(REQUEST_WIRE);
   ipcMain.removeAllListeners(REQUEST_WIRE);

@@ -10,12 +10,13 @@ import {
 } from '../html/help-compiler/sitemaps';
 import { PagePlan } from '../html/plan/page-plan';
 import { PageSettings } from '../html/plan/page-settings';
-import { copyPictures, writePages } from '../html/pages/write-pages';
+import { writePages } from '../html/pages/write-pages';
 import type { Writer } from '../writer';
 import { writeContainer } from './container/itsf';
 import { readExtraFiles } from './extra-files';
 import { InternalNames } from './internal-names';
 import { warnOfPaneText } from './pane-warnings';
+import { helpPictures } from './pictures';
 import type { HelpBook, Topic } from './system/help-book';
 import { systemFiles } from './system/system-files';
 
@@ -50,7 +51,8 @@ export const writeChm: Writer = async (document, context) => {
   };
 
   const system = systemFiles(book);
-  const authored = [...files, ...copyPictures(plan, identity.logo)].map(({ name, bytes }) => ({ name: `/${name}`, bytes }));
+  const pictures = await helpPictures(plan, identity.logo, context);
+  const authored = [...files, ...pictures].map(({ name, bytes }) => ({ name: `/${name}`, bytes }));
   const bytes = writeContainer({ ...book, ...system, compressed: [...authored, ...system.compressed] });
   return [{ name: settings.get('chm-filename'), bytes, namedBy: settings.lastUse('chm-filename') }];
 };

@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Document } from '../../document/model';
 import { plainText } from '../../document/plain-text';
+import type { Identity } from '../../theme/identity';
 import { escapeXml } from '../web/escape';
+import type { PageLanguage } from '../web/language';
 import { documentTitle } from '../web/titles';
+import { accessibilityStatements } from './accessibility';
 
 export const XHTML = 'application/xhtml+xml';
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -11,37 +14,36 @@ export interface Resource {
   readonly name: string;
   readonly mediaType: string;
   readonly bytes: Uint8Array;
-  readonly isNavigation?: boolean;
+  readonly role?: 'nav' | 'cover-image';
 }
 
 /** The package document: what the book is, what is in it, and the order of its pages. */
 export function packageDocument(
   document: Document,
+  { authors, subtitle }: Identity,
   resources: readonly Resource[],
-  language: string,
+  { tag: language, direction }: PageLanguage,
   date: Date,
 ): string {
   const { settings, copyrights } = document;
   const title = documentTitle(document);
-  const authors = settings.uses('epub-author').map(({ values }) => values[0] ?? '');
   const identifier =
     settings.get('epub-identifier')?.trim() || lastingIdentifier([title, language, ...authors]);
-  const hasPictures = resources.some(({ mediaType }) => mediaType.startsWith('image/'));
+  const cover = resources.findIndex(({ role }) => role === 'cover-image');
   const metadata = [
     `<dc:identifier id="identifier">${escapeXml(identifier)}</dc:identifier>\n`,
-    dublinCore('title', title),
+    subtitle ? typedTitle('main', title) + typedTitle('subtitle', subtitle) : dublinCore('title', title),
     dublinCore('language', language),
     ...authors.map((author) => dublinCore('creator', author)),
     ...copyrights.map(({ inlines }) => dublinCore('rights', plainText(inlines, document))),
     meta('dcterms:modified', date.toISOString().replace(/\.\d+Z$/, 'Z')),
-    meta('schema:accessMode', 'textual'),
-    hasPictures ? meta('schema:accessMode', 'visual') : '',
-    meta('schema:accessibilityFeature', 'structuralNavigation'),
-    meta('schema:accessibilityFeature', 'tableOfContents'),
+    ...accessibilityStatements(document).map(([property, ...value]) => meta(`schema:${property}`, ...value)),
+    // Older reading apps know the cover only by this.
+    cover < 0 ? '' : `<meta name="cover" content="item-${cover}"/>\n`,
   ];
   const manifest = resources.map(
-    ({ name, mediaType, isNavigation }, at) =>
-      `<item id="item-${at}" href="${name}" media-type="${mediaType}"${isNavigation ? ' properties="nav"' : ''}/>\n`,
+    ({ name, mediaType, role }, at) =>
+      `<item id="item-${at}" href="${name}" media-type="${mediaType}"${role ? ` properties="${role}"` : ''}/>\n`,
   );
   const spine = resources.map(({ mediaType }, at) =>
     mediaType === XHTML ? `<itemref idref="item-${at}"/>\n` : '',
@@ -51,7 +53,7 @@ export function packageDocument(
 ${metadata.join('')}</metadata>
 <manifest>
 ${manifest.join('')}</manifest>
-<spine>
+<spine${direction === 'rtl' ? ' page-progression-direction="rtl"' : ''}>
 ${spine.join('')}</spine>
 </package>
 `;
@@ -61,8 +63,12 @@ function dublinCore(element: string, text: string): string {
   return text.trim() && `<dc:${element}>${escapeXml(text)}</dc:${element}>\n`;
 }
 
-function meta(property: string, value: string): string {
-  return `<meta property="${property}">${value}</meta>\n`;
+function typedTitle(type: 'main' | 'subtitle', text: string): string {
+  return `<dc:title id="${type}">${escapeXml(text)}</dc:title>\n<meta refines="#${type}" property="title-type">${type}</meta>\n`;
+}
+
+function meta(property: string, value: string, language?: string): string {
+  return `<meta property="${property}"${language ? ` xml:lang="${language}"` : ''}>${escapeXml(value)}</meta>\n`;
 }
 
 /** A UUID that stays the same from edition to edition, so that a reading app keeps its bookmarks. */

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
+import GithubSlugger from 'github-slugger';
 import type { Document, Section } from '../../document/model';
 import { plainText } from '../../document/plain-text';
-import { indexGroups, type IndexLine } from '../web/index-groups';
+import { type IndexGroup, indexGroups, type IndexLine } from '../web/index-groups';
 import { Names, OWN_NAMES } from '../web/names';
 import { PictureFiles } from '../web/picture-files';
 import { numberedTitle } from '../web/titles';
@@ -29,7 +30,32 @@ function heading(level: number, markdown: string): string {
   return `${'#'.repeat(Math.min(level, 6))} ${markdown.trim().replace(/#$/, '\\#')}`;
 }
 
+/** What stands before a section's title in its heading. */
+function headingPrefix(section: Section, document: Document): string {
+  const number = section.depth === 1 ? `${plainText(section.label, document)}:` : section.number;
+  return section.number && `${number} `;
+}
+
+/** The anchors that GitHub gives the headings. A link to one of ours with such a name might lead to the wrong place. */
+function githubAnchors(document: Document, groups: readonly IndexGroup[]): string[] {
+  const { titles, sections, settings } = document;
+  const letters = groups.map(({ letter }) => letter);
+  const headings = [
+    ...titles.map(({ inlines }) => plainText(inlines, document)),
+    ...(hasContents(document) ? [settings.get('contents')] : []),
+    ...sections.map((section) => headingPrefix(section, document) + plainText(section.title, document)),
+    ...(letters.length > 0 ? [settings.get('index'), ...letters] : []),
+  ];
+  const slugger = new GithubSlugger();
+  return headings.map((text) => slugger.slug(text.trim()));
+}
+
+function hasContents({ sections }: Document): boolean {
+  return sections.length > 1;
+}
+
 class MarkdownDocument {
+  private readonly groups: readonly IndexGroup[];
   private readonly names: Names;
   private readonly inlines: MarkdownInlines;
   private readonly blocks: MarkdownBlocks;
@@ -38,7 +64,8 @@ class MarkdownDocument {
     private readonly document: Document,
     pictures: PictureFiles,
   ) {
-    this.names = new Names(document);
+    this.groups = indexGroups(document);
+    this.names = new Names(document, githubAnchors(document, this.groups));
     this.inlines = new MarkdownInlines(document, this.names, pictures);
     this.blocks = new MarkdownBlocks(this.inlines, this.names);
   }
@@ -58,8 +85,7 @@ class MarkdownDocument {
   }
 
   private sectionHeading(section: Section): string {
-    const number = section.depth === 1 ? `${plainText(section.label, this.document)}:` : section.number;
-    const prefix = section.number && `${escapeText(number)} `;
+    const prefix = escapeText(headingPrefix(section, this.document));
     return heading(
       section.depth + 1,
       this.blocks.anchor(section) + prefix + this.inlines.render(section.title),
@@ -68,7 +94,7 @@ class MarkdownDocument {
 
   private contents(): string {
     const { sections, settings, index } = this.document;
-    if (sections.length < 2) return '';
+    if (!hasContents(this.document)) return '';
     const lines = sections
       .filter((section) => section.depth <= CONTENTS_DEPTH)
       .map((section) => {
@@ -85,18 +111,18 @@ class MarkdownDocument {
   }
 
   private index(): string {
-    const groups = indexGroups(this.document);
+    const { groups } = this;
     if (groups.length === 0) return '';
     return joinBlocks([
       heading(2, anchorNamed(OWN_NAMES.index) + escapeText(this.document.settings.get('index'))),
       ...groups.flatMap(({ letter, lines }) => [
-        heading(3, letter),
+        heading(3, escapeText(letter)),
         lines.map((line) => this.indexLine(line)).join('\n'),
       ]),
     ]);
   }
 
-  private indexLine({ entry, places, pointers, isTarget }: IndexLine): string {
+  private indexLine({ display, target: entry, places, pointers, sublines }: IndexLine): string {
     const { inlines, names, document } = this;
     const links = places.map(({ section }) =>
       inlines.linkTo(
@@ -109,7 +135,8 @@ class MarkdownDocument {
       ({ words, target, inlines: text }) =>
         `${escapeText(words)} ${target ? inlines.linkTo(names.of(target), text) : inlines.render(text)}`,
     );
-    const anchor = isTarget ? this.blocks.anchor(entry) : '';
-    return `- ${anchor}${asLine([inlines.render(entry.display), ...links, ...sees].join(', '))}`;
+    const anchor = entry ? this.blocks.anchor(entry) : '';
+    const text = asLine([inlines.render(display), ...links, ...sees].join(', '));
+    return [`- ${anchor}${text}`, ...sublines.map((line) => `  ${this.indexLine(line)}`)].join('\n');
   }
 }

@@ -1,97 +1,129 @@
 import { SEARCH_DATA_FILE } from '../../../../shared/site';
-import { loadCodeColours } from '../../code/colours';
-import type { Reporter } from '../../diagnostics/diagnostic';
-import { ChapterPages } from '../web/chapter-pages';
-import { languageTag } from '../web/language';
-import { avoidDeviceName } from '../web/names';
-import { documentTitle, sectionTitle } from '../web/titles';
-import type { Writer } from '../writer';
+import { ADDRESSES_FILE } from '../../../../shared/site-addresses';
+import { type Identity, readIdentity } from '../../theme/identity';
+import type { ChapterPages } from '../web/chapter-pages';
+import { escapeXml } from '../web/escape';
+import { draftMark, footerLine, logoImage } from '../web/identity-markup';
+import { pageLanguage } from '../web/language';
+import { documentTitle, numberedTitle } from '../web/titles';
+import type { OutputFile, Writer } from '../writer';
+import { addressesScript, readRedirects, redirectPage, warnOfRenamedPages } from './addresses';
 import { siteAssets } from './assets';
 import { siteLabels } from './labels';
-import { overview, pager, sidebar, type SitePage } from './navigation';
+import { breadcrumbs, outline, overview, pager, sidebar } from './navigation';
 import { type Frame, framedPage } from './page-frame';
+import { baseAddress, descriptionOf, editLink, publicAddress, SiblingMenus, sitemap } from './publishing';
 import { searchData } from './search-data';
+import { ownPage, type SitePage, sitePageMarkup, sitePages } from './site-pages';
+
+/** What GitHub Pages, Netlify and most other hosts show for an address that has no page. */
+const MISSING_PAGE = '404.html';
+
+const BAR_LOGO_BOX = { width: 120, height: 30 };
+
+const textFile = (name: string, text: string): OutputFile => ({ name, bytes: Buffer.from(text) });
 
 export const writeSite: Writer = async (document, context) => {
   const { settings } = document;
+  const { host, report } = context;
   const labels = siteLabels(settings);
-  const pages = new ChapterPages(document, {
-    extension: '.html',
-    notes: 'web',
-    colours: await loadCodeColours(document),
-    linkHref: (link) => link.url,
-    permalinkLabel: labels.permalink,
-  });
-  warnOfRenamedPages(pages, context.report);
-  const assets = siteAssets(settings, context);
+  const identity = readIdentity(settings, host, report);
+  const pages = await sitePageMarkup(document);
+  warnOfRenamedPages(pages, report);
+  const assets = await siteAssets(settings, identity, context);
+  const { logo } = identity;
   const frame: Frame = {
     title: documentTitle(document),
-    language: languageTag(settings, context.report),
+    language: pageLanguage(settings, report),
+    theme: identity.theme,
     contentsLabel: settings.get('contents'),
     labels,
-    styleSheets: assets.map(({ name }) => name).filter((name) => name.endsWith('.css')),
+    styleSheets: assets.styleSheets,
+    iconPath: logo && pages.pictures.pathOf(logo),
+    logo: logo ? logoImage(logo, pages.pictures.pathOf(logo), BAR_LOGO_BOX) : '',
+    draftMark: draftMark(settings),
+    authors: identity.authors,
+    pdfAddress: settings.get('site-pdf-url'),
   };
-  const home: SitePage = { file: pages.ownFile('home'), number: '', title: frame.title };
-  const others = pagesAfterHome(pages);
-  const all = [home, ...others];
-  const copyrights = document.copyrights.map(
-    ({ inlines }) => `<p>${pages.inlines.write(inlines, 'links')}</p>\n`,
+
+  const all = sitePages(pages);
+  const writer = new PageWriter(pages, frame, identity);
+  const written = all.map((page, at) => writer.write(page, pager(all[at - 1], all[at + 1], labels)));
+  const redirects = readRedirects(pages, report);
+  // Only a section can have had a page.
+  const moved = redirects.flatMap(({ name, target: { node } }) =>
+    node.kind === 'section'
+      ? textFile(`${name}.html`, redirectPage(pages.sectionHref(node), numberedTitle(node, document), frame.language))
+      : [],
   );
+  const isMissingPageFree = [...written, ...moved].every(({ name }) => name !== MISSING_PAGE);
+  const base = baseAddress(settings);
+  const files = [
+    ...written,
+    ...moved,
+    ...(isMissingPageFree ? [writer.write(ownPage('missing', MISSING_PAGE, labels['not-found'], all[0]), '')] : []),
+    ...(base ? [textFile('sitemap.xml', sitemap(base, all))] : []),
+    ...assets.files,
+    textFile(ADDRESSES_FILE, addressesScript(pages, redirects)),
+    textFile(SEARCH_DATA_FILE, searchData(pages)),
+    ...pages.pictures.all(),
+  ];
 
-  function mainOf(page: SitePage): string {
-    if (page === home) return pages.opening() + overview(others, pages);
-    return page.chapter ? pages.section(page.chapter) : pages.index();
-  }
-
-  const written = all.map((page, at) => {
-    // On the opening page, the copyright notice already stands in the text.
-    const smallPrint = (page === home ? '' : copyrights.join('')) + pages.versionIds();
-    const html = framedPage(frame, {
-      title: page.title,
-      sidebar: sidebar(all, at, pages),
-      main: mainOf(page),
-      footer: pager(all[at - 1], all[at + 1], labels) + smallPrint,
-    });
-    return { name: page.file, bytes: Buffer.from(html) };
-  });
-
-  const search = { name: SEARCH_DATA_FILE, bytes: Buffer.from(searchData(pages)) };
   const folder = settings.get('site-folder').replace(/([^/\\])$/, '$1/');
   const namedBy = settings.lastUse('site-folder');
-  return [...written, ...assets, search, ...pages.pictures.all()].map(({ name, bytes }) => ({
-    name: folder + name,
-    bytes,
-    namedBy,
-  }));
+  return files.map(({ name, bytes }) => ({ name: folder + name, bytes, namedBy }));
 };
 
-/** A page's address comes from its chapter's keyword, so the author must hear when some system forbids that. */
-function warnOfRenamedPages(pages: ChapterPages, report: Reporter): void {
-  const { chapters, keywords } = pages.document;
-  const firstSpellings = new Map([...keywords.keys()].reverse().map((word) => [word.toLowerCase(), word]));
-  for (const chapter of chapters) {
-    const { keyword } = chapter;
-    if (keyword === undefined) continue;
-    const warn = (reason: string): void =>
-      report.warn('unportable-name', chapter, {
-        message: `this page of the site is written as '${pages.fileOf(chapter)}', because ${reason}`,
-        hint: 'Give the chapter another keyword.',
-      });
-    const first = firstSpellings.get(keyword.toLowerCase()) ?? keyword;
-    if (first !== keyword) warn(`its keyword differs from '${first}' only in case`);
-    else if (!keyword.includes('.') && avoidDeviceName(keyword) !== keyword)
-      warn('Windows keeps its name for a device');
-  }
-}
+class PageWriter {
+  private readonly base: string | undefined;
+  private readonly siblings: SiblingMenus;
+  private readonly copyrights: string;
+  private readonly smallPrint: string;
 
-function pagesAfterHome(pages: ChapterPages): SitePage[] {
-  const { document } = pages;
-  const chapters = document.chapters.map((chapter) => ({
-    file: pages.fileOf(chapter),
-    number: chapter.number,
-    title: sectionTitle(chapter, document),
-    chapter,
-  }));
-  const index = { file: pages.ownFile('index'), number: '', title: document.settings.get('index') };
-  return document.index.entries.length > 0 ? [...chapters, index] : chapters;
+  constructor(
+    private readonly pages: ChapterPages,
+    private readonly frame: Frame,
+    private readonly identity: Identity,
+  ) {
+    const { settings, copyrights } = pages.document;
+    this.base = baseAddress(settings);
+    this.siblings = new SiblingMenus(pages, frame.labels);
+    this.copyrights = copyrights.map(({ inlines }) => `<p>${pages.inlines.write(inlines, 'links')}</p>\n`).join('');
+    this.smallPrint = footerLine(identity) + pages.versionIds();
+  }
+
+  write(page: SitePage, pagerMarkup: string): OutputFile {
+    const { pages, frame, base } = this;
+    const [isHome, isMissing] = [page.content === 'home', page.content === 'missing'];
+    // On the opening page, the copyright notice already stands in the text.
+    const smallPrint = (isHome ? '' : this.copyrights) + this.smallPrint;
+    const html = framedPage(frame, {
+      title: page.title,
+      description: (isHome && this.identity.subtitle) || descriptionOf(page, pages.document),
+      canonical: base && !isMissing ? publicAddress(base, page) : undefined,
+      standIn: isMissing ? { file: page.file, base } : undefined,
+      sidebar: this.siblings.on(page) + sidebar(page),
+      outline: outline(page, pages, frame.labels),
+      breadcrumbs: breadcrumbs(page, frame.labels),
+      main: this.main(page),
+      footer: editLink(page, pages.document, frame.labels) + pagerMarkup + smallPrint,
+    });
+    return textFile(page.file, html);
+  }
+
+  private main(page: SitePage): string {
+    const { pages } = this;
+    switch (page.content) {
+      case 'home':
+        return pages.titleBlock(this.identity) + pages.preamble() + overview(page, pages);
+      case 'index':
+        return pages.index();
+      case 'missing': {
+        const advice = `<p>${escapeXml(this.frame.labels['not-found-advice'])}</p>\n`;
+        return `<h1>${escapeXml(page.title)}</h1>\n${advice}${page.parent ? overview(page.parent, pages) : ''}`;
+      }
+      default:
+        return pages.section(page.content) + overview(page, pages);
+    }
+  }
 }

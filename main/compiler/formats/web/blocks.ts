@@ -4,7 +4,7 @@ import type { Block, Callout, Captioned, CaptionList, Division, List, ListItem, 
 import type { Span } from '../../source/source-file';
 import type { Code } from '../../syntax/paragraph';
 import { listedCaptions } from '../../typeset/plain-forms';
-import { codeMarkup } from './code';
+import { codeDirection, codeMarkup } from './code';
 import { ALIGNMENTS, ITEM_TAGS, LIST_TAGS, rowGroups } from './elements';
 import { escapeAddress, escapeAttribute, escapeText, xmlCharacters } from './escape';
 import type { InlineWriter } from './inlines';
@@ -73,7 +73,7 @@ export class BlockWriter {
   private code(code: Code): string {
     const { colours, roleAttributes } = this.options;
     const markup = xmlCharacters(codeMarkup(colours(code), { roleAttributes }));
-    return `<pre${this.attributes(code)}><code>${markup}</code></pre>\n`;
+    return `<pre${this.attributes(code)}${codeDirection(this.inlines.document)}><code>${markup}</code></pre>\n`;
   }
 
   /** A picture's caption is under it. That of a table or a listing, which may be long, is above. */

@@ -1,10 +1,11 @@
 import type { CodeColours } from '../../code/colours';
 import type { Document, Section } from '../../document/model';
-import { findAll } from '../../document/walk';
 import type { IndexTerm, Link } from '../../syntax/inline';
+import type { Identity } from '../../theme/identity';
 import { escapeXml } from './escape';
 import { BlockWriter } from './blocks';
 import type { Anchored, BodyOptions, NoteMarkup } from './body-options';
+import { byline, logoImage } from './identity-markup';
 import { indexGroups, type IndexLine } from './index-groups';
 import { InlineWriter } from './inlines';
 import { Names, OWN_NAMES } from './names';
@@ -16,17 +17,21 @@ export interface PageOptions {
   readonly extension: string;
   readonly notes: NoteMarkup;
   readonly colours: CodeColours;
+  /** The deepest sections to have pages of their own. The default is chapters. */
+  readonly leafDepth?: number;
   /** The address for a `\W` or `\L`. Without one, there is no link. */
   readonly linkHref: (link: Link) => string | undefined;
   /** What a screen reader calls the link beside each heading. Without it, there are none. */
   readonly permalinkLabel?: string;
 }
 
+const LOGO_BOX = { width: 280, height: 88 };
+
 export function chapterOf(section: Section): Section {
   return section.parent ? chapterOf(section.parent) : section;
 }
 
-/** The markup that the site and the EPUB share: an opening page, a page for each chapter, and an index. */
+/** The markup that the site and the EPUB share: an opening page, a page for each chapter or section, and an index. */
 export class ChapterPages {
   readonly inlines: InlineWriter;
   readonly names: Names;
@@ -55,21 +60,38 @@ export class ChapterPages {
     return OWN_NAMES[page] + this.options.extension;
   }
 
+  startsPage(section: Section): boolean {
+    return !section.parent || section.depth <= (this.options.leafDepth ?? 1);
+  }
+
+  /** The subsections that are on a section's own page. */
+  childrenOnPage(section: Section): Section[] {
+    return section.children.filter((child) => !this.startsPage(child));
+  }
+
   /** The file that holds a section, or the preamble. */
   fileOf(section: Section | undefined): string {
-    return section ? this.names.of(chapterOf(section)) + this.options.extension : this.ownFile('home');
+    if (!section) return this.ownFile('home');
+    return this.startsPage(section) ? this.names.of(section) + this.options.extension : this.fileOf(section.parent);
   }
 
   sectionHref(section: Section | undefined): string {
-    return this.fileOf(section) + (section?.parent ? `#${this.names.of(section)}` : '');
+    return this.fileOf(section) + (section && !this.startsPage(section) ? `#${this.names.of(section)}` : '');
   }
 
-  /** The title and the preamble. */
-  opening(): string {
+  /** The title, with the logo above it and the subtitle and authors below. */
+  titleBlock(identity: Identity): string {
     const { document } = this;
     const titles = document.titles.map(({ inlines }) => this.inlines.write(inlines)).join('<br />');
     const title = titles || escapeXml(documentTitle(document));
-    return `<h1 class="title">${title}</h1>\n${this.blocks.write(document.preamble.blocks)}${this.blocks.footnotes([document.preamble])}`;
+    const { logo } = identity;
+    const image = logo ? `${logoImage(logo, this.pictures.pathOf(logo), LOGO_BOX)}\n` : '';
+    return `<div class="title-block">\n${image}<h1 class="title">${title}</h1>\n${byline(identity)}</div>\n`;
+  }
+
+  preamble(): string {
+    const { preamble } = this.document;
+    return this.blocks.write(preamble.blocks) + this.blocks.footnotes([preamble]);
   }
 
   versionIds(): string {
@@ -78,7 +100,7 @@ export class ChapterPages {
       .join('');
   }
 
-  /** A section with all that is under it. */
+  /** A section with all that is under it on its page. The page's footnotes end its first section. */
   section(section: Section, level = 1): string {
     const { options } = this;
     const [id, tag] = [this.names.of(section), `h${Math.min(level, 6)}`];
@@ -87,12 +109,12 @@ export class ChapterPages {
     // Beside the heading, not in it, so that a screen reader's list of headings stays clean.
     const permalink =
       options.permalinkLabel &&
-      `<a class="permalink" href="#${id}" aria-label="${escapeXml(`${options.permalinkLabel}: ${numberedTitle(section, this.document)}`)}">#</a>`;
+      `<a class="permalink" href="#${id}" aria-label="${escapeXml(`${options.permalinkLabel}: ${numberedTitle(section, this.document)}`)}"></a>`;
     return (
       `<section id="${id}">\n${permalink ? `<div class="heading">${heading}${permalink}</div>` : heading}\n` +
       this.blocks.write(section.blocks) +
-      section.children.map((child) => this.section(child, level + 1)).join('') +
-      (level === 1 ? this.blocks.footnotes(findAll('section', section)) : '') +
+      this.childrenOnPage(section).map((child) => this.section(child, level + 1)).join('') +
+      (level === 1 ? this.blocks.footnotes(this.sectionsOnPage(section)) : '') +
       '</section>\n'
     );
   }
@@ -101,6 +123,7 @@ export class ChapterPages {
   index(): string {
     const groups = indexGroups(this.document).map((group) => ({
       ...group,
+      letter: escapeXml(group.letter),
       id: this.names.unique(`letter ${group.letter}`),
     }));
     const letters = groups.map(({ id, letter }) => `<a href="#${id}">${letter}</a>`);
@@ -112,7 +135,7 @@ export class ChapterPages {
     return `<h1>${heading}</h1>\n<p class="letters">${letters.join(' ')}</p>\n${lists.join('')}`;
   }
 
-  private indexLine({ entry, places, pointers, isTarget }: IndexLine): string {
+  private indexLine({ display, target: entry, places, pointers, sublines }: IndexLine): string {
     const { names, document } = this;
     const links = places.map(({ term, section }) => {
       const title = escapeXml(numberedTitle(section, document));
@@ -123,8 +146,14 @@ export class ChapterPages {
       const text = this.inlines.write(inlines, target ? 'styles' : 'links');
       return `<em>${escapeXml(words)}</em> ${target ? `<a href="#${names.of(target)}">${text}</a>` : text}`;
     });
-    const id = isTarget ? ` id="${names.of(entry)}"` : '';
-    return `<li${id}>${[this.inlines.write(entry.display, 'links'), ...links, ...sees].join(', ')}</li>\n`;
+    const id = entry ? ` id="${names.of(entry)}"` : '';
+    const below = sublines.map((line) => this.indexLine(line)).join('');
+    const text = [this.inlines.write(display, 'links'), ...links, ...sees].join(', ');
+    return `<li${id}>${text}${below && `\n<ul>\n${below}</ul>`}</li>\n`;
+  }
+
+  private sectionsOnPage(section: Section): Section[] {
+    return [section, ...this.childrenOnPage(section).flatMap((child) => this.sectionsOnPage(child))];
   }
 
   /** A term gets a new `id` each time that it is written, and the index links to the first. */
@@ -135,7 +164,8 @@ export class ChapterPages {
     return name;
   }
 
-  private hrefOf(node: Anchored, section: Section | undefined): string {
+  /** The address of a node that is or lies in `section`, or in the preamble. */
+  hrefOf(node: Anchored, section: Section | undefined): string {
     if (node.kind === 'section') return this.sectionHref(node);
     const name = node.kind === 'indexTerm' ? this.termNames.get(node) : this.names.of(node);
     return name === undefined ? this.sectionHref(section) : `${this.fileOf(section)}#${name}`;

@@ -1,4 +1,5 @@
 import { type CodeRole, type ColouredRun, ROLE_STYLES } from '../../code/roles';
+import type { Document } from '../../document/model';
 import type { Scheme } from '../../theme/palette';
 import { escapeText } from './escape';
 
@@ -11,6 +12,11 @@ export interface CodeTags {
 const FACES = { bold: ' font-weight: 600;', italic: ' font-style: italic;', plain: '' };
 
 export const roleClass = (role: CodeRole): string => `code-${role}`;
+
+/** The attribute that keeps code running left to right in a document that does not. */
+export function codeDirection({ settings }: Document): string {
+  return settings.locale.direction === 'rtl' ? ' dir="ltr"' : '';
+}
 
 /** The lines of a code paragraph, each with its line end. */
 export function codeMarkup(lines: readonly (readonly ColouredRun[])[], options: CodeTags = {}): string {

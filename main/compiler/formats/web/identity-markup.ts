@@ -17,9 +17,13 @@ export function footerLine(identity: Identity | undefined): string {
   return paragraph('footer', identity?.footer);
 }
 
-/** Empty unless the document is a draft. */
+/** Absent unless the document is a draft. */
+export function draftWord(settings: Settings): string | undefined {
+  return settings.get('draft') ? settings.locale.say('Draft') : undefined;
+}
+
 export function draftMark(settings: Settings): string {
-  return paragraph('draft', settings.get('draft') ? 'Draft' : undefined);
+  return paragraph('draft', draftWord(settings));
 }
 
 /** The size at which a picture just fills a box. */

@@ -4,6 +4,7 @@ import { screenSize } from '../../pictures/size';
 import type { Image, Inline, Link, Reference } from '../../syntax/inline';
 import { chooseQuotes, type Pair, showsEverything } from '../../typeset/alternatives';
 import { type Run, textOfRun, toRuns } from '../../typeset/runs';
+import { codeDirection } from './code';
 import { shareStyle } from './elements';
 import { escapeAddress, escapeAttribute, escapeText, xmlCharacters } from './escape';
 import { noteMark } from './notes';
@@ -34,7 +35,7 @@ export class InlineWriter {
   }
 
   write(inlines: readonly Inline[], detail: Detail = 'full'): string {
-    const tagger = new StyleTagger(this.keepsOptionsWhole ? markOption : undefined);
+    const tagger = new StyleTagger(this.keepsOptionsWhole ? markOption : undefined, codeDirection(this.document));
     // HTML allows no link within a link, so an inner one is only text.
     let openLink: Reference | Link | undefined;
     for (const run of this.runsOf(inlines)) {

@@ -1,20 +1,29 @@
 import type { Settings } from '../../config/settings';
 import type { Reporter } from '../../diagnostics/diagnostic';
+import { Locale } from '../../locale/locale';
 
 const DEFAULT_LANGUAGE = 'en';
 
-/** The document's language as a valid tag, which reading apps and screen readers need. */
-export function languageTag(settings: Settings, report: Reporter): string {
-  const key = settings.get('language') ? 'language' : 'html-lang';
-  const given = settings.get(key);
-  if (!given) return DEFAULT_LANGUAGE;
-  try {
-    return new Intl.Locale(given.replaceAll('_', '-')).toString();
-  } catch {
-    report.warn('bad-directive-value', settings.lastUse(key)?.directive, {
+export interface PageLanguage {
+  /** A valid tag, which reading apps and screen readers need. */
+  readonly tag: string;
+  readonly direction: Locale['direction'];
+}
+
+export function pageLanguage(settings: Settings, report: Reporter): PageLanguage {
+  // `language` goes first, and has been checked already.
+  const given = settings.get('language') ? undefined : settings.get('html-lang');
+  const { tag, direction } = given ? new Locale(given) : settings.locale;
+  if (given && !tag) {
+    report.warn('bad-directive-value', settings.lastUse('html-lang')?.directive, {
       message: `'${given}' is not a language tag, so the language is given as ${DEFAULT_LANGUAGE}`,
       hint: 'Use a tag such as de or en-GB.',
     });
-    return DEFAULT_LANGUAGE;
   }
+  return { tag: tag ?? DEFAULT_LANGUAGE, direction };
+}
+
+/** The attributes of a page's root element, with a leading space. */
+export function languageAttributes({ tag, direction }: PageLanguage): string {
+  return ` lang="${tag}"${direction === 'rtl' ? ' dir="rtl"' : ''}`;
 }

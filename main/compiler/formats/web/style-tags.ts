@@ -27,8 +27,11 @@ export class StyleTagger {
   /** Invisible markup that waits for the next visible thing, so that it can go where the fewest tags are open. */
   private waiting = '';
 
-  /** `markOption`, if given, marks up each command-line option within code. */
-  constructor(private readonly markOption?: (option: string) => string) {}
+  /** `markOption`, if given, marks up each command-line option within code. `codeAttributes` start with a space. */
+  constructor(
+    private readonly markOption: ((option: string) => string) | undefined,
+    private readonly codeAttributes: string,
+  ) {}
 
   /** Adds escaped text that has no tags. */
   addText(text: string, styles: readonly Style[]): void {
@@ -64,7 +67,7 @@ export class StyleTagger {
     if (shared === open.length && shared === styles.length && !this.waiting) return;
     this.endText();
     const closing = open.slice(shared).reduce((tags, style) => `</${TAGS[style]}>${tags}`, '');
-    const opening = styles.slice(shared).reduce((tags, style) => `${tags}<${TAGS[style]}>`, '');
+    const opening = styles.slice(shared).reduce((tags, style) => `${tags}<${TAGS[style]}${isCode(style) ? this.codeAttributes : ''}>`, '');
     this.html += closing + this.waiting + opening;
     this.open = styles;
     this.waiting = '';

@@ -6,8 +6,9 @@ import { linkFaults } from '../../../support/web-pages';
 
 test('the site starts at index.html, and has a page for each chapter', async () => {
   const { files, diagnostics } = await renderSample('site', '\\cfg{site-folder}{out/}');
-  const pages = ['index', 'filling', 'schedule', 'reading', 'index-of-terms'].map((name) => `${name}.html`);
-  const others = ['assets/site.js', 'assets/site.css', 'assets/search-data.js', 'pictures/kettle.png'];
+  const pages = ['index', 'filling', 'schedule', 'reading', 'index-of-terms', '404'].map((name) => `${name}.html`);
+  const assets = ['site.js', 'site.css', 'theme.css', 'addresses.js', 'search-data.js'];
+  const others = [...assets.map((name) => `assets/${name}`), 'pictures/kettle.png'];
   expect(Object.keys(files)).toEqual([...pages, ...others].map((name) => `out/${name}`));
   expect(linkFaults(files)).toEqual(['out/schedule.html: examples/morning.txt']);
   expect(diagnostics).toEqual([]);
@@ -32,7 +33,7 @@ test('an empty document is one page', async () => {
 test('a page stops growing with the number of chapters, and the opening page lists them all', async () => {
   const source = Array.from({ length: 400 }, (_, at) => `\\C{c${at}} Tea`).join('\n\n');
   const { files, text } = await render('site', source);
-  expect(files['site/c200.html'].toString().match(/<li>/g)).toHaveLength(201);
+  expect(files['site/c200.html'].toString().match(/<li><a href="c/g)).toHaveLength(201);
   expect(text).toContain('href="c399.html"');
 });
 
@@ -52,7 +53,7 @@ test('the index files accents and options under their letters, and lists a secti
   );
   const [, index] = files['site/index-of-terms.html'].toString().split(/<p class="letters">.*|<\/main>/);
   expect(index.replace(/<.*?>/g, '').trim().split(/\n+/).join(' / ')).toBe(
-    '# / 1st, 1 / B / -boil, 1 / E / étain, 1 / Z / zinc, 1 / Ч / чай, 1',
+    '0–9 / 1st, 1 / B / -boil, 1 / E / étain, 1 / Z / zinc, 1 / Ч / чай, 1',
   );
 });
 

@@ -3,7 +3,7 @@ import type { CodeRole } from '../../../code/roles';
 import { footnotesOf } from '../../../document/footnotes';
 import type { Block, Callout, Captioned, Division, List, ListItem, Table, TableRow } from '../../../document/model';
 import { captionText, plainBlocks } from '../../../typeset/plain-forms';
-import { codeMarkup, roleClass } from '../../web/code';
+import { codeDirection, codeMarkup, roleClass } from '../../web/code';
 import { ALIGNMENTS, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';
 import { escapeText } from '../../web/escape';
 import { link, type PageContext } from './context';
@@ -30,7 +30,7 @@ function renderBlock(block: Block, context: PageContext): string {
       return `<p>\n${renderInlines(block.inlines, context)}\n</p>\n`;
     case 'code': {
       const roleAttributes = (role: CodeRole): string => context.styled(roleClass(role));
-      return `<pre><code>${codeMarkup(context.look.colours(block), { roleAttributes })}</code></pre>\n`;
+      return `<pre${codeDirection(context.document)}><code>${codeMarkup(context.look.colours(block), { roleAttributes })}</code></pre>\n`;
     }
     case 'rule':
       return `<hr${context.settings.voidEnd}\n`;

@@ -1,6 +1,6 @@
 import type { Section } from '../../../document/model';
 import type { Inline } from '../../../syntax/inline';
-import { escapeAddress, escapeText } from '../../web/escape';
+import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
 import type { PageSettings } from '../plan/page-settings';
 import type { PageContext } from './context';
 import { type Detail, renderInlines } from './inlines';
@@ -36,5 +36,6 @@ export function headingNumber(
 function permalink(section: Section, context: PageContext): string {
   const [name] = context.plan.anchorsOf(section);
   if (name === undefined || !context.settings.get('permalinks')) return '';
-  return ` <a${context.styled('permalink')} href="#${escapeAddress(name)}" title="Link to this section">#</a>`;
+  const title = escapeAttribute(context.document.settings.locale.say('Link to this section'));
+  return ` <a${context.styled('permalink')} href="#${escapeAddress(name)}" title="${title}">#</a>`;
 }

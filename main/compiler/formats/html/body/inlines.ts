@@ -13,9 +13,11 @@ import {
   type TextRun,
   toRuns,
 } from '../../../typeset/runs';
+import { codeDirection } from '../../web/code';
 import { shareStyle } from '../../web/elements';
 import { escapeAddress, escapeAttribute, escapeText } from '../../web/escape';
 import { StyleTagger } from '../../web/style-tags';
+import { WIDEST_IN_CHM } from '../plan/pictures';
 import { link, type PageContext } from './context';
 
 /**
@@ -23,9 +25,6 @@ import { link, type PageContext } from './context';
  * `entry` is for Halibut's index, which keeps links and code but not emphasis.
  */
 export type Detail = 'full' | 'links' | 'styles' | 'text' | 'entry';
-
-/** In pixels. Some CHM viewers know no style sheets, so there a picture's own size must suit a help window. */
-const WIDEST_IN_CHM = 700;
 
 export function renderInlines(
   inlines: readonly Inline[],
@@ -55,7 +54,7 @@ class RunWriter {
     private readonly tagsEachRun = false,
   ) {
     const markOption = (option: string): string => `<span${context.styled('option')}>${option}</span>`;
-    this.tagger = new StyleTagger(context.settings.keepsOptionsWhole ? markOption : undefined);
+    this.tagger = new StyleTagger(context.settings.keepsOptionsWhole ? markOption : undefined, codeDirection(context.document));
   }
 
   write(): string {

@@ -1,3 +1,7 @@
+import { letterGroups, type MainTerm } from '../../../document/index-groups';
+import type { Document, IndexEntry } from '../../../document/model';
+import { partsOfEntry } from '../../../syntax/index-terms';
+import type { Inline } from '../../../syntax/inline';
 import { escapeAttribute } from '../../web/escape';
 import { PageEncoder } from '../pages/encoding';
 import { hasPagesBelow, type Page, type PagePlan, type Part } from '../plan/page-plan';
@@ -35,7 +39,7 @@ export function contentsSitemap(text: HelpText): Uint8Array {
 /** The `.hhk` file. */
 export function indexSitemap(text: HelpText): Uint8Array {
   const { plan } = text;
-  const entries = plan.document.index.entries.flatMap(({ display, places, see }) => {
+  function rowsOf({ places, see }: Pick<IndexEntry, 'places' | 'see'>, display: readonly Inline[], below = ''): string {
     const term = name(text.of(display));
     const pages = new Set(places.map(({ section }) => plan.partOf(section).page));
     const links = [...pages].map((page) => `${param('Local', page.name)}\n`).join('');
@@ -45,9 +49,23 @@ export function indexSitemap(text: HelpText): Uint8Array {
       const label = name(`${text.of(display)}, ${words} ${target}`);
       return `${ENTRY}\n${label}\n${param('See Also', shortened(target))}\n</OBJECT>\n`;
     });
-    return links ? [`${ENTRY}\n${term}\n${links}</OBJECT>\n`, ...pointers] : pointers;
-  });
-  return sitemap(entries.join(''), text);
+    // A row that only heads its sub-entries must still lead somewhere, so it points to itself.
+    const target = links || (below && `${param('See Also', shortened(text.of(display)))}\n`);
+    const row = target && `${ENTRY}\n${term}\n${target}</OBJECT>\n`;
+    return row + (below && `<UL>\n${below}</UL>\n`) + pointers.join('');
+  }
+  const rows = nestedEntries(plan.document).map(({ display, entry, subentries }) =>
+    rowsOf(entry ?? { places: [], see: [] }, display, subentries.map((sub) => rowsOf(sub.entry, sub.display)).join('')),
+  );
+  return sitemap(rows.join(''), text);
+}
+
+/** An index without sub-entries keeps the order that Halibut gives it. */
+function nestedEntries(document: Document): MainTerm[] {
+  const { entries } = document.index;
+  return entries.some(({ display }) => partsOfEntry(display)[1])
+    ? letterGroups(document).flatMap(({ terms }) => terms)
+    : entries.map((entry) => ({ display: entry.display, entry, subentries: [] }));
 }
 
 const name = (text: string): string => param('Name', shortened(text));

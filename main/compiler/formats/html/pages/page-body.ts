@@ -8,9 +8,8 @@ import { link, type PageContext } from '../body/context';
 import { headingText, renderHeading } from '../body/headings';
 import { renderInlines } from '../body/inlines';
 import { addressOf, hasPagesBelow, type Part } from '../plan/page-plan';
+import { LOGO_BOX } from '../plan/pictures';
 import { contentsDepth, contentsList, countEntries } from './contents';
-
-const LOGO_BOX = { width: 240, height: 80 };
 
 /** What a page holds between its navigation links and its address. `last` comes from `lastParagraph`. */
 export function renderBody(context: PageContext, last: Paragraph | undefined): string {
@@ -38,14 +37,17 @@ function renderPart(part: Part, level: number, context: PageContext, last: Parag
     : '';
   if (content === 'top') {
     const title = renderInlines(document.titles.at(-1)?.inlines ?? [], context);
-    const { identity } = context.look;
-    const logo = identity?.logo && logoImage(identity.logo, context.plan.pictureName(identity.logo), LOGO_BOX, settings.voidEnd);
-    const heading = `${logo ? `<p>${logo}</p>\n` : ''}<h1>${title}</h1>${identity ? byline(identity) : ''}`;
-    return `${heading}${ownContents}\n${renderDivision(document.preamble, context)}${pagesBelow}`;
+    return `${titleBlock(title, context)}${ownContents}\n${renderDivision(document.preamble, context)}${pagesBelow}`;
   }
   // Halibut ends a heading's line only if something follows it.
   const heading = renderHeading(content, level, context) + (content.heading === last ? '' : '\n');
   return ownContents + heading + renderDivision(content, context) + pagesBelow;
+}
+
+function titleBlock(title: string, { look: { identity }, plan, settings }: PageContext): string {
+  const logo = identity?.logo;
+  const above = logo ? `<p>${logoImage(logo, plan.pictureName(logo), LOGO_BOX, settings.voidEnd)}</p>\n` : '';
+  return `${above}<h1>${title}</h1>${identity ? byline(identity) : ''}`;
 }
 
 /** The list that opens a page with no pages below it. */

@@ -91,10 +91,11 @@ export class PageFrame {
     const doctype = DOCTYPES[settings.get('version')];
     const language = settings.language && escapeAttribute(settings.language);
     const lang = language ? ` lang="${language}"` : '';
-    if (!settings.isXhtml) return `${doctype}\n<html${lang}>\n<head>\n`;
+    const dir = settings.all.locale.direction === 'rtl' ? ' dir="rtl"' : '';
+    if (!settings.isXhtml) return `${doctype}\n<html${lang}${dir}>\n<head>\n`;
     return (
       `<?xml version="1.0" encoding="${settings.get('output-charset').mimeName}"?>\n${doctype}\n` +
-      `<html xmlns="http://www.w3.org/1999/xhtml"${lang}${lang.replace(' ', ' xml:')}>\n<head>\n`
+      `<html xmlns="http://www.w3.org/1999/xhtml"${lang}${lang.replace(' ', ' xml:')}${dir}>\n<head>\n`
     );
   }
 

@@ -5,7 +5,7 @@ import { codeRules } from '../../web/code';
 /** For what Halibut lacks. */
 const BASE_RULES = `img.picture { max-width: 100%; height: auto; border: 0; vertical-align: middle; }
 table.table { border-collapse: collapse; margin: 1em 0; }
-table.table th, table.table td { border: 1px solid #999; padding: 0.3em 0.6em; text-align: left; vertical-align: top; }
+table.table th, table.table td { border: 1px solid #999; padding: 0.3em 0.6em; text-align: left; text-align: start; vertical-align: top; }
 table.table .align-center { text-align: center; }
 table.table .align-right { text-align: right; }
 table.table p, table.table ul, table.table ol, table.table pre { margin-top: 0; margin-bottom: 0.4em; }

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../../diagnostics/diagnostic';
-import type { Document, Picture } from '../../../document/model';
+import type { Document } from '../../../document/model';
 import type { OutputFile } from '../../writer';
 import { PageContext, type PageLook } from '../body/context';
 import type { PagePlan } from '../plan/page-plan';
@@ -23,10 +23,9 @@ export function writePages(plan: PagePlan, look: PageLook, report: Reporter): Ou
 }
 
 /** One copy of each picture, under the name that the pages know it by. */
-export function copyPictures(plan: PagePlan, logo?: Picture): OutputFile[] {
+export function copyPictures(plan: PagePlan): OutputFile[] {
   const copies = new Map<string, Uint8Array>();
-  const pictures = [...plan.document.pictures.values(), ...(logo ? [logo] : [])];
-  for (const picture of pictures) copies.set(plan.pictureName(picture), picture.bytes);
+  for (const picture of plan.document.pictures.values()) copies.set(plan.pictureName(picture), picture.bytes);
   return [...copies].map(([name, bytes]) => ({ name, bytes }));
 }
 

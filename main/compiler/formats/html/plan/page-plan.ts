@@ -5,6 +5,7 @@ import type { Footnote, Inline } from '../../../syntax/inline';
 import type { Anchored } from '../../web/body-options';
 import { FileNames, FragmentNames, type NameFault, readTemplate, type Template } from './names';
 import type { PageSettings } from './page-settings';
+import { needsRaster } from './pictures';
 
 /** Something with a heading: a section, the top of the document, or the index. */
 export interface Part {
@@ -108,8 +109,12 @@ export class PagePlan {
   }
 
   /** What a picture's copy is called, beside the pages. */
-  pictureName({ name }: Picture): string {
-    return this.pictureNames.get(name) ?? name;
+  pictureName(picture: Picture): string {
+    return this.pictureNames.get(picture.name) ?? this.wantedName(picture);
+  }
+
+  private wantedName(picture: Picture): string {
+    return this.settings.family === 'chm' && needsRaster(picture) ? `${picture.name}.png` : picture.name;
   }
 
   /** A free name like `wanted`. A change that Halibut would not make gets a warning at `source`. */
@@ -176,9 +181,10 @@ export class PagePlan {
   }
 
   private namePictures(): void {
-    for (const [image, { name }] of this.document.pictures) {
+    for (const [image, picture] of this.document.pictures) {
+      const { name } = picture;
       if (!this.pictureNames.has(name))
-        this.pictureNames.set(name, this.nameFile('picture', name, image, "Rename the picture's file."));
+        this.pictureNames.set(name, this.nameFile('picture', this.wantedName(picture), image, "Rename the picture's file."));
     }
   }
 }
