@@ -2,7 +2,7 @@
 import type { Colour } from '../config/directives/design';
 
 export const WHITE: Colour = '#ffffff';
-export const BLACK: Colour = '#000000';
+const BLACK: Colour = '#000000';
 
 /** WCAG's least contrast for text of any size. */
 export const READABLE = 4.5;
@@ -18,9 +18,18 @@ export function channelsOf(colour: Colour): [red: number, green: number, blue: n
 /** `from`, moved a share of the way to `to`. */
 export function mix(from: Colour, to: Colour, share: number): Colour {
   const targets = channelsOf(to);
-  const bytes = channelsOf(from).map((value, at) =>
-    Math.round((value + ((targets[at] ?? 0) - value) * share) * 255),
-  );
+  return colourOf(channelsOf(from).map((value, at) => value + ((targets[at] ?? 0) - value) * share));
+}
+
+/** The same hue and saturation at full brightness. Mixing with white alone would make a dark colour grey. */
+export function brightened(colour: Colour): Colour {
+  const channels = channelsOf(colour);
+  const greatest = Math.max(...channels);
+  return greatest > 0 ? colourOf(channels.map((value) => value / greatest)) : WHITE;
+}
+
+function colourOf(channels: readonly number[]): Colour {
+  const bytes = channels.map((value) => Math.round(value * 255));
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 

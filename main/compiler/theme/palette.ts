@@ -1,5 +1,5 @@
 import type { Colour } from '../config/directives/design';
-import { inkOn, mix, READABLE, readableOn, WHITE } from './colour';
+import { brightened, contrast, inkOn, mix, READABLE, readableOn, WHITE } from './colour';
 
 /** Each colour of text is readable on each background: the page, the panel and the three washes. */
 export interface Palette {
@@ -58,12 +58,17 @@ const BASES = {
 const WASH = { light: 0.08, dark: 0.11 };
 
 /** A colour that only just passes looks dim on a dark page. */
-const ACCENT_CONTRAST = { light: READABLE, dark: 6 };
+const ACCENT_CONTRAST = { light: READABLE, dark: 6.5 };
+
+/** How far a dark accent goes towards full brightness before it is mixed with white. */
+const BRIGHTENING = 0.85;
 
 export function paletteOf(brand: Colour, scheme: Scheme): Palette {
   const base = BASES[scheme];
   const least = ACCENT_CONTRAST[scheme];
-  const accentWash = mix(base.page, readableOn(brand, [base.page], least), WASH[scheme]);
-  const accent = readableOn(brand, [base.page, base.panel, accentWash, base.tipWash, base.warningWash], least);
+  const isTooDark = scheme === 'dark' && contrast(brand, base.page) < least;
+  const start = isTooDark ? mix(brand, brightened(brand), BRIGHTENING) : brand;
+  const accentWash = mix(base.page, readableOn(start, [base.page], least), WASH[scheme]);
+  const accent = readableOn(start, [base.page, base.panel, accentWash, base.tipWash, base.warningWash], least);
   return { ...base, accent, accentWash, brand, onBrand: inkOn(brand) };
 }
