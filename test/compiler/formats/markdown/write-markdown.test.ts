@@ -69,7 +69,7 @@ test('a section called after a file of the outputs, or after another section, ge
     '\\U Crème brûlée',
   );
   const names = [...text.matchAll(/id="(.*?)"/g)].map(([, name]) => name);
-  expect(names).toEqual(['lid-4', 'lid-2', 'lid-3', 'index-2', 'nul_', 'creme-brulee-2']);
+  expect(names).toEqual(['lid-4', 'lid-2', 'lid-3', 'index-2', 'nul_', 'creme-brulee']);
 });
 
 test('a fixed space does not break, but code keeps plain ones', async () => {
