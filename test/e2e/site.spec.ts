@@ -1,15 +1,9 @@
-// The exported site, opened from its folder in Debian's Chromium with no network.
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { expect, type Page, test } from '@playwright/test';
-import axe from 'axe-core';
-import { filesIn, scratchFolder } from '../support/scratch';
-import { CHROMIUM } from './support/chromium';
+// Reading an exported site.
+import { expect, type Page } from '@playwright/test';
+import { accessibilityFaults, addressOf, buildSites, IN_FIREFOX, PHONE, test } from './site-fixture';
 
-const ROOT = join(__dirname, '../..');
 const MARKUP = '</script><img src=x onerror="document.title=1"> &amp;';
-const ROWS = Array.from({ length: 60 }, (_, at) => `\\tr ${at} \\| cups`);
+const ROWS = Array.from({ length: 60 }, (_, at) => `\\tr ${at} \\| ${at === 30 ? '\\i{urns}' : 'cups'}`);
 const MORE = String.raw`\C{more} More
 
 \H{markup} Trap ${MARKUP}
@@ -28,42 +22,14 @@ Trapdoor \i{${MARKUP}}
 ${ROWS.join('\n\n')}
 }
 `;
-const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 
-let folder: string;
-const open = (page: Page, address: string) => page.goto(`${pathToFileURL(folder)}/site/${address}`);
+let root: string;
+const open = (page: Page, address: string) => page.goto(`${root}/site/${address}`);
 const background = (page: Page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
-async function search(page: Page, words: string) {
-  await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('combobox').fill(words);
-}
-
-async function accessibilityFaults(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (window as any).axe.run({ preload: false }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
-
-test.use({
-  launchOptions: { executablePath: CHROMIUM },
-  offline: true,
+test.beforeAll(async () => {
+  root = await addressOf(buildSites('kettle', { 'more.but': MORE }, ['--site=site', 'kettle.but', 'more.but']));
 });
-
-test.beforeAll(() => {
-  folder = scratchFolder({ ...filesIn(join(ROOT, 'test/cases/kettle')), 'more.but': MORE });
-  execFileSync(process.execPath, [join(ROOT, 'dist/plaice.js'), '--site=site', 'kettle.but', 'more.but'], {
-    cwd: folder,
-  });
-});
-
-let faults: string[];
-test.beforeEach(({ page }) => {
-  faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('requestfailed', (request) => faults.push(request.url()));
-});
-test.afterEach(() => expect(faults).toEqual([]));
 
 test('the opening page leads to a chapter, which shows its picture', async ({ page }) => {
   await open(page, 'index.html');
@@ -128,11 +94,31 @@ test('the header of a long table stays in view', async ({ page }) => {
   await expect(page.getByRole('columnheader', { name: 'Count' })).toBeInViewport();
 });
 
+test('an index link to a term in a table lands below the table’s header', async ({ page }) => {
+  await open(page, 'index-of-terms.html');
+  await page.getByRole('listitem').filter({ hasText: 'urns' }).getByRole('link').click();
+  await page.waitForURL(/more\.html#term-urns$/);
+  const header = (await page.getByRole('columnheader', { name: 'Unit' }).boundingBox())!;
+  const cell = (await page.getByRole('cell', { name: 'urns' }).boundingBox())!;
+  expect(cell.y - (header.y + header.height)).toBeGreaterThanOrEqual(0);
+  expect(cell.y).toBeLessThan(250);
+});
+
+test('a selection holds neither Copy nor the sign beside a heading', async ({ page }) => {
+  await open(page, 'schedule.html');
+  const selected = await page.getByRole('main').evaluate((main) => {
+    getSelection()!.selectAllChildren(main);
+    return getSelection()!.toString();
+  });
+  expect(selected).toContain('at 06:30 boil');
+  expect(selected).not.toMatch(/Copy|#$/m);
+});
+
 test('code can be copied', async ({ page }) => {
   await open(page, 'schedule.html');
   await page.getByRole('button', { name: 'Copy' }).click();
   await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
-  await search(page, '');
+  await page.getByRole('button', { name: 'Search' }).click();
   await page.keyboard.press('ControlOrMeta+v');
   await expect(page.getByRole('combobox')).toHaveValue(/^at 06:30 boil.*keep-warm$/);
 });
@@ -163,6 +149,15 @@ test.describe('on a phone', () => {
     await expect.poll(async () => (await page.locator('#sizes').boundingBox())!.y).toBeLessThan(140);
   });
 
+  test('the Copy button shows, clear of the code', async ({ page }) => {
+    test.skip(IN_FIREFOX, 'It needs a touch screen.');
+    await open(page, 'schedule.html');
+    const button = page.getByRole('button', { name: 'Copy' });
+    await expect(button).toHaveCSS('opacity', '1');
+    const { y, height } = (await button.boundingBox())!;
+    expect(y + height).toBeLessThanOrEqual((await page.locator('pre code').boundingBox())!.y);
+  });
+
   test('nothing is wider than the screen', async ({ page }) => {
     await open(page, 'filling.html');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
@@ -177,8 +172,8 @@ test.describe('on a phone', () => {
     await open(page, 'filling.html');
     const sidebar = page.getByRole('navigation', { name: 'Contents' });
     await expect(sidebar).toBeHidden();
-    await page.getByRole('button', { name: 'Contents' }).tap();
-    await sidebar.getByText('Schedules').tap();
+    await page.getByRole('button', { name: 'Contents' }).click();
+    await sidebar.getByText('Schedules').click();
     await expect(page).toHaveURL(/schedule\.html$/);
     await expect(sidebar).toBeHidden();
   });
@@ -186,8 +181,8 @@ test.describe('on a phone', () => {
   test('"On this page" opens from a button, and closes on a choice', async ({ page }) => {
     await open(page, 'filling.html');
     const link = page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Step by step' });
-    await page.getByRole('button', { name: 'On this page' }).tap();
-    await link.tap();
+    await page.getByRole('button', { name: 'On this page' }).click();
+    await link.click();
     await expect(link).toBeHidden();
     await expect(page.getByRole('heading', { name: 'Step by step' })).toBeInViewport();
   });
@@ -199,7 +194,7 @@ test.describe('without scripts', () => {
   test('the text and the contents still work', async ({ page }) => {
     await open(page, 'index.html');
     await expect(page.getByRole('button')).toHaveCount(0);
-    await page.getByRole('navigation', { name: 'Contents' }).getByText('Schedules').tap();
+    await page.getByRole('navigation', { name: 'Contents' }).getByText('Schedules').click();
     await expect(page.getByRole('heading', { name: 'Options' })).toBeVisible();
   });
 });
