@@ -128,6 +128,8 @@ export interface OutlineRow {
   readonly number: string;
   readonly text: string;
   readonly keyword: string;
+  /** Set for a section that is hidden: what would have to hold for it to show. */
+  readonly hiddenUnless?: string;
 }
 
 export interface IndexRun {
