@@ -56,7 +56,9 @@ export class BlockWriter {
   heading(section: Section): string {
     const { inlines, numbering } = this;
     if (section.type === 'chapter' || section.type === 'appendix') this.scheme = section.type;
-    const number = section.number && numbering.itemOf(numbering.listOf(this.scheme), section.depth - 1);
+    // The heading styles count chapters by themselves. List 0 is no list.
+    const list = section.number ? numbering.listOf(this.scheme) : 0;
+    const number = list === numbering.listOf('chapter') ? '' : numbering.itemOf(list, section.depth - 1);
     const title = inlines.bookmarks.around(section, inlines.write(section.title));
     return paragraph(`Heading${Math.min(section.depth, DEEPEST_LEVEL)}`, title, number);
   }

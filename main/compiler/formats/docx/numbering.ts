@@ -1,7 +1,7 @@
 import { DEEPEST_LEVEL, INDENT } from './styles';
 import { part, setting, w } from './xml';
 
-/** Each is a definition of nine levels, and also the first list that uses it. */
+/** Each is a definition of nine levels, and also the first list that uses it. The styles count on the first. */
 const SCHEMES = ['chapter', 'appendix', 'bullet', 'number'] as const;
 type Scheme = (typeof SCHEMES)[number];
 
@@ -23,6 +23,7 @@ function levelOf(scheme: Scheme, level: number): string {
   const content =
     setting('start', 1) +
     setting('numFmt', format) +
+    (scheme === 'chapter' ? setting('pStyle', `Heading${level + 1}`) : '') +
     (isHeading ? setting('suff', 'space') : '') +
     setting('lvlText', text) +
     indent;

@@ -14,6 +14,9 @@ const FONTS: Readonly<Record<Theme, { body: string; headings: string; code: stri
 const HEADING_SIZES = [22, 15, 12.5, 11, 11, 11, 11, 11, 11];
 export const DEEPEST_LEVEL = HEADING_SIZES.length;
 
+/** The list that numbers chapters and their sections. */
+const CHAPTER_LIST = 1;
+
 /** One step of indenting, in twips. */
 export const INDENT = 400;
 
@@ -63,7 +66,9 @@ export function stylesPart({ theme, light }: Identity, locale: Locale): string {
       w('rPr', {}, font(fonts.body) + size(11) + w('lang', { val: tag, eastAsia: tag, bidi: tag })),
     ) + w('pPrDefault', {}, w('pPr', {}, spacing(0, 7, 264)));
   const headings = HEADING_SIZES.map((points, level) => {
-    const start = level === 0 ? w('pageBreakBefore') + spacing(0, 14) : spacing(points + 2, 5);
+    const counted = w('numPr', {}, setting('ilvl', level) + setting('numId', CHAPTER_LIST));
+    const start =
+      level === 0 ? w('pageBreakBefore') + counted + spacing(0, 14) : counted + spacing(points + 2, 5);
     const look =
       heading + colour(level === 0 && theme !== 'classic' ? light.accent : light.strong) + size(points);
     return paragraphStyle(
