@@ -24,8 +24,10 @@ export interface Prompting {
   readonly initial?: string;
   /** The word on the button. */
   readonly verb: string;
+  /** A check box under the field. */
+  readonly option?: { readonly label: string; readonly initial: boolean } | undefined;
   /** Acts on the text. If it fails, the dialog stays open and says why. */
-  readonly submit: (text: string) => Promise<void>;
+  readonly submit: (text: string, isChecked: boolean) => Promise<void>;
 }
 
 export type Question = ({ readonly picking: Picking } | { readonly prompting: Prompting }) & {

@@ -25,6 +25,8 @@ interface TreeProps<Row extends TreeRow> extends TreeMoves<Row> {
   readonly selected?: string | undefined;
   /** Rows down to this level start expanded. By default all do. */
   readonly expandTo?: number;
+  /** In pixels, for rows of more than one line. It must not change. */
+  readonly rowHeight?: number;
   /** A row's content: a line of flex items, in which `.label` shrinks and `.detail` is quiet. */
   readonly renderRow?: (row: Row) => ReactNode;
   /** A click, or Enter. Without it, those expand and collapse. */
@@ -46,6 +48,7 @@ export function Tree<Row extends TreeRow>(props: TreeProps<Row>): ReactNode {
     rows,
     selected,
     expandTo = Infinity,
+    rowHeight = ROW_HEIGHT,
     renderRow,
     onActivate,
     onKey,
@@ -68,7 +71,7 @@ export function Tree<Row extends TreeRow>(props: TreeProps<Row>): ReactNode {
   const virtualizer = useVirtualizer({
     count: visible.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     overscan: 8,
     useFlushSync: false,
   });
@@ -94,8 +97,8 @@ export function Tree<Row extends TreeRow>(props: TreeProps<Row>): ReactNode {
     // The virtualizer's own way overshoots before it has measured the pane.
     const box = scroller.current;
     if (!box || found < 0) return;
-    const top = found * ROW_HEIGHT;
-    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + ROW_HEIGHT + PADDING - box.clientHeight));
+    const top = found * rowHeight;
+    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + rowHeight + PADDING - box.clientHeight));
   }, [focus, found]);
 
   function toggle({ row, expanded }: VisibleRow<Row>): void {
@@ -172,13 +175,14 @@ export function Tree<Row extends TreeRow>(props: TreeProps<Row>): ReactNode {
               id={`${treeId}-${index}`}
               className="tree-row"
               role="treeitem"
+              title={row.text}
               aria-level={row.level}
               aria-posinset={item.position}
               aria-setsize={item.siblings.count}
               aria-expanded={expanded}
               aria-selected={row.id === selected}
               data-focused={index === at || undefined}
-              style={{ top: start, height: ROW_HEIGHT, paddingLeft: (row.level - 1) * INDENT }}
+              style={{ top: start, minHeight: rowHeight, paddingLeft: (row.level - 1) * INDENT }}
               onClick={() => activate(index)}
               onContextMenu={() => showMenu(index)}
               {...dragProps(row)}

@@ -71,12 +71,10 @@ export class Listings {
   /** A name may mark several stretches, which are joined. */
   private region(text: string, name: Argument, fileName: string): string | undefined {
     const kept: string[] = [];
-    const names = new Set<string>();
+    const names = regionNames(text);
     let isOpen = false;
     for (const line of text.split('\n')) {
-      const opened = markedName(REGION_START, line);
-      if (opened) names.add(opened);
-      if (opened === name.text) isOpen = true;
+      if (markedName(REGION_START, line) === name.text) isOpen = true;
       else if (markedName(REGION_END, line) === name.text) isOpen = false;
       else if (isOpen) kept.push(line);
     }
@@ -91,6 +89,11 @@ export class Listings {
         : `Mark it with comments that hold tag::${name.text}[] and end::${name.text}[].`,
     });
   }
+}
+
+/** The names of the regions that a file marks. */
+export function regionNames(text: string): Set<string> {
+  return new Set(text.split('\n').flatMap((line) => markedName(REGION_START, line) ?? []));
 }
 
 function markedName(mark: RegExp, line: string): string | undefined {
