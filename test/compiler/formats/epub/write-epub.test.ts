@@ -7,18 +7,22 @@ import { generateDocument } from '../../../support/generate-document';
 import { renderSample, SAMPLE_FILES } from '../../../support/sample-manual';
 import { scratchFolder } from '../../../support/scratch';
 import { linkFaults } from '../../../support/web-pages';
+import { renderShowcase } from '../showcase';
 
 /** Debian's `epubcheck` command is this file, which only some kernels can run directly. */
 const EPUBCHECK = '/usr/share/java/epubcheck.jar';
 
 const AWKWARD = String.raw`\cfg{epub-author}{The <Plaice> authors}
+\cfg{theme}{modern}
+\cfg{language}{ar}
+\cfg{draft}{true}
 
 \U \I{only a term}
 
-\C{index} \image{kettle.png}{} \W{https://example.org}{Linked} \k{sizes} \u0001\uffff
+\C{index} \image{logo.svg}{} \W{https://example.org}{Linked} \k{limits} \u0001\uffff
 
 \W{https://example.org/a b|c^%zz#one#two}{a} \W{mailto:tea@example.org}{b} \W{file:///tea}{c} \W{http://}{d}
-\W{https://bücher.example/é?q=[1]}{e} \W{odd:thing}{f} \R{sizes}{\W{https://example.org}{g}} \i{<&>} \i{чай}
+\W{https://bücher.example/é?q=[1]}{e} \W{odd:thing}{f} \R{limits}{\W{https://example.org}{g}} \i{<&>} \i{чай}
 
 \dd A definition alone
 
@@ -27,6 +31,10 @@ const AWKWARD = String.raw`\cfg{epub-author}{The <Plaice> authors}
 \table{
 \th Only a header
 }
+
+\C{茶} \i{茶}\br x
+
+\G{none.png}
 
 \H{a} a
 
@@ -56,7 +64,7 @@ function unzipped(epub: Buffer): Record<string, Buffer> {
 afterEach(() => void vi.unstubAllEnvs());
 
 test('epubcheck finds nothing wrong with a book of awkward content', async () => {
-  const { files } = await renderSample('epub', AWKWARD);
+  const { files } = await renderShowcase('epub', AWKWARD);
   const book = join(scratchFolder(files), 'output.epub');
   const args = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-jar', EPUBCHECK, '--failonwarnings', book];
   const { status, stdout, stderr } = spawnSync('java', args, { encoding: 'utf8' });
@@ -122,4 +130,27 @@ test('a bad language and links that a book cannot hold get warnings', async () =
   const { diagnostics } = await render('epub', '\\cfg{language}{"><}\n\n\\L{a.txt}{a} \\L{b.txt}{b}');
   expect(places(diagnostics)).toEqual(['a.but:1:1 bad-directive-value', 'a.but:3:1 broken-link']);
   expect(diagnostics[1].message).toContain('1 more');
+});
+
+test('a designed book has a cover, notes that pop up, and a mark on each page of a draft', async () => {
+  const book = unzipped((await renderShowcase('epub', '\\cfg{draft}{true}')).files['output.epub']);
+  expect(book['EPUB/package.opf'].toString()).toMatch(/creator>The Kettle Project<[^]*"cover.png".*"cover-image"/);
+  expect([16, 20].map((at) => book['EPUB/cover.png'].readUInt32BE(at))).toEqual([1600, 2560]);
+  expect(book['EPUB/care.xhtml'].toString()).toMatch(
+    /"draft">Draft[^]*epub:type="noteref"[^]*epub:type="footnote"[^]*Model K2/,
+  );
+  expect(linkFaults(book)).toEqual([]);
+});
+
+test('epub-author wins over author', async () => {
+  expect((await metadata('\\cfg{author}{A}\n\\cfg{epub-author}{B}')).match(/(?<=creator>)\w/g)).toEqual(['B']);
+});
+
+test('a book claims that text is enough only if every picture has a description', async () => {
+  const claims = async (more: string) =>
+    unzipped((await renderSample('epub', more)).files['output.epub'])
+      ['EPUB/package.opf'].toString()
+      .match(/Sufficient">textual<|alternativeText|Every picture/g);
+  expect(await claims('')).toHaveLength(3);
+  expect(await claims('\\G{kettle.png}')).toBeNull();
 });

@@ -3,6 +3,7 @@ import { render } from '../../../support/compile';
 import { generateDocument } from '../../../support/generate-document';
 import { renderSample, SAMPLE_FILES } from '../../../support/sample-manual';
 import { linkFaults } from '../../../support/web-pages';
+import { renderShowcase } from '../showcase';
 import { cmark } from './cmark';
 
 const markdown = async (...paragraphs: string[]) => (await render('markdown', paragraphs.join('\n\n'))).text;
@@ -74,4 +75,35 @@ test('a section called after a file of the outputs, or after another section, ge
 
 test('a fixed space does not break, but code keeps plain ones', async () => {
   expect(await markdown('2\\_litres \\c{a\\_b}')).toBe('2\u00a0litres `a b`\n');
+});
+
+test('GitHub’s parser finds the footnotes, keys, fences and rich cells', async () => {
+  const html = cmark((await renderShowcase('markdown')).text);
+  expect(html.match(/data-footnote-ref/g)).toHaveLength(4);
+  expect(html).toContain('<kbd>Ctrl</kbd>+<kbd>B</kbd>');
+  expect(html).toContain('<code class="language-python">');
+  expect(html).toContain('alt="A kettle on a purple tile" width="20%"');
+  expect(html).toMatch(/<td align="right">\n<p>80<sup[^]*<td>\n<ul>\n<li>Warm the pot/);
+  expect(linkFaults({ 'a.html': html })).toEqual(['a.html: output-pictures/logo.svg']);
+});
+
+test('what follows a footnote’s mark stays text', async () => {
+  const source = '\\footnote{a}: b\\footnote{c}(d)\\footnote{e}\\W{u}{f}\\footnote{g}\\footnote{h} \\W{v}{^1}';
+  const [line] = cmark((await render('markdown', source)).text).split('\n');
+  expect(line.replace(/<sup.*?<\/sup>/g, '*')).toBe('<p>*: b*(d)*<a href="u">f</a>** <a href="v">^1</a></p>');
+});
+
+test('columns keep their alignment', async () => {
+  const { text } = await render('markdown', '\\table{\n\\columns{left}{centre}{right}\n\n\\th a \\| b \\| c\n}');
+  expect(cmark(text)).toContain('<th>a</th>\n<th align="center">b</th>\n<th align="right">c</th>');
+});
+
+test('no anchor has the name that GitHub gives a heading', async () => {
+  const { text } = await render('markdown', '\\title Tea\n\n\\C{contents} A\n\n\\C{tea} \\i{b}\n\n\\C{b} C');
+  expect(text.match(/(?<=id=").*?(?=")/g)).toEqual(['contents-2', 'tea-2', 'b-2', 'index-of-terms']);
+});
+
+test('the name of an emoji stays text, and a time and code are left alone', async () => {
+  const { text } = await render('markdown', ':smile: :+1: 12:30:45 \\c{:smile:}');
+  expect(text).toBe('<span>:</span>smile: <span>:</span>+1: 12:30:45 `:smile:`\n');
 });
