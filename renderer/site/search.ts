@@ -1,84 +1,161 @@
-import { make, part, storage } from './elements';
-import { type Finder, type Hit, loadFinder } from './finder';
-import { excerpt, highlight, marked } from './words';
+import { SEARCH_DATA_FILE, type SearchData } from '../../shared/site';
+import { make, part } from './elements';
+import { Finder, type Hit } from './search/finder';
+import { showFound } from './search/landing';
+import { resultLink } from './search/result';
 
-const MOST_RESULTS = 50;
-/** Carries the words that were found to the page that a result opens. */
-const FOUND_KEY = 'manual-found';
+/** Results are drawn this many at a time, as the reader comes to them. */
+const BATCH = 12;
+/** How far Page Up and Page Down move. */
+const PAGE = 5;
+
+/** What an entry in the browser's history remembers. */
+interface Visit {
+  /** The search that the reader left by. */
+  readonly search?: { readonly query: string; readonly selected: number } | undefined;
+  /** Set once the page has been shown, after which the browser restores the reader's place. */
+  readonly wasShown?: boolean;
+}
+
+const visit = (): Visit => (history.state ?? {}) as Visit;
+const remember = (news: Visit): void => history.replaceState({ ...visit(), ...news }, '');
+
+async function loadFinder(): Promise<Finder> {
+  const script = make('script', { src: SEARCH_DATA_FILE });
+  await new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
+  // This throws if the file came cut short, or a server sent some page in its place.
+  return new Finder(Reflect.get(window, 'searchData') as SearchData);
+}
 
 class SearchDialog {
   private readonly dialog = part('Search', HTMLDialogElement);
   private readonly query = part('Query', HTMLInputElement);
   private readonly status = part('SearchStatus', HTMLElement);
+  private readonly retry = part('RetrySearch', HTMLButtonElement);
   private readonly list = part('Results', HTMLElement);
+  private hits: readonly Hit[] = [];
   private options: HTMLAnchorElement[] = [];
   private selected = 0;
-  private shown = '';
-  private finder: Promise<Finder> | undefined;
+  private finder: Finder | undefined;
+  private isLoading = false;
+  /** Enter was pressed before there were results to choose from. */
+  private opensFirst = false;
 
   constructor() {
+    const { dialog, query, list } = this;
     part('SearchButton', HTMLButtonElement).addEventListener('click', () => this.open());
-    part('CloseSearch', HTMLButtonElement).addEventListener('click', () => this.dialog.close());
-    this.dialog.addEventListener('click', ({ target }) => {
-      if (target === this.dialog) this.dialog.close();
+    part('CloseSearch', HTMLButtonElement).addEventListener('click', () => this.dismiss());
+    this.retry.addEventListener('click', () => this.open());
+    dialog.addEventListener('click', ({ target }) => target === dialog && this.dismiss());
+    dialog.addEventListener('cancel', () => this.dismiss());
+    query.addEventListener('input', () => {
+      this.opensFirst = false;
+      this.update(0);
     });
-    this.query.addEventListener('input', () => void this.update());
-    this.query.addEventListener('keydown', (event) => this.steer(event));
+    query.addEventListener('keydown', (event) => this.steer(event));
+    list.addEventListener('scroll', () => this.fillList());
     addEventListener('keydown', (event) => {
       const isShortcut = event.ctrlKey || event.metaKey ? event.key === 'k' : event.key === '/';
-      if (!isShortcut || this.dialog.open) return;
+      if (!isShortcut || dialog.open) return;
       event.preventDefault();
       this.open();
     });
+    for (const type of ['pageshow', 'popstate']) addEventListener(type, () => this.arrive());
+  }
+
+  /** Shows what this entry in the history had: the results that were left, or the match that was chosen. */
+  private arrive(): void {
+    const { search, wasShown } = visit();
+    showFound(!wasShown);
+    if (location.search) remember({ wasShown: true });
+    if (!search) return this.dialog.close();
+    this.query.value = search.query;
+    this.selected = search.selected;
+    this.open();
   }
 
   private open(): void {
-    this.dialog.showModal();
+    if (!this.dialog.open) this.dialog.showModal();
+    this.query.focus();
     this.query.select();
-    void this.update();
+    this.update(this.selected);
   }
 
-  private async update(): Promise<void> {
-    const find = await (this.finder ??= loadFinder());
-    const phrase = this.query.value.trim().toLowerCase();
-    // Keys typed while the search was loading all arrive here with the same phrase.
-    if (phrase === this.shown) return;
-    this.shown = phrase;
-    const hits = phrase ? find(phrase) : [];
-    const { found = '', none = '' } = this.status.dataset;
-    this.status.textContent = phrase && (hits.length > 0 ? `${found}: ${hits.length}` : none);
-    this.options = hits.slice(0, MOST_RESULTS).map((hit, at) => this.option(hit, phrase, `Result${at}`));
-    this.list.replaceChildren(...this.options);
-    this.query.setAttribute('aria-expanded', String(hits.length > 0));
-    this.select(0);
+  private dismiss(): void {
+    this.opensFirst = false;
+    remember({ search: undefined });
+    this.dialog.close();
   }
 
-  private option({ record, words }: Hit, phrase: string, id: string): HTMLAnchorElement {
-    const option = make(
-      'a',
-      { id, href: record.href, role: 'option', tabindex: '-1' },
-      make(
-        'strong',
-        {},
-        make('span', { class: 'number' }, record.number),
-        ' ',
-        ...marked(record.title, words),
-      ),
-      make('small', {}, record.chapter),
-      make('p', {}, ...marked(excerpt(record.text, phrase, words), words)),
-    );
-    option.addEventListener('click', () => {
-      this.dialog.close();
-      storage('sessionStorage')?.setItem(FOUND_KEY, words.join(' '));
-      // Following a link to where the page already is raises no event.
-      if (option.hash && option.href === location.href) highlightFound();
-    });
-    return option;
+  /** After a failure, the next key or the button tries again. */
+  private async load(): Promise<void> {
+    if (this.isLoading) return;
+    this.isLoading = true;
+    this.say('loading');
+    this.finder = await loadFinder().catch(() => undefined);
+    this.isLoading = false;
+    if (this.finder) this.update(this.selected);
+    else this.say('failed');
+    if (this.opensFirst) this.options[0]?.click();
+    this.opensFirst = false;
+  }
+
+  private say(state: 'loading' | 'failed' | 'found' | 'none' | 'idle'): void {
+    const words = this.status.dataset[state] ?? '';
+    this.status.textContent = state === 'found' ? `${words}: ${this.hits.length}` : words;
+    this.retry.hidden = state !== 'failed';
+  }
+
+  private update(selected: number): void {
+    this.selected = selected;
+    if (!this.finder) return void this.load();
+    const query = this.query.value;
+    this.hits = this.finder.find(query);
+    this.options = [];
+    this.list.replaceChildren();
+    this.say(this.hits.length > 0 ? 'found' : query.trim() ? 'none' : 'idle');
+    this.query.setAttribute('aria-expanded', String(this.hits.length > 0));
+    this.select(selected);
+    this.fillList();
+  }
+
+  /** Keeps the list longer than what shows of it, while there are more results. */
+  private fillList(): void {
+    const { list } = this;
+    const isNearEnd = (): boolean => list.scrollHeight - list.scrollTop < 1.5 * list.clientHeight;
+    while (this.options.length < this.hits.length && isNearEnd()) this.drawUpTo(this.options.length + BATCH);
+  }
+
+  private drawUpTo(count: number): void {
+    for (const hit of this.hits.slice(this.options.length, count)) {
+      const position = this.options.length;
+      const option = Object.assign(resultLink(hit), { id: `Result${position}`, tabIndex: -1 });
+      option.setAttribute('role', 'option');
+      option.setAttribute('aria-posinset', String(position + 1));
+      option.setAttribute('aria-setsize', String(this.hits.length));
+      option.addEventListener('click', (event) => this.choose(option, position, event));
+      this.options.push(option);
+      this.list.append(option);
+    }
+  }
+
+  private choose(option: HTMLAnchorElement, selected: number, event: MouseEvent): void {
+    const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+    if (opensElsewhere) return;
+    remember({ search: { query: this.query.value, selected } });
+    this.selected = selected;
+    this.dialog.close();
+    if (option.href !== location.href) return;
+    // A link to where the page already is would add nothing to the history, and so leave no way back.
+    event.preventDefault();
+    history.pushState({}, '', option.href);
+    this.arrive();
   }
 
   private select(position: number): void {
     this.options[this.selected]?.removeAttribute('aria-selected');
-    this.selected = (position + this.options.length) % (this.options.length || 1);
+    this.selected = Math.max(0, Math.min(position, this.hits.length - 1));
+    this.drawUpTo(this.selected + BATCH);
     const option = this.options[this.selected];
     option?.setAttribute('aria-selected', 'true');
     option?.scrollIntoView({ block: 'nearest' });
@@ -87,22 +164,19 @@ class SearchDialog {
 
   private steer(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    if (event.key === 'ArrowDown') this.select(this.selected + 1);
-    else if (event.key === 'ArrowUp') this.select(this.selected - 1);
-    else if (event.key === 'Enter') this.options[this.selected]?.click();
-    else if (event.key === 'Escape') this.dialog.close();
-    else return;
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE }[event.key];
+    if (step) this.select(this.selected + step);
+    else if (event.key === 'Escape') this.dismiss();
+    else if (event.key !== 'Enter') return;
+    else if (this.finder) this.options[this.selected]?.click();
+    else {
+      this.opensFirst = true;
+      void this.load();
+    }
     event.preventDefault();
   }
 }
 
-function highlightFound(): void {
-  highlight(storage('sessionStorage')?.getItem(FOUND_KEY)?.split(' ') ?? []);
-  storage('sessionStorage')?.removeItem(FOUND_KEY);
-}
-
 export function setUpSearch(): void {
   new SearchDialog();
-  addEventListener('hashchange', highlightFound);
-  highlightFound();
 }
