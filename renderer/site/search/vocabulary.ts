@@ -110,7 +110,7 @@ function slipCost(typed: string, word: string, limit: number, isUnfinished: bool
         ),
       );
     }
-    if (Math.min(...row) > limit) return Infinity;
+    if (Math.min(...row, Math.min(...previous) + SLIP.swapped) > limit) return Infinity;
     [earlier, previous] = [previous, row];
   }
   const cost = Math.min(cell(previous, word.length), isUnfinished ? Math.min(...previous) + SLIP.unfinished : Infinity);
