@@ -21,7 +21,7 @@ if (positionals.length !== 1) {
   process.exit(1);
 }
 const corpus = resolve(process.env.INIT_CWD ?? '', positionals[0]);
-const { Finder, SEARCH_DATA_FILE } = await loadSource('renderer/site/search/finder', 'shared/site');
+const { Finder, SEARCH_DATA_FILE } = await loadSource('renderer/site/search/finder', 'shared/site-search');
 
 function searchDataOf(manual) {
   const folder = mkdtempSync(join(tmpdir(), 'plaice-search-'));

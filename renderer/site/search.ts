@@ -1,4 +1,4 @@
-import { SEARCH_DATA_FILE, type SearchData } from '../../shared/site';
+import { SEARCH_DATA_FILE, type SearchData } from '../../shared/site-search';
 import { make, part } from './elements';
 import { Finder, type Hit } from './search/finder';
 import { showFound } from './search/landing';

@@ -4,7 +4,7 @@ import { loadSource } from '../load-source.mjs';
 
 /** Makes a script of each language's stemmer. A site's search data ends with the one that it needs. */
 export async function buildStemmers() {
-  const { STEMMERS } = await loadSource('shared/site');
+  const { STEMMERS } = await loadSource('shared/site-search');
   const licence = await readFile('node_modules/@orama/stemmers/LICENSE.md', 'utf8');
   await build({
     entryPoints: Object.fromEntries(Object.values(STEMMERS).map((name) => [name, `@orama/stemmers/${name}`])),

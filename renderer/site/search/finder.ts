@@ -1,4 +1,4 @@
-import type { SearchData, SearchRecord } from '../../../shared/site';
+import type { SearchData, SearchRecord } from '../../../shared/site-search';
 import { FoldedText, isOption, type Match } from './folded-text';
 import { fold, lowerCase } from './letters';
 import { QueryReader, type Term } from './query';

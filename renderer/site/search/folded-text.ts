@@ -1,4 +1,4 @@
-import { UNSPACED_LETTERS } from '../../../shared/site';
+import { UNSPACED_LETTERS } from '../../../shared/site-search';
 import { lowerCase } from './letters';
 
 /** One way in which something that was typed may be written. */

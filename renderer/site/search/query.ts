@@ -1,4 +1,4 @@
-import { UNSPACED_LETTERS } from '../../../shared/site';
+import { UNSPACED_LETTERS } from '../../../shared/site-search';
 import { type FoldedText, isOption, type Match, segmenter, type Spelling, UNSPACED } from './folded-text';
 import { fold, lowerCase } from './letters';
 import type { Vocabulary } from './vocabulary';

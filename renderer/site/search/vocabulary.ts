@@ -1,4 +1,4 @@
-import type { SearchData } from '../../../shared/site';
+import type { SearchData } from '../../../shared/site-search';
 import { fold, lowerCase } from './letters';
 
 /** Takes out the differences between a language's accepted spellings. */

@@ -1,4 +1,4 @@
-import { type SearchData, type SearchRecord, STEMMERS, UNSPACED_LETTERS } from '../../../../shared/site';
+import { type SearchData, type SearchRecord, STEMMERS, UNSPACED_LETTERS } from '../../../../shared/site-search';
 import { unhandled } from '../../../../shared/unhandled';
 import { footnotesOf } from '../../document/footnotes';
 import type { Block, Division, Document, Section } from '../../document/model';
