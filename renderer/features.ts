@@ -11,6 +11,7 @@ import { rename } from './assistance/rename';
 import { spelling } from './assistance/spelling';
 import { tableKeys } from './assistance/table-keys';
 import { undo } from './assistance/undo';
+import { editions } from './panes/editions/editions';
 import { exporting } from './panes/export/export';
 import { files } from './panes/files/files';
 import { index } from './panes/index/index';
@@ -36,6 +37,7 @@ export const FEATURES: readonly Feature[] = [
   index,
   search,
   preview,
+  editions,
   settings,
   palette,
 

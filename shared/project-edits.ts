@@ -1,4 +1,4 @@
-import type { ExportTarget, Project, ProjectDocument } from './project';
+import type { Edition, ExportTarget, Project, ProjectDocument } from './project';
 
 export const EMPTY_PROJECT: Project = { documents: [], strict: false, words: [] };
 
@@ -43,4 +43,44 @@ export function slug(title: string): string {
 /** Its folder is its own, so that no two targets write the same file. */
 export function newTarget(format: string, documentName: string): ExportTarget {
   return { format, folder: `build/${slug(documentName)}/${format}`, directives: [] };
+}
+
+/** It has the same files and settings, and folders of its own to export to. */
+export function duplicateOf(document: ProjectDocument, { documents }: Project): ProjectDocument {
+  const taken = documents.map(({ name }) => slug(name));
+  // A folder's name keeps only the start of a long title.
+  const stem = `${document.name.slice(0, 60)} copy`;
+  let name = stem;
+  for (let count = 2; taken.includes(slug(name)); count++) name = `${stem} ${count}`;
+  const targets = document.targets.map((target) => ({ ...target, folder: newTarget(target.format, name).folder }));
+  return { ...document, name, targets };
+}
+
+export function newEdition(name: string): Edition {
+  return { name, flags: [], variables: {}, directives: [] };
+}
+
+/** The folder that an edition has within each target's. */
+export function editionFolder({ name }: Edition): string {
+  return slug(name);
+}
+
+/** What is wrong with the name of one of a project's editions, if anything. */
+export function editionNameMistake(editions: readonly Edition[], index: number): string | undefined {
+  const edition = editions[index];
+  if (!edition || !/[\p{L}\p{N}]/u.test(edition.name)) return "an edition's name needs a letter or a digit";
+  const folder = editionFolder(edition);
+  const rival = editions.find((other, at) => at !== index && editionFolder(other) === folder);
+  return rival && `the editions "${edition.name}" and "${rival.name}" would share the folder ${folder}`;
+}
+
+/** The index of the target that a format's preview shows: the latest that was chosen, or else the first. */
+export function shownTarget(targets: readonly ExportTarget[], chosen: readonly number[], format: string): number {
+  return chosen.find((index) => targets[index]?.format === format) ?? targets.findIndex((target) => target.format === format);
+}
+
+/** The format that a preview shows. That of Help is CHM, or WinHelp if the document has no CHM target. */
+export function previewedFormat(targets: readonly ExportTarget[], preview: string): string {
+  if (preview !== 'help') return preview;
+  return targets.some(({ format }) => format === 'chm') ? 'chm' : 'winhelp';
 }

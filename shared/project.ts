@@ -4,6 +4,8 @@ export type ProjectDirective = readonly string[];
 /** The contents of a `.plaice` file. Paths are relative to it, with forward slashes. */
 export interface Project {
   readonly documents: readonly ProjectDocument[];
+  /** With none, each document is built once, with no flags set. */
+  readonly editions?: readonly Edition[] | undefined;
   /** Whether to report everything that Halibut would not accept. */
   readonly strict: boolean;
   /** Words that the spelling checker accepts. */
@@ -20,6 +22,27 @@ export interface ProjectDocument {
   /** These take effect after the sources' own. */
   readonly directives: readonly ProjectDirective[];
   readonly targets: readonly ExportTarget[];
+  readonly checks?: ProgramChecks | undefined;
+}
+
+/** The files of the program that a document is compared with. */
+export interface ProgramChecks {
+  /** Its header of help identifiers. */
+  readonly topics?: string | undefined;
+  /** Its saved `--help` text. */
+  readonly options?: string | undefined;
+}
+
+/** One way to build all of a project's documents. */
+export interface Edition {
+  readonly name: string;
+  /** The flags that it sets. */
+  readonly flags: readonly string[];
+  readonly variables: Readonly<Record<string, string>>;
+  /** These take effect after a document's, and before a target's. */
+  readonly directives: readonly ProjectDirective[];
+  /** The PO file that translates it. */
+  readonly catalogue?: string | undefined;
 }
 
 export interface ExportTarget {

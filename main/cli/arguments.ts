@@ -35,6 +35,11 @@ export function valueOf({ flags }: Options, name: FlagName): string | undefined 
   return flags.get(name)?.at(-1);
 }
 
+/** Whether the manual is to be checked against its program, or a topic map written for that. */
+export function concernsProgram({ flags }: Options): boolean {
+  return flags.has('check-topics') || flags.has('check-options') || flags.has('topic-map');
+}
+
 function longOption(typed: string, rest: string[], options: Options): void {
   const [given, value] = splitAtEquals(typed);
   const format = FORMATS.find((name) => name === given || FORMAT_ALIASES[name]?.includes(given));

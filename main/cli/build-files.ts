@@ -4,7 +4,7 @@ import { describeFormat, type Format, FORMATS, HALIBUT_FORMATS } from '../compil
 import { type Build, fileNamesOf, mergeBuilds } from '../workspace/build/build-document';
 import { nodeHost } from '../workspace/build/node-host';
 import { STANDARD_STREAM } from '../workspace/build/read-inputs';
-import type { Options } from './arguments';
+import { concernsProgram, type Options } from './arguments';
 import type { BuildContext } from './build-context';
 import { runJob } from './job';
 
@@ -21,11 +21,12 @@ export async function buildFiles(options: Options, context: BuildContext): Promi
   // The paged formats share a layout, and together take about as long as all the others.
   const paged = formats.filter((format) => describeFormat(format).paged);
   const others = formats.filter((format) => !paged.includes(format));
-  if (!isLarge || paged.length === 0 || others.length < 2) return runJob(job, context);
+  // The checks need each format's document, which would stay in the other thread.
+  if (!isLarge || paged.length === 0 || others.length < 2 || concernsProgram(options)) return runJob(job, context);
 
   const finishOthers = (await import('./second-thread')).startJob({ ...job, formats: others }, context);
   const own = await runJob({ ...job, formats: paged, tunesV8: false }, context);
-  const { outputs, diagnostics, documents = [] } = mergeBuilds([await finishOthers(), own]);
+  const { outputs, diagnostics, documents } = mergeBuilds([await finishOthers(), own]);
   return {
     outputs: [...outputs].sort((a, b) => formats.indexOf(a.target.format) - formats.indexOf(b.target.format)),
     diagnostics: inReadingOrder(diagnostics, fileNamesOf(documents)),

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { hasErrors } from '../compiler/diagnostics/diagnostic';
-import type { FinishedFile } from '../workspace/build/output';
-import { STANDARD_STREAM } from '../workspace/build/read-inputs';
+import { type FinishedFile, namedFile } from '../workspace/build/output';
 import { storeOutputs } from '../workspace/build/store-outputs';
-import { type Options, valueOf } from './arguments';
+import { concernsProgram, type Options, valueOf } from './arguments';
 import { BuildContext } from './build-context';
 import { buildFiles } from './build-files';
 import { dependencyRules } from './dependencies';
@@ -23,7 +22,11 @@ export async function build(
   const built = projectName
     ? await (await import('./build-project-file')).buildProjectFile(projectName, options, context)
     : await buildFiles(options, context);
-  const diagnostics = built.diagnostics.filter(
+  const program =
+    concernsProgram(options) && !hasErrors(built.diagnostics)
+      ? (await import('./program-files')).handleProgramFiles(built.documents, options, context)
+      : { diagnostics: [], files: [] };
+  const diagnostics = [...built.diagnostics, ...program.diagnostics].filter(
     ({ severity, code }) => severity === 'error' || !flags.get('silence')?.includes(code),
   );
   const isSound = flags.has('fatal-warnings') ? diagnostics.length === 0 : !hasErrors(diagnostics);
@@ -33,7 +36,7 @@ export async function build(
   }
 
   const inputs = [...context.inputs];
-  const finished: FinishedFile[] = [...built.outputs];
+  const finished: FinishedFile[] = [...built.outputs, ...program.files];
   const deps = valueOf(options, 'deps');
   if (deps) finished.push(namedFile('dependency', deps, dependencyRules(built.outputs, inputs, options)));
   const failures = storeOutputs(finished, {
@@ -43,16 +46,4 @@ export async function build(
   });
   terminal.report([...diagnostics, ...failures], options);
   return failures.length === 0;
-}
-
-/** A file that belongs to no format. It goes where the command line says, whatever the output folder. */
-export function namedFile(what: string, name: string, text: string): FinishedFile {
-  return {
-    target: { format: what, folder: process.cwd() },
-    name,
-    path: name === STANDARD_STREAM ? name : resolve(name),
-    bytes: Buffer.from(text),
-    namedByDocument: false,
-    makesFolder: true,
-  };
 }

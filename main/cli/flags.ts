@@ -36,6 +36,11 @@ const TABLE = {
     value: { placeholder: 'name', needsEquals: true },
   },
   'output-dir': { summary: 'write there, and make the folder if need be', value: { placeholder: 'folder' } },
+  edition: {
+    summary: 'build only this edition of a project',
+    details: 'It may be repeated.',
+    value: { placeholder: 'name' },
+  },
   root: {
     summary: 'let sources include files from this folder too',
     details:
@@ -48,6 +53,20 @@ const TABLE = {
     value: { placeholder: 'file' },
   },
   check: { summary: 'report problems and write nothing' },
+  'check-options': {
+    summary: "compare the document with a program's saved --help text",
+    details: 'It warns of options that only one of them has. A file of - is standard input.',
+    value: { placeholder: 'file' },
+  },
+  'check-topics': {
+    summary: "compare the help topics with a program's header",
+    details: 'It warns of identifiers that have no section, and of topics that nothing opens.',
+    value: { placeholder: 'file' },
+  },
+  'topic-map': {
+    summary: 'write the help topics as a C header or, for a .json name, as JSON',
+    value: { placeholder: 'file' },
+  },
   watch: { summary: 'build again whenever an input changes' },
   strict: { summary: 'report everything that Halibut would not accept', details: 'Each is an error.' },
   silence: {

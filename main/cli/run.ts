@@ -42,6 +42,8 @@ async function buildInputs(options: Options, terminal: Terminal): Promise<boolea
 }
 
 function conflictsIn({ files, flags }: Options): string[] {
+  const checked = [...(flags.get('check-topics') ?? []), ...(flags.get('check-options') ?? [])];
+  const piped = [files, ...checked.map((name) => [name])].filter((names) => names.includes(STANDARD_STREAM));
   const checks: [boolean, string][] = [
     ...(flags.get('root') ?? []).map((root): [boolean, string] => [
       !existsSync(join(root, sep)),
@@ -49,7 +51,9 @@ function conflictsIn({ files, flags }: Options): string[] {
     ]),
     [files.length === 0, `no input files\n${USAGE}`],
     [files.length > 1 && files.some(isProjectFile), 'a project file must be the only input'],
-    [flags.has('watch') && files.includes(STANDARD_STREAM), 'standard input cannot be watched'],
+    [flags.has('edition') && !files.some(isProjectFile), '--edition needs a project file. With sources, use -D.'],
+    [flags.has('watch') && piped.length > 0, 'standard input cannot be watched'],
+    [piped.length > 1, 'standard input can be read only once'],
     [
       Boolean(process.env.SOURCE_DATE_EPOCH) && sourceDateEpoch() === undefined,
       'SOURCE_DATE_EPOCH must be a whole number of seconds since 1970',

@@ -30,7 +30,7 @@ export class Problems {
     for (const problem of [...this.byCheck.values()].flat()) {
       const key = JSON.stringify([problem.code, problem.message, problem.location]);
       const documents = new Set([...(merged.get(key)?.documents ?? []), ...problem.documents]);
-      merged.set(key, { ...problem, documents: [...documents] });
+      merged.set(key, { ...problem, onlyIn: problem.onlyIn ?? merged.get(key)?.onlyIn, documents: [...documents] });
     }
     this.state.setState({
       problems: [...merged.values()].sort((a, b) => a.severity.localeCompare(b.severity)),
@@ -38,14 +38,16 @@ export class Problems {
   }
 }
 
+/** Not so while the editor shows a file that is in no document, which is compiled by itself. */
+export function isCompilingDocument({ entries, included, sources }: Workspace): boolean {
+  const own = new Set([...entries, ...included].map(({ path }) => path));
+  return sources.every((source) => own.has(source));
+}
+
 /** Says that problems belong to the current document. */
-export function inCurrentDocument(
-  { project, current, entries, sources }: Workspace,
-  problems: readonly Problem[],
-): ProjectProblem[] {
-  // A file that is in no document is compiled by itself.
-  const isCompiled = sources.every((source) => entries.some(({ path }) => path === source));
-  const name = project.documents.length > 1 && isCompiled ? project.documents[current]?.name : undefined;
+export function inCurrentDocument(workspace: Workspace, problems: readonly Problem[]): ProjectProblem[] {
+  const { project, current } = workspace;
+  const name = project.documents.length > 1 && isCompilingDocument(workspace) ? project.documents[current]?.name : undefined;
   return problems.map((problem) => ({ ...problem, documents: name === undefined ? [] : [name] }));
 }
 

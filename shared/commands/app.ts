@@ -8,6 +8,8 @@ export const APP_COMMANDS = {
   'file.openInNewWindow': { label: 'Open in New Window…', menu: 'file', group: 2 },
   'project.add-files': { label: 'Add Files to Document…', menu: 'file', group: 5, needs: 'project' },
   'project.create-file': { label: 'New File in Document…', menu: 'file', group: 5, needs: 'project' },
+  'project.duplicate-document': { label: 'Duplicate Document…', menu: 'file', group: 5, needs: 'project' },
+  'project.switch-edition': { label: 'Switch Edition…', menu: 'file', group: 5, needs: 'project' },
   'project.settings': {
     label: 'Project Settings…',
     shortcut: 'CmdOrCtrl+Shift+,',

@@ -8,6 +8,8 @@ export interface Problem {
   readonly message: string;
   readonly hint: string;
   readonly location: Location | undefined;
+  /** The editions and formats that have it, if not all of them do. */
+  readonly onlyIn?: readonly string[] | undefined;
 }
 
 export interface Checked {
@@ -22,6 +24,19 @@ export interface DocumentProblems {
   readonly index: number;
   readonly name: string;
   readonly problems: readonly Problem[];
+}
+
+/** The files that one of the project's documents reads as text, in any edition or format. */
+export interface NamedFiles {
+  readonly included: readonly string[];
+  /** Listings, and files that could not be read. */
+  readonly others: readonly string[];
+}
+
+/** Text that a condition hides. */
+export interface HiddenRange extends Location {
+  /** What would have to hold for it to show. */
+  readonly condition: string;
 }
 
 /** A row of the directive table, for a form. */
@@ -52,8 +67,14 @@ const directives: v.GenericSchema<unknown, readonly (readonly string[])[]> = v.a
 
 export const DOCUMENT_CHANNELS = {
   'document:check': channel('compile', nothing).answers<Checked>(),
-  /** Every document of the project but the one that `document:check` covers. */
+  /** What `document:check` leaves out: the other documents, editions and formats, and the checks against the program. */
   'document:check-others': channel('background', nothing).answers<DocumentProblems[]>(),
+  /** For each of the project's documents, in order. */
+  'document:named-files': channel('background', nothing).answers<NamedFiles[]>(),
+  /** What the current edition hides from a preview, in every file of the document. */
+  'document:hidden': channel('compile', v.string()).answers<HiddenRange[]>(),
+  /** The flags that any of the project's documents declares or tests. */
+  'document:flags': channel('background', nothing).answers<string[]>(),
   'document:words': channel('compile', nothing).answers<number>(),
   /** The label and title of the section that holds a line. */
   'document:section': channel('compile', v.object({ path: v.string(), line: v.number() })).answers<string>(),

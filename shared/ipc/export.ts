@@ -8,9 +8,10 @@ export interface FormatSummary {
   readonly title: string;
 }
 
-/** One document in one format. */
+/** One document in one edition and format. */
 export interface ExportItem {
   readonly document: string;
+  readonly edition?: string | undefined;
   readonly format: string;
   readonly state: 'waiting' | 'running' | 'built' | 'written' | 'failed' | 'cancelled';
   /** What was written, the file to open first at the front. */

@@ -30,6 +30,10 @@ export interface Workspace {
   readonly current: number;
   /** The current document's files. */
   readonly entries: readonly SourceEntry[];
+  /** The files that those include, in any edition or format. */
+  readonly included: readonly SourceEntry[];
+  /** The index of the edition that is shown, if the project has any. */
+  readonly edition: number;
   /** The files being compiled: the current document's, or else the one in the editor, alone. */
   readonly sources: readonly string[];
   /** Why the project file can no longer be read, if it cannot. */
@@ -72,9 +76,18 @@ const Document = v.object({
   inputCharset: v.optional(string),
   directives,
   targets: v.array(Target),
+  checks: v.optional(v.object({ topics: v.optional(string), options: v.optional(string) })),
+});
+const Edition = v.object({
+  name: string,
+  flags: strings,
+  variables: v.record(string, string),
+  directives,
+  catalogue: v.optional(string),
 });
 const WholeProject: v.GenericSchema<unknown, Project> = v.object({
   documents: v.array(Document),
+  editions: v.optional(v.array(Edition)),
   strict: v.boolean(),
   words: strings,
 });
@@ -99,7 +112,10 @@ export const PROJECT_CHANNELS = {
   /** Says which file is in the editor, so that the document that holds it is the one compiled. */
   'project:focus': channel('main', v.optional(string)).answers(),
   'project:select': channel('main', v.number()).answers(),
-  /** Each source of every document, once. */
+  'project:select-edition': channel('main', v.number()).answers(),
+  /** Finds the files that the sources now include, so that they are watched and can be opened. */
+  'project:follow-includes': channel('main', nothing).answers(),
+  /** Each source of every document, once, included files among them. */
   'project:files': channel('main', nothing).answers<ProjectFile[]>(),
   'project:update': channel('main', WholeProject).answers(),
   'project:add-word': channel('main', string).answers(),
@@ -108,7 +124,7 @@ export const PROJECT_CHANNELS = {
   'project:review-outside': channel('main', nothing).answers(),
 
   /** A native dialog. The answer is the files' names as the project would have them. */
-  'project:choose-files': channel('main', v.picklist(['sources', 'fonts'])).answers<string[]>(),
+  'project:choose-files': channel('main', v.picklist(['sources', 'fonts', 'program'])).answers<string[]>(),
   /** Puts files that the user has opened at the end of the current document. */
   'project:add-files': channel('main', paths).answers(),
   // These two answer with the file's path.

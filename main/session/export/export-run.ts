@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { ExportItem } from '../../../shared/ipc/export';
-import type { ExportTarget, ProjectDocument } from '../../../shared/project';
 import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
+import { BuildCache } from '../../workspace/build/build-cache';
 import { type Build, buildDocument } from '../../workspace/build/build-document';
 import { formatOf } from '../../workspace/build/build-project';
-import { HostCache } from '../../workspace/build/node-host';
+import { editionOptions } from '../../workspace/build/editions';
 import { isInside, realLocation } from '../../workspace/build/paths';
 import { STANDARD_STREAM } from '../../workspace/build/read-inputs';
 import { storeOutputs } from '../../workspace/build/store-outputs';
@@ -13,11 +13,9 @@ import { problemOf } from '../live/compiled';
 import { pathIn } from '../live/plan';
 import { ReadGuard } from '../live/read-guard';
 import { Sources } from '../live/sources';
-import type { ExportJob, ExportReport } from './messages';
+import { type ExportJob, type ExportReport, type ExportStep, stepsOf, waitingItem } from './messages';
 
-interface Step extends Build {
-  readonly document: ProjectDocument;
-  readonly target: ExportTarget;
+interface Step extends ExportStep, Pick<Build, 'outputs' | 'diagnostics'> {
   readonly state: ExportItem['state'];
 }
 
@@ -28,7 +26,7 @@ const REPOSITORY = /(^|[\\/])\.(git|hg|svn)([\\/]|$)/i;
 export class ExportRun {
   private readonly steps: Step[];
   private readonly files = new Sources();
-  private readonly hostCache = new HostCache();
+  private readonly cache = new BuildCache();
   private readonly readable: string[];
   private readonly guard: ReadGuard;
 
@@ -40,22 +38,14 @@ export class ExportRun {
     for (const update of job.updates) this.files.update(update);
     this.readable = [...job.readable];
     this.guard = new ReadGuard(this.readable);
-    this.steps = job.project.documents.flatMap((document) =>
-      document.targets.map((target): Step => ({
-        document,
-        target,
-        state: 'waiting',
-        outputs: [],
-        diagnostics: [],
-      })),
-    );
+    this.steps = stepsOf(job).map((step) => ({ ...step, state: 'waiting', outputs: [], diagnostics: [] }));
   }
 
   async run(): Promise<void> {
     for (const [index, step] of this.steps.entries()) {
       this.update(index, { state: 'running' });
-      const build = await this.build(step);
-      this.update(index, { ...build, state: hasErrors(build.diagnostics) ? 'failed' : 'built' });
+      const { outputs, diagnostics } = await this.build(step);
+      this.update(index, { outputs, diagnostics, state: hasErrors(diagnostics) ? 'failed' : 'built' });
     }
     const outputs = this.steps.flatMap((step) => (step.state === 'built' ? step.outputs : []));
     const paths = outputs.map(({ path }) => path).filter((path) => path !== STANDARD_STREAM);
@@ -69,6 +59,7 @@ export class ExportRun {
     const strays = paths.filter((path) => /\.(but|plaice)$/i.test(realLocation(path)) && existsSync(path));
     const errors = storeOutputs(outputs, {
       inputs: [...this.job.sources, ...this.files.openPaths, ...this.guard.allowed, ...strays],
+      keepsUnchanged: true,
     });
     for (const [index, { state, diagnostics }] of this.steps.entries()) {
       if (state === 'built')
@@ -88,15 +79,16 @@ export class ExportRun {
 
   /** What a document reads is known only by building it, so a build that was refused something is done again. */
   private async build(step: Step): Promise<Build> {
-    const { document, target } = step;
+    const { document, edition, target } = step;
     const { folder, project } = this.job;
     const paths = [...document.sources, ...document.fonts].map((name) => pathIn(folder, name));
     const build = await buildDocument({
       inputs: this.files.read(paths.filter(this.guard.allows), document.inputCharset),
       targets: [{ ...target, format: formatOf(target), folder: resolve(folder, target.folder) }],
-      overrides: document.directives,
+      ...editionOptions(document.directives, edition),
       strict: project.strict,
-      host: this.guard.host(folder, this.hostCache),
+      host: this.guard.host(folder, this.cache.host, (path) => this.files.openSource(path, document.inputCharset)),
+      compiler: this.cache.compilerFor(project.documents.indexOf(document), edition?.name),
     });
     if (this.guard.refused.size === 0) return build;
     const reads = [...this.guard.refused].map((path) => realLocation(path));
@@ -111,9 +103,8 @@ export class ExportRun {
     // A mistake in a file is one mistake, however many targets meet it.
     const seen = new Set<string>();
     const isNew = (diagnostic: Diagnostic): boolean => seen.size < seen.add(identity(diagnostic)).size;
-    const items = this.steps.map(({ document, target, state, outputs, diagnostics }) => ({
-      document: document.name,
-      format: target.format,
+    const items = this.steps.map(({ state, outputs, diagnostics, ...step }) => ({
+      ...waitingItem(step),
       state,
       files: state === 'written' ? outputs.map(({ path }) => path) : [],
       problems: diagnostics.filter(isNew).map(problemOf),

@@ -7,19 +7,7 @@ import { askAboutOutside } from '../client/questions';
 import type { OpenProject } from '../project/open-project';
 import type { Compilers } from '../threads/compilers';
 import { chooseTarget } from './destination';
-import type { ExportJob, ExportReport, Outside } from './messages';
-
-function waitingItems({ project }: ExportJob): ExportItem[] {
-  return project.documents.flatMap(({ name, targets }) =>
-    targets.map(({ format }): ExportItem => ({
-      document: name,
-      format,
-      state: 'waiting',
-      files: [],
-      problems: [],
-    })),
-  );
-}
+import { type ExportJob, type ExportReport, type Outside, stepsOf, waitingItem } from './messages';
 
 /** Runs a session's exports, one at a time, each on a thread of its own. */
 export class Exporter {
@@ -65,6 +53,7 @@ export class Exporter {
       ...job,
       folder: compiled.folder || target.folder,
       project: { ...project, documents: [{ ...compiled.document, targets: [target] }] },
+      edition: this.project.edition,
       writable: [...writable, realLocation(target.folder)],
       updates: this.compilers.snapshot(),
     };
@@ -95,7 +84,7 @@ export class Exporter {
     const state = { worker, writing: false };
     this.running = state;
     let failure: Error | undefined;
-    let items: readonly ExportItem[] = waitingItems(job);
+    let items: readonly ExportItem[] = stepsOf(job).map(waitingItem);
     client.announce('export:progress', items);
 
     worker.on('message', (report: ExportReport) => {

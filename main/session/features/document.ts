@@ -4,17 +4,15 @@ import { describeFormat, isFormat } from '../../compiler/formats/registry';
 import { problemOf } from '../live/compiled';
 import { directiveForms, readDirective } from './directive-forms';
 import type { FeatureHandlers } from './handler';
+import { previewed } from './preview';
+import { hiddenRanges, knownFlags, namedFiles, remainingProblems } from './variants';
 import { countWords } from './word-count';
 
 /** A file's first lines belong to the last section of the files before it. */
 function sectionTitle(document: Document, path: string, line: number): string {
-  const order = new Map(document.files.map(({ file }, index) => [file.name, index]));
-  const index = order.get(path) ?? -1;
-  const end = document.files[index]?.file.offsetAt({ line: line + 1, column: 1 }) ?? 0;
-  const before = document.sections.filter(({ file, start }) =>
-    file.name === path ? start < end : (order.get(file.name) ?? 0) < index,
-  );
-  const section = before.at(-1);
+  const file = document.files.find((parsed) => parsed.file.name === path)?.file;
+  const endOfLine = file && { file, start: file.offsetAt({ line, column: file.lineText(line).length + 1 }) };
+  const section = endOfLine && document.sections[document.readingOrder.lastIndexBy(document.sections, endOfLine)];
   if (!section) return '';
   return [section.label, section.title]
     .map((inlines) => plainText(inlines, document))
@@ -24,12 +22,10 @@ function sectionTitle(document: Document, path: string, line: number): string {
 
 export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
   'document:check': (_, { diagnostics, outside }) => ({ problems: diagnostics.map(problemOf), outside }),
-  'document:check-others': (_, { others }) =>
-    others().map(({ plan: { index, name }, diagnostics }) => ({
-      index,
-      name,
-      problems: diagnostics.map(problemOf),
-    })),
+  'document:check-others': (_, compiled) => remainingProblems(compiled),
+  'document:named-files': (_, compiled) => namedFiles(compiled),
+  'document:flags': (_, compiled) => knownFlags(compiled),
+  'document:hidden': (preview, compiled) => hiddenRanges(previewed(compiled, preview)),
   'document:words': (_, { document }) => countWords(document),
   'document:section': ({ path, line }, { document }) => sectionTitle(document, path, line),
   'document:output-name': (format, { asExported }) => {

@@ -1,14 +1,12 @@
-import type { SheetFormat } from '../../../shared/preview';
+import { previewedFormat } from '../../../shared/project-edits';
 import type { Document } from '../../compiler/document/model';
 import type { PdfPages } from '../../preview/pdf/pdf-pages';
 import { Sheets } from '../../preview/sheets';
 import { type Compiled, startOf } from '../live/compiled';
 import type { FeatureHandlers } from './handler';
 
-/** The Help preview shows the CHM target, or the WinHelp target if there is only that. */
-function previewed({ plan, asExported }: Compiled, preview: SheetFormat): Document {
-  if (preview !== 'help') return asExported(preview);
-  return asExported(plan.targets.some(({ format }) => format === 'chm') ? 'chm' : 'winhelp');
+export function previewed({ plan, asExported }: Compiled, preview: string): Document {
+  return asExported(previewedFormat(plan.targets, preview));
 }
 
 async function pdfPages({ keep }: Compiled): Promise<PdfPages> {

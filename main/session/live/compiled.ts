@@ -3,10 +3,19 @@ import type { Location } from '../../../shared/text';
 import type { Compilation } from '../../compiler/compile';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
+import type { Format } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
 import type { DecodedSource } from '../../compiler/syntax/decode';
 import type { Span } from '../../compiler/source/source-file';
 import type { DocumentPlan, Plan } from './plan';
+
+/** A document in one edition and, if its conditions name formats, in one format. */
+export interface CompiledVariant extends Compilation {
+  readonly edition: string | undefined;
+  readonly format: Format | undefined;
+  /** What its host was asked to read as text. */
+  readonly namedFiles: ReadonlySet<string>;
+}
 
 /** The document as the editor has it, unsaved text included. Each source's name is its path. */
 export interface Compiled extends Compilation {
@@ -14,11 +23,13 @@ export interface Compiled extends Compilation {
   readonly plan: Plan;
   /** The files that the document names but may not read. */
   readonly outside: readonly string[];
-  /** The document with the directives of its target for that format, if it has one. */
+  /** The document for a format, with the directives of its target of that format if it has one. */
   readonly asExported: (format: string) => Document;
   /** The project's other documents, compiled when first asked for. */
   readonly others: () => readonly (Compilation & { readonly plan: DocumentPlan })[];
-  /** The sources of those documents, without compiling them. */
+  /** A document of the plan in every edition and format that is exported, compiled when first asked for. */
+  readonly variantsOf: (document: DocumentPlan) => readonly CompiledVariant[];
+  /** The project's sources that `document` may lack, without compiling them: other documents', and included ones. */
   readonly otherSources: () => readonly DecodedSource[];
   /** The one instance of a class that lasts from edit to edit: the place for a feature's cache. */
   readonly keep: <T>(kind: new () => T) => T;

@@ -1,17 +1,42 @@
-import type { ProjectDirective } from '../../../shared/project';
-import { type Compilation, Compiler } from '../../compiler/compile';
+import { dirname, resolve } from 'node:path';
+import type { Edition, ProjectDirective } from '../../../shared/project';
+import { shownTarget } from '../../../shared/project-edits';
 import type { Document } from '../../compiler/document/model';
-import { describeFormat, isFormat } from '../../compiler/formats/registry';
-import { HostCache } from '../../workspace/build/node-host';
-import type { Inputs } from '../../workspace/build/read-inputs';
-import type { Compiled } from './compiled';
+import { describeFormat, type Format, FORMATS, isFormat } from '../../compiler/formats/registry';
+import type { Host } from '../../compiler/host';
+import { BuildCache } from '../../workspace/build/build-cache';
+import { editionOptions, editionsOf } from '../../workspace/build/editions';
+import type { Compiled, CompiledVariant } from './compiled';
 import type { DocumentPlan, Plan, Update } from './plan';
 import { ReadGuard } from './read-guard';
 import { Sources } from './sources';
 
-/** Those of the document's first target in a format. A name can imply more, as it makes HTML a single page. */
-function targetDirectives({ targets }: Plan, format: string): readonly ProjectDirective[] {
-  const target = targets.find((each) => each.format === format);
+interface Target {
+  readonly format: Format;
+  readonly directives: readonly ProjectDirective[];
+}
+
+/** Those of its targets. A document with none may be exported in any. */
+function formatsOf({ targets }: DocumentPlan): readonly Format[] {
+  return targets.length > 0 ? [...new Set(targets.map(({ format }) => format).filter(isFormat))] : FORMATS;
+}
+
+function memoised<Arguments extends unknown[], Result>(
+  make: (...given: Arguments) => Result,
+  keyOf: (...given: Arguments) => string,
+): (...given: Arguments) => Result {
+  const known = new Map<string, Result>();
+  return (...given) => {
+    const key = keyOf(...given);
+    const result = known.get(key) ?? make(...given);
+    known.set(key, result);
+    return result;
+  };
+}
+
+/** Those of the target that a format's preview shows. A name can imply more, as it makes HTML a single page. */
+function targetDirectives({ targets, shownTargets = [] }: Plan, format: string): readonly ProjectDirective[] {
+  const target = targets[shownTarget(targets, shownTargets, format)];
   if (!target || !isFormat(format)) return [];
   const implied = target.filename === undefined ? undefined : describeFormat(format).whenNamed;
   return [...target.directives, ...(implied ?? [])];
@@ -20,10 +45,8 @@ function targetDirectives({ targets }: Plan, format: string): readonly ProjectDi
 /** The document that the editor is showing. It is compiled when asked for, and then kept until it changes. */
 export class LiveDocument {
   private readonly sources = new Sources();
-  /** One for each document, by its index, since a compiler keeps the parses of one list of files. */
-  private readonly compilers = new Map<number, Compiler>();
+  private readonly cache = new BuildCache();
   private readonly kept = new Map<new () => unknown, unknown>();
-  private readonly hostCache = new HostCache();
   private plan: Plan | undefined;
   private guard = new ReadGuard([]);
   private latest: Compiled | undefined;
@@ -44,39 +67,79 @@ export class LiveDocument {
   private compile(plan: Plan): Compiled {
     const { guard } = this;
     guard.refused.clear();
-    const host = guard.host(plan.folder, this.hostCache);
-    const read = ({ sources, fonts, inputCharset }: DocumentPlan): Inputs =>
-      this.sources.read([...sources, ...fonts].filter(guard.allows), inputCharset);
+    const shown = plan.editions?.[plan.edition ?? 0];
+    const compile = memoised(
+      (document: DocumentPlan, edition: Edition | undefined, target?: Target) => this.compileVariant(plan, document, edition, target),
+      (document, edition, target) => JSON.stringify([document.index, edition?.name, target]),
+    );
 
-    const compile = (document: DocumentPlan, overrides = document.overrides): Compilation => {
-      const { sources, fonts, diagnostics } = read(document);
-      const compiler = this.compilers.get(document.index) ?? new Compiler();
-      this.compilers.set(document.index, compiler);
-      const result = compiler.compile({ sources, fonts, overrides, strict: plan.strict, host });
-      return { ...result, diagnostics: [...diagnostics, ...result.diagnostics] };
-    };
-
-    const current = compile(plan);
-    const exported = new Map<string, Document>();
     function asExported(format: string): Document {
       const directives = targetDirectives(plan, format);
-      if (directives.length === 0) return current.document;
-      const document = exported.get(format) ?? compile(plan, [...plan.overrides, ...directives]).document;
-      exported.set(format, document);
-      return document;
+      const isSame = directives.length === 0 && (current.format ?? format) === format;
+      return isSame || !isFormat(format) ? current.document : compile(plan, shown, { format, directives }).document;
     }
 
-    let others: ReturnType<Compiled['others']> | undefined;
+    function variantsOf(document: DocumentPlan): CompiledVariant[] {
+      return editionsOf(plan).flatMap((edition) => {
+        const first = compile(document, edition);
+        if (!first.format) return first;
+        const rest = formatsOf(document).filter((format) => format !== first.format);
+        return [first, ...rest.map((format) => compile(document, edition, { format, directives: [] }))];
+      });
+    }
+
+    const current = compile(plan, shown);
+    // The checks run later, but the user is asked about all outside files at once.
+    for (const path of [plan.checks?.topics, plan.checks?.options]) if (path) guard.allows(path);
     return {
-      ...current,
-      host,
+      document: current.document,
+      diagnostics: current.diagnostics,
+      host: this.hostFor(plan, plan),
       plan,
       outside: [...guard.refused],
       asExported,
-      others: () => (others ??= plan.others.map((other) => ({ ...compile(other), plan: other }))),
-      otherSources: () => plan.others.flatMap((other) => read(other).sources),
+      others: () => plan.others.map((other) => ({ ...compile(other, shown), plan: other })),
+      variantsOf,
+      otherSources: () =>
+        [plan, ...plan.others].flatMap(({ sources, included = [], inputCharset }) =>
+          this.sources.read([...sources, ...included].filter(guard.allows), inputCharset).sources),
       keep: (kind) => this.keep(kind),
     };
+  }
+
+  /** Without a target, it is compiled for the document's first format. */
+  private compileVariant(plan: Plan, document: DocumentPlan, edition: Edition | undefined, target?: Target): CompiledVariant {
+    const paths = [...document.sources, ...document.fonts].filter(this.guard.allows);
+    const { sources, fonts, charset, diagnostics } = this.sources.read(paths, document.inputCharset);
+    const host = this.hostFor(plan, document);
+    const namedFiles = new Set<string>();
+    const readText: Host['readText'] = (path, beside) => {
+      namedFiles.add(resolve(plan.folder, dirname(beside), path));
+      return host.readText(path, beside);
+    };
+    const options = editionOptions(document.overrides, edition);
+    const format = target?.format ?? formatsOf(document)[0];
+    const result = this.cache.compilerFor(document.index, edition?.name).compile({
+      ...options,
+      overrides: [...options.overrides, ...(target?.directives ?? [])],
+      sources,
+      fonts,
+      inputCharset: charset,
+      format,
+      strict: plan.strict,
+      host: { ...host, readText },
+    });
+    return {
+      document: result.document,
+      diagnostics: [...diagnostics, ...result.diagnostics],
+      edition: edition?.name,
+      format: result.document.dependsOnFormat ? format : undefined,
+      namedFiles,
+    };
+  }
+
+  private hostFor({ folder }: Plan, { inputCharset }: DocumentPlan): Host {
+    return this.guard.host(folder, this.cache.host, (path) => this.sources.openSource(path, inputCharset));
   }
 
   private keep<T>(kind: new () => T): T {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
-import type { ExportTarget, Project, ProjectDirective, ProjectDocument } from '../../../shared/project';
+import type { Edition, ExportTarget, ProgramChecks, Project, ProjectDirective, ProjectDocument } from '../../../shared/project';
 import { isUntitled, type TextChange } from '../../../shared/text';
+import { renamedChecks } from '../../workspace/project/stored-project';
 
 /** One document of a project. Paths are absolute. */
 export interface DocumentPlan {
@@ -11,8 +12,10 @@ export interface DocumentPlan {
   readonly fonts: readonly string[];
   readonly inputCharset: string | undefined;
   readonly overrides: readonly ProjectDirective[];
-  /** A preview shows the first target of its format. */
   readonly targets: readonly ExportTarget[];
+  readonly checks?: ProgramChecks | undefined;
+  /** The files that it included when it was last compiled in every edition. */
+  readonly included?: readonly string[] | undefined;
 }
 
 /** What to compile: the current document, and the project around it. */
@@ -20,6 +23,9 @@ export interface Plan extends DocumentPlan {
   /** The project's folder. */
   readonly folder: string;
   readonly strict: boolean;
+  readonly editions?: readonly Edition[] | undefined;
+  /** The index of the edition that is shown. The default is the first. */
+  readonly edition?: number | undefined;
   /** The project's spelling list. */
   readonly words: readonly string[];
   /** The real locations of the folders and files that may be read. */
@@ -47,6 +53,7 @@ export function planFor(
   document: ProjectDocument,
   readable: readonly string[],
   pathOf = (name: string): string => pathIn(folder, name),
+  includedBy?: (document: ProjectDocument) => readonly string[],
 ): Plan {
   const planOf = (each: ProjectDocument): DocumentPlan => ({
     index: project.documents.indexOf(each),
@@ -56,7 +63,10 @@ export function planFor(
     inputCharset: each.inputCharset,
     overrides: each.directives,
     targets: each.targets,
+    checks: each.checks && renamedChecks(each.checks, pathOf),
+    included: includedBy?.(each),
   });
   const others = project.documents.filter((other) => other !== document).map(planOf);
-  return { ...planOf(document), folder, strict: project.strict, words: project.words, readable, others };
+  const { strict, words, editions } = project;
+  return { ...planOf(document), folder, strict, editions, words, readable, others };
 }

@@ -1,6 +1,6 @@
 import { isUntitled } from '../../../shared/text';
 import type { Host } from '../../compiler/host';
-import { type HostCache, nodeHost } from '../../workspace/build/node-host';
+import { type HostCache, type HostOptions, nodeHost } from '../../workspace/build/node-host';
 import { isWithinAny } from '../../workspace/project/names';
 
 /** Keeps a document to the places that it may read, and notes what it asked for. */
@@ -16,10 +16,10 @@ export class ReadGuard {
     return allowed;
   };
 
-  host(folder: string, cache: HostCache): Host {
+  host(folder: string, cache: HostCache, supply?: HostOptions['supply']): Host {
     const beforeRead = (path: string): void => {
       if (!this.allows(path)) throw new Error("it is outside the project's folder");
     };
-    return nodeHost({ folder, beforeRead, cache });
+    return nodeHost({ folder, beforeRead, cache, supply, roots: 'any' });
   }
 }

@@ -1,4 +1,5 @@
 import { applyChanges, isUntitled } from '../../../shared/text';
+import { findCharset } from '../../compiler/source/charsets/registry';
 import type { DecodedSource } from '../../compiler/syntax/decode';
 import { type Inputs, readInputs } from '../../workspace/build/read-inputs';
 import { liveSource } from './live-source';
@@ -26,11 +27,17 @@ export class Sources {
     return [...this.texts.keys()];
   }
 
+  /** The editor's text of a file, if it is open. */
+  openSource(path: string, charset: string | undefined): DecodedSource | undefined {
+    return this.texts.has(path) ? this.readOne(path, charset).sources[0] : undefined;
+  }
+
   read(paths: readonly string[], charset: string | undefined): Inputs {
     const parts = paths.map((path) => this.readOne(path, charset));
     return {
       sources: parts.flatMap((part) => part.sources),
       fonts: parts.flatMap((part) => part.fonts),
+      charset: charset === undefined ? undefined : findCharset(charset),
       diagnostics: parts.flatMap((part) => part.diagnostics),
     };
   }

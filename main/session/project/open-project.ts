@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { NamedFiles } from '../../../shared/ipc/document';
 import type { ProjectFile, SourceEntry, Workspace } from '../../../shared/ipc/project';
-import type { ProjectDocument } from '../../../shared/project';
+import type { Edition, ProjectDocument } from '../../../shared/project';
 import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
 import { fileName, isUntitled } from '../../../shared/text';
+import { projectInputs } from '../../workspace/build/build-project';
 import { realLocation } from '../../workspace/build/paths';
 import { FileNames } from '../../workspace/files/file-names';
 import { Queue } from '../../workspace/files/queue';
-import { isPlainTextFile, isWithinAny } from '../../workspace/project/names';
+import { isPlainTextFile, isWithinAny, nameWithin } from '../../workspace/project/names';
 import { newVisit, type Visit } from '../../workspace/settings/state';
 import type { Visits } from '../../workspace/settings/visits';
 import type { Access } from '../client/access';
@@ -16,7 +18,7 @@ import type { Client } from '../client/client';
 import { pathIn, planFor } from '../live/plan';
 import type { Compilers } from '../threads/compilers';
 
-export type Opened = Omit<Workspace, 'entries' | 'sources'>;
+export type Opened = Omit<Workspace, 'entries' | 'included' | 'edition' | 'sources'>;
 
 export const NOTHING_OPEN: Opened = {
   file: undefined,
@@ -28,7 +30,7 @@ export const NOTHING_OPEN: Opened = {
 
 /** The project that is open, and all that follows from it: what is compiled, and what the client may reach. */
 export class OpenProject {
-  workspace: Workspace = { ...NOTHING_OPEN, entries: [], sources: [] };
+  workspace: Workspace = { ...NOTHING_OPEN, entries: [], included: [], edition: 0, sources: [] };
   /** What is remembered of it between runs. It has no paths when nothing is open. */
   visit = newVisit([]);
   hasEditor = false;
@@ -38,6 +40,10 @@ export class OpenProject {
   private opened = NOTHING_OPEN;
   /** The file in the editor, unless the user has chosen a document since. */
   private focused: string | undefined;
+  /** By the index of the document. Only compiling finds them, so they lag a little behind the text. */
+  private named: readonly NamedFiles[] = [];
+  /** By the index of the document. */
+  private readonly shownTargets = new Map<number, number[]>();
   private readonly listeners: (() => void)[] = [];
 
   constructor(
@@ -55,19 +61,24 @@ export class OpenProject {
   /** The one path of a file, given any spelling of it, or its name in the project. */
   readonly pathOf = (name: string): string => this.names.pathOf(pathIn(this.opened.folder, name));
 
-  /** Every source and font that the project lists. */
+  /** Every file that the project lists, or that its documents read as text. */
   get inputs(): string[] {
-    return this.opened.project.documents.flatMap(({ sources, fonts }) =>
-      [...sources, ...fonts].map(this.pathOf),
-    );
+    const { project, folder } = this.opened;
+    const listed = projectInputs(project, folder).map(this.pathOf);
+    return [...listed, ...this.named.flatMap(({ included, others }) => [...included, ...others])];
   }
 
-  /** Every source of every document, once. */
+  /** The edition that is shown. */
+  get edition(): Edition | undefined {
+    return this.opened.project.editions?.[this.workspace.edition];
+  }
+
+  /** Every source of every document, once, included files among them. */
   files(): ProjectFile[] {
     const places = this.readablePlaces();
     const files = new Map<string, ProjectFile>();
     for (const document of this.opened.project.documents) {
-      for (const name of new Set(document.sources)) {
+      for (const name of new Set([...document.sources, ...this.includedNames(document)])) {
         const entry = this.entryOf(name, places);
         files.set(entry.path, {
           ...entry,
@@ -79,11 +90,13 @@ export class OpenProject {
   }
 
   holds(document: ProjectDocument | undefined, path: string): boolean {
-    return document?.sources.some((name) => this.pathOf(name) === path) ?? false;
+    return document !== undefined && [...document.sources, ...this.includedBy(document)].some((name) => this.pathOf(name) === path);
   }
 
   isMarkup(path: string): boolean {
-    return !isPlainTextFile(path) || this.indexOfHolder(path) >= 0;
+    // A listing, a header or a help text is read by a document without being one of its sources.
+    const isOtherInput = !/\.but$/i.test(path) && this.inputs.includes(path);
+    return this.indexOfHolder(path) >= 0 || !(isPlainTextFile(path) || isOtherInput);
   }
 
   /** For a source that does not declare its own. */
@@ -112,6 +125,7 @@ export class OpenProject {
     this.visit = visit;
     this.names = new FileNames();
     this.focused = undefined;
+    this.named = [];
     this.remember({});
     this.change(opened);
   }
@@ -145,6 +159,21 @@ export class OpenProject {
     this.change({ current });
   }
 
+  selectEdition(index: number): void {
+    this.remember({ edition: this.opened.project.editions?.[index]?.name });
+    this.refresh();
+  }
+
+  /** Takes in what compiling found. The editor's file may turn out to be part of a document. */
+  setNamedFiles(found: readonly NamedFiles[]): void {
+    const named = found.map(({ included, others }) => ({ included: included.map(this.pathOf), others: others.map(this.pathOf) }));
+    if (isDeepStrictEqual(named, this.named)) return;
+    this.named = named;
+    const holder = this.focused === undefined ? -1 : this.indexOfHolder(this.focused);
+    this.change(holder < 0 ? {} : { current: holder });
+    this.tellListeners();
+  }
+
   /** Lets the project read files that the user has chosen, wherever they are. */
   allowReading(paths: readonly string[]): void {
     this.access.grant(...paths, ...paths.map(this.pathOf));
@@ -160,15 +189,28 @@ export class OpenProject {
     this.access.grant(...this.inputs.filter((path) => !this.access.has(path) && isWithinAny(places, path)));
 
     const { document, folder, readable } = this.compiledDocument();
-    const plan = planFor(project, folder, document, readable, this.pathOf);
-    this.compilers.setPlan(plan);
+    const plan = planFor(project, folder, document, readable, this.pathOf, this.includedBy);
+    const edition = Math.max(project.editions?.findIndex(({ name }) => name === this.visit.edition) ?? 0, 0);
+    this.compilers.setPlan({ ...plan, edition });
 
     const entries = project.documents[current]?.sources.map((name) => this.entryOf(name, places)) ?? [];
-    const next = { ...this.opened, entries, sources: plan.sources.filter(this.access.has) };
+    const included = this.includedNames(project.documents[current]).map((name) => this.entryOf(name, places));
+    const sources = [...new Set([...plan.sources, ...(plan.included ?? [])])].filter(this.access.has);
+    const next = { ...this.opened, entries, included, edition, sources };
     if (isDeepStrictEqual(next, this.workspace)) return;
     this.workspace = next;
     this.client.announce('project:changed', next);
     this.tellListeners();
+  }
+
+  private readonly includedBy = (document: ProjectDocument): readonly string[] =>
+    this.named[this.opened.project.documents.indexOf(document)]?.included ?? [];
+
+  /** Those that the document does not also list. */
+  private includedNames(document: ProjectDocument | undefined): string[] {
+    const listed = new Set(document?.sources.map(this.pathOf));
+    const paths = document ? this.includedBy(document).filter((path) => !listed.has(path)) : [];
+    return paths.map((path) => nameWithin(this.opened.folder, path));
   }
 
   private tellListeners(): void {

@@ -8,7 +8,7 @@ import type { Variant } from '../../compiler/expand/expand';
 import { describeFormat, FORMATS, namingDirectives } from '../../compiler/formats/registry';
 import type { OutputFile } from '../../compiler/formats/writer';
 import type { Host } from '../../compiler/host';
-import { mergeNaming } from './variant-problems';
+import { gatherProblems, mergeNaming } from './variant-problems';
 import type { BuildTarget, Output } from './output';
 import { isInside } from './paths';
 import { checkPortableNames } from './portable-names';
@@ -24,8 +24,8 @@ export interface BuildRequest extends Variant {
   readonly strict?: boolean | undefined;
   /** Whoever builds a document again and again should keep one, and pass it each time. */
   readonly compiler?: Compiler | undefined;
-  /** Called before each target is written. */
-  readonly onTarget?: ((target: BuildTarget) => void) | undefined;
+  /** Set to compile for the targets, but write none of them. */
+  readonly onlyCompiles?: boolean | undefined;
 }
 
 export interface Build {
@@ -33,7 +33,7 @@ export interface Build {
   readonly outputs: readonly Output[];
   readonly diagnostics: readonly Diagnostic[];
   /** What the outputs were written from. */
-  readonly documents?: readonly Document[];
+  readonly documents: readonly Document[];
 }
 
 /** Compiles a document and writes its targets in memory. The app and the command both build through here. */
@@ -54,8 +54,7 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
   ];
   const outputs: Output[] = [];
   const sound = !hasErrors(found.flat()) && checkNotEmpty(documents, report);
-  for (const target of sound ? targets : []) {
-    request.onTarget?.(target);
+  for (const target of sound && !request.onlyCompiles ? targets : []) {
     const { format, filename } = target;
     const naming = filename === undefined ? [] : namingDirectives(format, filename);
     const { files, diagnostics } = await writeFormat(format, compileFor(target).document, host, naming);
@@ -72,7 +71,8 @@ function targetCompiler(
 ): (target: Pick<BuildTarget, 'format' | 'directives'>) => Compilation {
   const { inputs, host, strict, flags, variables, overrides = [], compiler = new Compiler() } = request;
   const { sources, fonts, charset: inputCharset } = inputs;
-  const common = { sources, fonts, inputCharset, host, strict, flags, variables };
+  const describesPictures = request.targets.length > 0 && request.targets.every(({ format }) => describeFormat(format).describesPictures);
+  const common = { sources, fonts, inputCharset, describesPictures, host, strict, flags, variables };
   const known = new Map<string, Compilation>();
   return ({ format, directives = [] }) => {
     const key = JSON.stringify(directives);
@@ -98,9 +98,9 @@ export function fileNamesOf(documents: readonly Document[]): string[] {
 export function mergeBuilds(builds: readonly Build[]): Build {
   const outputs = builds.flatMap((build) => build.outputs);
   const report = new Reporter();
-  for (const diagnostic of builds.flatMap((build) => build.diagnostics)) report.add(diagnostic);
+  for (const { diagnostic } of gatherProblems(builds, () => '')) report.add(diagnostic);
   checkPortableNames(outputs, report);
-  return { outputs, documents: builds.flatMap((build) => build.documents ?? []), diagnostics: report.diagnostics };
+  return { outputs, documents: builds.flatMap((build) => build.documents), diagnostics: report.diagnostics };
 }
 
 function checkNotEmpty(documents: readonly Document[], report: Reporter): boolean {

@@ -1,50 +1,76 @@
 import { resolve } from 'node:path';
-import type { ExportTarget, Project, ProjectDocument } from '../../../shared/project';
+import type { Edition, ExportTarget, Project, ProjectDocument } from '../../../shared/project';
+import { hasErrors } from '../../compiler/diagnostics/diagnostic';
 import type { Variant } from '../../compiler/expand/expand';
 import { type Format, FORMATS } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
-import type { BuildCache } from './build-cache';
-import { type Build, buildDocument, type BuildTarget, mergeBuilds } from './build-document';
-import { readInputs, type ReadOptions } from './read-inputs';
+import { BuildCache } from './build-cache';
+import { type Build, buildDocument, mergeBuilds } from './build-document';
+import { editionOptions, editionsOf, editionTarget } from './editions';
+import { readInputs } from './read-inputs';
+import { mergeNaming } from './variant-problems';
 
 export interface ProjectBuildOptions {
-  /** The folder of the project file. */
+  /** What the project's paths are relative to. */
   readonly folder: string;
   /** What the targets' folders are relative to, if not `folder`. */
   readonly outputFolder?: string | undefined;
   readonly host: Host;
   readonly cache?: BuildCache | undefined;
-  /** Flags and variables for every document. */
+  /** Flags and variables that every edition gets, over its own. */
   readonly variant?: Variant | undefined;
-  readonly supply?: ReadOptions['supply'];
-  readonly onTarget?: ((document: ProjectDocument, target: BuildTarget) => void) | undefined;
+  /** Those to build, if not all. */
+  readonly editions?: readonly Edition[] | undefined;
+  readonly formats?: readonly string[] | undefined;
 }
 
-/** Builds every target of every document in memory. To build some, pass a project that has only those. */
+/** Builds every target of every document in every edition, in memory, and runs each document's checks. */
 export async function buildProject(project: Project, options: ProjectBuildOptions): Promise<Build> {
-  const { folder, outputFolder = folder, host, supply } = options;
   const builds: Build[] = [];
-  const absolute = (target: ExportTarget): BuildTarget => ({
-    ...target,
-    format: formatOf(target),
-    folder: resolve(outputFolder, target.folder),
-  });
-  for (const [index, document] of project.documents.entries()) {
-    const { inputCharset, directives: overrides } = document;
-    builds.push(
-      await buildDocument({
-        inputs: readInputs([...document.sources, ...document.fonts], { folder, inputCharset, supply }),
-        targets: document.targets.map(absolute),
-        onTarget: (target) => options.onTarget?.(document, target),
-        ...options.variant,
-        compiler: options.cache?.compilerFor(index),
-        strict: project.strict,
-        overrides,
-        host,
-      }),
-    );
-  }
+  const withCache = { ...options, cache: options.cache ?? new BuildCache() };
+  for (const document of project.documents) builds.push(await buildEditions(project, document, withCache));
   return mergeBuilds(builds);
+}
+
+async function buildEditions(project: Project, document: ProjectDocument, options: ProjectBuildOptions): Promise<Build> {
+  const { folder, outputFolder = folder, host, cache, variant, formats } = options;
+  const inputs = readInputs([...document.sources, ...document.fonts], { folder, inputCharset: document.inputCharset });
+
+  /** With no targets to write, it still compiles for those that the document has. */
+  function build(edition: Edition | undefined, written: readonly ExportTarget[]): Promise<Build> {
+    const { flags = [], variables, overrides } = editionOptions(document.directives, edition);
+    return buildDocument({
+      inputs,
+      targets: (written.length > 0 ? written : document.targets)
+        .map((target) => editionTarget(target, edition))
+        .map((target) => ({ ...target, format: formatOf(target), folder: resolve(outputFolder, target.folder) })),
+      onlyCompiles: written.length === 0,
+      flags: [...flags, ...(variant?.flags ?? [])],
+      variables: { ...variables, ...variant?.variables },
+      overrides,
+      strict: project.strict,
+      host,
+      compiler: cache?.compilerFor(project.documents.indexOf(document), edition?.name),
+    });
+  }
+
+  const chosen = document.targets.filter(({ format }) => formats?.includes(format) ?? true);
+  const builds: (Build & { name: string })[] = [];
+  for (const edition of options.editions ?? editionsOf(project))
+    builds.push({ ...(await build(edition, chosen)), name: edition?.name ?? '' });
+  const diagnostics = mergeNaming('edition', builds, ({ name }) => name);
+  if (document.checks && !hasErrors(diagnostics)) {
+    // A check weighs the whole manual, whichever parts of it are being built.
+    const whole = await Promise.all(editionsOf(project).map((edition) => build(edition, [])));
+    const { checkProgram, decodeProgramFile } = await import('./check-program');
+    const documents = whole.flatMap((each) => each.documents);
+    diagnostics.push(...checkProgram(documents, document.checks, (name) => decodeProgramFile(name, host.readFile(name))));
+  }
+  return {
+    outputs: builds.flatMap(({ outputs }) => outputs),
+    documents: builds.flatMap(({ documents }) => documents),
+    diagnostics,
+  };
 }
 
 /** A project file is checked when it is read, so only a caller's own mistake makes this throw. */
@@ -55,8 +81,10 @@ export function formatOf(target: ExportTarget): Format {
 }
 
 /** The absolute path of every file that the project lists. */
-export function projectInputs(project: Project, folder: string): string[] {
-  return project.documents.flatMap(({ sources, fonts }) =>
-    [...sources, ...fonts].map((name) => resolve(folder, name)),
-  );
+export function projectInputs({ documents, editions = [] }: Project, folder: string): string[] {
+  const names = [
+    ...documents.flatMap(({ sources, fonts, checks }) => [...sources, ...fonts, checks?.topics, checks?.options]),
+    ...editions.map(({ catalogue }) => catalogue),
+  ];
+  return names.flatMap((name) => (name === undefined ? [] : resolve(folder, name)));
 }

@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import type { Override } from '../../compiler/config/settings';
 import type { Format } from '../../compiler/formats/registry';
+import { STANDARD_STREAM } from './read-inputs';
 
 export interface BuildTarget {
   readonly format: Format;
@@ -28,4 +30,16 @@ export interface FinishedFile {
 /** One file of a target. */
 export interface Output extends FinishedFile {
   readonly target: BuildTarget;
+}
+
+/** A file that belongs to no format. It goes where its name says, whatever the output folder. */
+export function namedFile(what: string, name: string, text: string): FinishedFile {
+  return {
+    target: { format: what, folder: process.cwd() },
+    name,
+    path: name === STANDARD_STREAM ? name : resolve(name),
+    bytes: Buffer.from(text),
+    namedByDocument: false,
+    makesFolder: true,
+  };
 }

@@ -43,14 +43,24 @@ export function readInputs(names: readonly string[], { folder, inputCharset, sup
     const font = 'file' in content ? undefined : asFontFile(name, content);
     if (font) fonts.push(font);
     else if ('file' in content) sources.push(content);
-    else sources.push(readSource(name === STANDARD_STREAM ? '<standard input>' : name, content, charset));
+    else sources.push(readSource(shownName(name), content, charset));
   }
   return { sources, fonts, charset, diagnostics: report.diagnostics };
 }
 
+/** An input's name in diagnostics. */
+export function shownName(name: string): string {
+  return name === STANDARD_STREAM ? '<standard input>' : name;
+}
+
+/** Reads a file or standard input. Throws an `Error` that says why not. */
+export function readNamedInput(name: string, folder: string): Uint8Array {
+  return readWithinLimit(name === STANDARD_STREAM ? STANDARD_INPUT : resolve(folder, name));
+}
+
 function read(name: string, folder: string, report: Reporter): Uint8Array | undefined {
   try {
-    return readWithinLimit(name === STANDARD_STREAM ? STANDARD_INPUT : resolve(folder, name));
+    return readNamedInput(name, folder);
   } catch (error) {
     report.error('unreadable-input', undefined, {
       message: `cannot read "${name}": ${(error as Error).message}`,

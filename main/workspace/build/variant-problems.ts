@@ -14,6 +14,8 @@ export function gatherProblems<Variant extends Found>(
     for (const diagnostic of variant.diagnostics) {
       const key = identity(diagnostic);
       const entry = gathered.get(key) ?? { diagnostic, names: new Set() };
+      // What is a warning for one format may be an error for another.
+      if (diagnostic.severity === 'error') entry.diagnostic = diagnostic;
       entry.names.add(nameOf(variant));
       gathered.set(key, entry);
     }

@@ -8,13 +8,15 @@ import {
 } from 'jsonc-parser';
 import * as v from 'valibot';
 import type { Project } from '../../../shared/project';
+import { editionNameMistake } from '../../../shared/project-edits';
 import type { Diagnostic, Problem } from '../../compiler/diagnostics/diagnostic';
 import { FORMATS } from '../../compiler/formats/registry';
 import { decodeSource } from '../../compiler/syntax/decode';
 import type { SourceFile } from '../../compiler/source/source-file';
 
 /** Raise it, with a migration, for any change that an older Plaice would misread. */
-const VERSION = 1;
+const VERSION = 2;
+const MOST_EDITIONS = 200;
 
 const path = v.pipe(
   v.string(),
@@ -40,10 +42,20 @@ const document = v.strictObject({
   inputCharset: v.optional(v.string()),
   directives,
   targets: v.optional(v.array(target), []),
+  checks: v.optional(v.strictObject({ topics: v.optional(path), options: v.optional(path) })),
 });
+const edition = v.strictObject({
+  name: v.string(),
+  flags: v.optional(v.array(v.string()), []),
+  variables: v.optional(v.pipe(v.unknown(), v.check((value) => !Array.isArray(value), 'give each name and its text in braces, not brackets'), v.record(v.string(), v.string())), {}),
+  directives,
+  catalogue: v.optional(path),
+});
+/** Version 2 only adds optional members, `editions` and `checks`, so version 1 is read by the same rules. */
 const projectFile = v.strictObject({
-  version: v.literal(VERSION),
+  version: v.picklist([1, VERSION]),
   documents: v.array(document),
+  editions: v.optional(v.pipe(v.array(edition), v.maxLength(MOST_EDITIONS, `a project may have ${MOST_EDITIONS} editions`))),
   strict: v.optional(v.boolean(), false),
   words: v.optional(v.array(v.string()), []),
 });
@@ -74,8 +86,13 @@ export function parseProject(name: string, bytes: Uint8Array): ReadProject {
   }
   const result = v.safeParse(projectFile, getNodeValue(tree));
   if (!result.success) return describeIssue(file, tree, result.issues[0]);
-  const { documents, strict, words } = result.output;
-  return { project: { documents, strict, words } };
+  const { documents, editions = [], strict, words } = result.output;
+  for (const index of editions.keys()) {
+    const message = editionNameMistake(editions, index);
+    const name = findNodeAtLocation(tree, ['editions', index, 'name']);
+    if (message) return failure(file, name, { message, hint: 'Give the edition another name.' });
+  }
+  return { project: { documents, ...(editions.length > 0 && { editions }), strict, words } };
 }
 
 function parseJson(text: string, errors: ParseError[]): Node | undefined {
@@ -109,10 +126,11 @@ function failure(
 }
 
 /** The text of a `.plaice` file. It leaves out what is at its default, and keeps a directive on one line. */
-export function formatProject({ documents, strict, words }: Project): string {
+export function formatProject({ documents, editions = [], strict, words }: Project): string {
   const stored = {
-    version: VERSION,
-    documents: documents.map(({ name, sources, fonts, inputCharset, directives, targets }) => ({
+    // Older releases can open a project that uses nothing newer than they are.
+    version: editions.length > 0 || documents.some(({ checks }) => unlessBlank(checks)) ? VERSION : 1,
+    documents: documents.map(({ name, sources, fonts, inputCharset, directives, targets, checks }) => ({
       name,
       sources,
       fonts: unlessEmpty(fonts),
@@ -124,6 +142,14 @@ export function formatProject({ documents, strict, words }: Project): string {
         filename: filename || undefined,
         directives: unlessEmpty(directives),
       })),
+      checks: unlessBlank(checks),
+    })),
+    editions: unlessEmpty(editions)?.map(({ name, flags, variables, directives, catalogue }) => ({
+      name,
+      flags: unlessEmpty(flags),
+      variables: unlessBlank(variables),
+      directives: unlessEmpty(directives),
+      catalogue: catalogue || undefined,
     })),
     strict: strict || undefined,
     words: unlessEmpty(words),
@@ -135,4 +161,8 @@ export function formatProject({ documents, strict, words }: Project): string {
 
 function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
   return items.length > 0 ? items : undefined;
+}
+
+function unlessBlank<T extends object>(members: T | undefined): T | undefined {
+  return Object.values(members ?? {}).some((value) => value !== undefined) ? members : undefined;
 }

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import type { Project } from '../../../shared/project';
+import type { ProgramChecks, Project } from '../../../shared/project';
 import { readWithinLimit } from '../build/read-file';
 import { reasonFor } from '../build/system-errors';
 import { writeAtomically } from '../files/write-atomically';
@@ -36,14 +36,20 @@ export async function storeProject(path: string, project: Project): Promise<void
   }
 }
 
-/** The same project, with each source and font renamed. */
+/** The same project, with each file that it lists renamed. */
 export function withNames(project: Project, rename: (name: string) => string): Project {
   const documents = project.documents.map((document) => ({
     ...document,
     sources: document.sources.map(rename),
     fonts: document.fonts.map(rename),
+    ...(document.checks && { checks: renamedChecks(document.checks, rename) }),
   }));
-  return { ...project, documents };
+  const editions = project.editions?.map((each) => (each.catalogue ? { ...each, catalogue: rename(each.catalogue) } : each));
+  return { ...project, documents, ...(editions && { editions }) };
+}
+
+export function renamedChecks({ topics, options }: ProgramChecks, rename: (name: string) => string): ProgramChecks {
+  return { topics: topics && rename(topics), options: options && rename(options) };
 }
 
 /** The same project, as it must be written to stand in another folder. */

@@ -9,6 +9,8 @@ const VisitSchema = v.object({
   /** For loose files: what the project file would hold, if it were saved in `folder`. */
   draft: v.optional(v.object({ folder: v.string(), text: v.string() })),
   current: v.optional(v.number(), 0),
+  /** The name of the edition that is shown. */
+  edition: v.optional(v.string()),
   session: v.optional(OpenTabsSchema, {}),
   /** The files outside its folder that the user has let it read, and the folders that it may write to. */
   reads: paths,

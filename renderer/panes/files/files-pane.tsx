@@ -16,7 +16,9 @@ import type { TreeRow } from '../../widgets/tree-rows';
 import { addFiles, changeSources, createFile, renameFile } from './actions';
 
 interface Row extends TreeRow, SourceEntry {
+  /** Its place in the document's list. Included files follow the list. */
   readonly index: number;
+  readonly isIncluded?: true;
 }
 
 const move = (app: App, from: number, to: number, place: string): Promise<void> =>
@@ -29,6 +31,7 @@ async function remove(app: App, { index, name }: Row): Promise<void> {
 
 function menuFor(app: App, row: Row, count: number): (MenuAction | null)[] {
   const { index, status } = row;
+  if (row.isIncluded) return [revealAction(row.path)];
   return [
     { label: 'New File After This…', run: () => createFile(app, row.name) },
     { label: 'Rename…', enabled: status === 'present', run: () => renameFile(app, row) },
@@ -42,13 +45,14 @@ function menuFor(app: App, row: Row, count: number): (MenuAction | null)[] {
 }
 
 function onKey(app: App, { key, metaKey }: KeyboardEvent, row: Row): boolean {
+  if (row.isIncluded) return false;
   if (key === 'F2' && row.status === 'present') renameFile(app, row);
   else if (key === 'Delete' || (key === 'Backspace' && metaKey)) void remove(app, row);
   else return false;
   return true;
 }
 
-function FileRow({ path, name, status }: SourceEntry): ReactNode {
+function FileRow({ row: { path, name, status, isIncluded } }: { readonly row: Row }): ReactNode {
   const app = useApp();
   const dirty = useStore(app.buffers.states, (buffers) => buffers[path]?.dirty);
   const worst = useStore(
@@ -56,10 +60,11 @@ function FileRow({ path, name, status }: SourceEntry): ReactNode {
     ({ problems }) => problems.find(({ location }) => location?.path === path)?.severity,
   );
   const marks = [worst && `has ${worst}s`, dirty && 'unsaved'].filter(Boolean).join(', ');
-  const note = status === 'present' ? name.slice(0, -fileName(name).length - 1) : status;
+  const where = status === 'present' ? name.slice(0, -fileName(name).length - 1) : status;
+  const note = [where, isIncluded && 'included'].filter(Boolean).join(' · ');
   return (
     <>
-      <Icon name={status === 'outside' ? 'lock' : 'file'} />
+      <Icon name={status === 'outside' ? 'lock' : isIncluded ? 'file-symlink-file' : 'file'} />
       <span className={`label ${status}`} title={path}>
         {fileName(name)}
       </span>
@@ -113,9 +118,9 @@ function DocumentBar(): ReactNode {
 
 function Footnotes(): ReactNode {
   const app = useApp();
-  const { file, entries } = useStore(app.workspace);
+  const { file, entries, included } = useStore(app.workspace);
   const active = useStore(app.activePath);
-  const stray = active && !isUntitled(active) && !entries.some(({ path }) => path === active);
+  const stray = active && !isUntitled(active) && ![...entries, ...included].some(({ path }) => path === active);
   return (
     <>
       {stray && (
@@ -140,7 +145,7 @@ function Footnotes(): ReactNode {
 
 export function FilesPane(): ReactNode {
   const app = useApp();
-  const { project, entries } = useStore(app.workspace);
+  const { project, entries, included } = useStore(app.workspace);
   const active = useStore(app.activePath);
   if (project.documents.length === 0) {
     return (
@@ -150,7 +155,8 @@ export function FilesPane(): ReactNode {
       </EmptyState>
     );
   }
-  const rows = entries.map((entry, index): Row => {
+  const rows = [...entries, ...included].map((entry, index): Row => {
+    if (index >= entries.length) return { ...entry, index, isIncluded: true, id: entry.path, level: 1, text: fileName(entry.name) };
     // A document may list a file twice.
     const isFirst = entries.findIndex(({ path }) => path === entry.path) === index;
     return {
@@ -173,13 +179,14 @@ export function FilesPane(): ReactNode {
           label="Files"
           rows={rows}
           selected={active}
-          renderRow={({ path, name, status }) => <FileRow {...{ path, name, status }} />}
+          renderRow={(row) => <FileRow row={row} />}
           onActivate={({ path, status }) =>
             status === 'outside' ? invoke('project:review-outside') : app.editor.open(path)
           }
+          canMove={(row, target) => !row.isIncluded && !target.isIncluded}
           onMove={(row, target, place) => move(app, row.index, target.index, place)}
           onKey={(event, row) => onKey(app, event, row)}
-          menu={(row) => menuFor(app, row, rows.length)}
+          menu={(row) => menuFor(app, row, entries.length)}
         />
       )}
       <Footnotes />

@@ -7,6 +7,7 @@ import type { MenuAction } from '../../core/context-menu';
 import { IconButton } from '../../widgets/button';
 import { EmptyState } from '../../widgets/empty-state';
 import { FilterField } from '../../widgets/filter-field';
+import { Icon } from '../../widgets/icon';
 import { Tree } from '../../widgets/tree';
 import { moveSection, moveSectionByPicker, renameKeyword, shiftSection, showSection } from './actions';
 import { familyOf, filterRows } from './rows';
@@ -40,11 +41,12 @@ function useCurrentSection(): string | undefined {
   return id;
 }
 
-function menuFor(app: App, { id, level, keyword }: OutlineRow): (MenuAction | null)[] {
+function menuFor(app: App, { id, level, keyword, hiddenUnless }: OutlineRow): (MenuAction | null)[] {
+  const isShown = hiddenUnless === undefined;
   return [
-    { label: 'Promote', enabled: level > 1, run: () => shiftSection(app, id, 'promote') },
-    { label: 'Demote', run: () => shiftSection(app, id, 'demote') },
-    { label: 'Move…', run: () => moveSectionByPicker(app, id) },
+    { label: 'Promote', enabled: isShown && level > 1, run: () => shiftSection(app, id, 'promote') },
+    { label: 'Demote', enabled: isShown, run: () => shiftSection(app, id, 'demote') },
+    { label: 'Move…', enabled: isShown, run: () => moveSectionByPicker(app, id) },
     null,
     { label: 'Rename Keyword…', enabled: keyword !== '', run: () => renameKeyword(app, id) },
     {
@@ -63,7 +65,20 @@ function onKey(app: App, { key, altKey }: KeyboardEvent, { id, keyword }: Outlin
   return true;
 }
 
-function renderRow({ number, text, level }: OutlineRow): ReactNode {
+function renderRow({ number, text, level, hiddenUnless }: OutlineRow): ReactNode {
+  if (hiddenUnless !== undefined) {
+    return (
+      <>
+        <Icon name="eye-closed" />
+        <span className="label hidden-section" title={text}>
+          {text}
+        </span>
+        <span className="detail" title={`Hidden unless ${hiddenUnless}`}>
+          <span className="visually-hidden">hidden, </span>only {hiddenUnless}
+        </span>
+      </>
+    );
+  }
   return (
     <>
       {number && <span className="section-number">{number}</span>}{' '}
@@ -125,7 +140,7 @@ export function OutlinePane(): ReactNode {
           onActivate={({ id }) => showSection(app, id, false)}
           onKey={(event, row) => onKey(app, event, row)}
           menu={(row) => menuFor(app, row)}
-          canMove={(row, target) => !familyOf(all, row.id).has(target.id)}
+          canMove={(row, target) => (row.hiddenUnless ?? target.hiddenUnless) === undefined && !familyOf(all, row.id).has(target.id)}
           onMove={(row, target, place) => moveSection(app, row.id, target.id, place)}
         />
       )}

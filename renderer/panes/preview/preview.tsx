@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import type { PreviewFormat } from '../../../shared/preview';
 import type { Feature } from '../../app/feature';
 import type { CommandActions } from '../../core/commands';
+import { EditionBar } from '../editions/edition-bar';
 import { SheetView } from './sheet/sheet-view';
 
 const TITLES: Readonly<Record<PreviewFormat, string>> = {
@@ -26,7 +27,7 @@ export const preview: Feature = (app) => {
     previews: formats.map((format) => ({
       id: format,
       title: TITLES[format],
-      content: format === 'pdf' ? <PdfView /> : <SheetView format={format} />,
+      content: (<><EditionBar preview={format} />{format === 'pdf' ? <PdfView /> : <SheetView format={format} />}</>),
     })),
   };
 };

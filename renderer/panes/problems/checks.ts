@@ -1,6 +1,7 @@
 import type { App } from '../../app/app';
 import { afterLaunch } from '../../app/feature';
-import { checkedFormats, inCurrentDocument, type ProjectProblem, sentence } from '../../core/problems';
+import { invoke } from '../../core/ipc';
+import { checkedFormats, inCurrentDocument, isCompilingDocument, type ProjectProblem, sentence } from '../../core/problems';
 import { type Model, monaco } from '../../editor/monaco';
 import { pathOf } from '../../editor/places';
 
@@ -10,13 +11,13 @@ const MOST_MARKERS = 500;
 
 function underline(model: Model, problems: readonly ProjectProblem[]): void {
   const path = pathOf(model.uri);
-  const markers = problems.flatMap(({ severity, code, message, hint, location, documents }) => {
+  const markers = problems.flatMap(({ severity, code, message, hint, location, documents, onlyIn = [] }) => {
     if (location?.path !== path) return [];
     return {
       ...location.range,
       severity: severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
       code,
-      source: documents.join(', '),
+      source: [...documents, ...onlyIn].join(', '),
       message: `${sentence(message)}.\n${hint}`,
     };
   });
@@ -45,10 +46,13 @@ export function followProblems({ compiler, problems, workspace }: App): void {
     const { project } = workspace.getState();
     const others = project.documents.length > 0 ? await compiler.ask('document:check-others') : [];
     if (!others) return;
+    const isNamed = project.documents.length > 1 || !isCompilingDocument(workspace.getState());
     problems.set(
       'others',
-      others.flatMap(({ name, problems }) => problems.map((problem) => ({ ...problem, documents: [name] }))),
+      others.flatMap((other) => other.problems.map((problem) => ({ ...problem, documents: isNamed ? [other.name] : [] }))),
     );
+    // Every edition has just been compiled, so this costs little now.
+    if (project.documents.length > 0) await invoke('project:follow-includes');
   }
 
   async function checkCharacters(): Promise<void> {

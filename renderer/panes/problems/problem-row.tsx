@@ -14,10 +14,10 @@ interface ProblemRowProps {
 }
 
 export function ProblemRow({ problem, documents = [] }: ProblemRowProps): ReactNode {
-  const { severity, message, hint, location } = problem;
+  const { severity, message, hint, location, onlyIn = [] } = problem;
   const line = location && `${fileName(location.path)}:${location.range.startLineNumber}`;
   const names = documents.length > MOST_NAMED ? counted(documents.length, 'document') : documents.join(', ');
-  const place = [names, line].filter(Boolean).join(' · ');
+  const place = [names, onlyIn.join(', '), line].filter(Boolean).join(' · ');
   return (
     <>
       <Icon name={severity} />
@@ -29,7 +29,7 @@ export function ProblemRow({ problem, documents = [] }: ProblemRowProps): ReactN
         {hint}
       </span>
       {place && (
-        <span className="place" title={documents.join('\n')}>
+        <span className="place" title={[...documents, ...onlyIn].join('\n')}>
           {place}
         </span>
       )}

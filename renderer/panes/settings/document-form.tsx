@@ -8,12 +8,14 @@ import { Button } from '../../widgets/button';
 import { Field, Select } from '../../widgets/field';
 import { Chips } from './chips';
 import { DirectiveList } from './directive-list';
+import { FileChoice } from './file-choice';
 
 interface DocumentFormProps {
   readonly document: ProjectDocument;
   readonly forms: DirectiveForms;
   readonly onChange: (change: Partial<ProjectDocument>) => void;
   readonly onAddTarget: (target: ExportTarget) => void;
+  readonly onDuplicate: () => void;
   /** Absent for a project's only document. */
   readonly onRemove: (() => void) | undefined;
 }
@@ -23,10 +25,11 @@ export function DocumentForm({
   forms,
   onChange,
   onAddTarget,
+  onDuplicate,
   onRemove,
 }: DocumentFormProps): ReactNode {
   const { formats } = useApp();
-  const { name, inputCharset = '', fonts, directives } = document;
+  const { name, inputCharset = '', fonts, directives, checks } = document;
   const charsets = [...new Set(['', ...forms.charsets, inputCharset])].map(
     (charset) => [charset, charset || 'As each file says, or UTF-8'] as const,
   );
@@ -70,13 +73,27 @@ export function DocumentForm({
         known={forms.directives}
         onChange={(directives) => onChange({ directives })}
       />
-      {onRemove && (
-        <div>
+      <section>
+        <h3>Check against the program</h3>
+        <p className="muted">
+          Save what the program prints for --help, and Problems lists the options that only the program or only this document has.
+        </p>
+        <FileChoice label="Help Text" name={checks?.options} onChange={(options) => onChange({ checks: { ...checks, options } })} />
+        <p className="muted">
+          Choose its header of help identifiers, and Problems lists those that open no section, and topics that nothing opens.
+        </p>
+        <FileChoice label="Header" name={checks?.topics} onChange={(topics) => onChange({ checks: { ...checks, topics } })} />
+      </section>
+      <div className="chips">
+        <Button icon="copy" onPress={onDuplicate}>
+          Duplicate Document
+        </Button>
+        {onRemove && (
           <Button icon="trash" onPress={onRemove}>
             Remove Document
           </Button>
-        </div>
-      )}
+        )}
+      </div>
     </>
   );
 }

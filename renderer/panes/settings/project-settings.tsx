@@ -1,7 +1,7 @@
 import './settings.css';
 import { type ReactNode, useState } from 'react';
 import type { Project } from '../../../shared/project';
-import { changeDocument, newDocument, removeAt, replaceAt } from '../../../shared/project-edits';
+import { changeDocument, editionNameMistake, newDocument, newEdition, removeAt, replaceAt, withDuplicate } from '../../../shared/project-edits';
 import type { App } from '../../app/app';
 import { useApp, useCompiled } from '../../app/hooks';
 import { invoke } from '../../core/ipc';
@@ -13,11 +13,13 @@ import { Tree } from '../../widgets/tree';
 import type { TreeRow } from '../../widgets/tree-rows';
 import { useAttempt } from '../../widgets/use-attempt';
 import { DocumentForm } from './document-form';
+import { EditionForm } from './edition-form';
 import { GeneralForm } from './general-form';
 import { TargetForm } from './target-form';
 
-/** The project itself, a document, or one of a document's targets. */
+/** The project itself, an edition, a document, or one of a document's targets. */
 interface Page {
+  readonly edition?: number;
   readonly document?: number;
   readonly target?: number;
 }
@@ -27,9 +29,9 @@ interface Row extends TreeRow {
   readonly page: Page;
 }
 
-const idOf = ({ document, target }: Page): string => `${document}/${target}`;
+const idOf = ({ edition, document, target }: Page): string => `${edition}/${document}/${target}`;
 
-function rowsOf(app: App, { documents }: Project): Row[] {
+function rowsOf(app: App, { documents, editions = [] }: Project): Row[] {
   const row = (page: Page, level: number, icon: string, text: string): Row => ({
     id: idOf(page),
     page,
@@ -43,6 +45,7 @@ function rowsOf(app: App, { documents }: Project): Row[] {
       row({ document }, 1, 'book', name || 'Untitled'),
       ...targets.map(({ format }, target) => row({ document, target }, 2, 'export', app.formatTitle(format))),
     ]),
+    ...editions.map(({ name }, edition) => row({ edition }, 1, 'versions', name || 'Untitled')),
   ];
 }
 
@@ -68,7 +71,30 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
     );
   }
 
+  function addEdition(): void {
+    const { editions = [] } = project;
+    go({ ...project, editions: [...editions, newEdition(`Edition ${editions.length + 1}`)] }, { edition: editions.length });
+  }
+
+  function editionForm(index: number): ReactNode {
+    const { editions = [] } = project;
+    const edition = editions[index];
+    return (
+      edition && (
+        <EditionForm
+          edition={edition}
+          flagsInUse={editions.flatMap(({ flags }) => flags)}
+          nameMistake={editionNameMistake(editions, index)}
+          forms={forms}
+          onChange={(next) => setProject({ ...project, editions: replaceAt(editions, index, next) })}
+          onRemove={() => go({ ...project, editions: removeAt(editions, index) }, {})}
+        />
+      )
+    );
+  }
+
   function form(): ReactNode {
+    if (page.edition !== undefined) return editionForm(page.edition);
     const { document: index = -1, target: at = -1 } = page;
     const document = project.documents[index];
     if (!document) return <GeneralForm project={project} onChange={setProject} />;
@@ -101,6 +127,7 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
             target: targets.length,
           })
         }
+        onDuplicate={() => go(withDuplicate(project, document), { document: project.documents.length })}
         onRemove={project.documents.length > 1 ? remove : undefined}
       />
     );
@@ -138,6 +165,9 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
           />
           <Button variant="link" icon="add" onPress={addDocument}>
             Add Document
+          </Button>
+          <Button variant="link" icon="add" onPress={addEdition}>
+            Add Edition
           </Button>
         </div>
         <div key={idOf(page)} className="settings-page">
