@@ -45,15 +45,15 @@ export function newTarget(format: string, documentName: string): ExportTarget {
   return { format, folder: `build/${slug(documentName)}/${format}`, directives: [] };
 }
 
-/** It has the same files and settings, and folders of its own to export to. */
-export function duplicateOf(document: ProjectDocument, { documents }: Project): ProjectDocument {
-  const taken = documents.map(({ name }) => slug(name));
+/** Adds a document with the same files and settings, and folders of its own to export to. */
+export function withDuplicate(project: Project, document: ProjectDocument): Project {
+  const taken = project.documents.map(({ name }) => slug(name));
   // A folder's name keeps only the start of a long title.
   const stem = `${document.name.slice(0, 60)} copy`;
   let name = stem;
   for (let count = 2; taken.includes(slug(name)); count++) name = `${stem} ${count}`;
   const targets = document.targets.map((target) => ({ ...target, folder: newTarget(target.format, name).folder }));
-  return { ...document, name, targets };
+  return { ...project, documents: [...project.documents, { ...document, name, targets }] };
 }
 
 export function newEdition(name: string): Edition {

@@ -47,7 +47,7 @@ export async function buildProjectFile(name: string, options: Options, context: 
   for (const path of projectInputs(project, folder)) context.addInput(path);
   const host = context.host(options, [name, ...project.documents.flatMap(({ sources }) => sources)]);
   const outputFolder = resolve(valueOf(options, 'output-dir') ?? here);
-  return buildProject(project, { folder, outputFolder, host, cache: context.cache, variant: options.defined, formats, editions: wanted && editions.filter((edition) => wanted.some((each) => isCalled(edition, each))) });
+  return buildProject(project, { folder, outputFolder, host, cache: context.cache, variant: options.defined, catalogue: valueOf(options, 'translation'), formats, editions: wanted && editions.filter((edition) => wanted.some((each) => isCalled(edition, each))) });
 }
 
 /** The name of an edition's folder will do for its own, and needs no quotes in a shell. */

@@ -75,6 +75,7 @@ const TABLE = {
   },
   'fatal-warnings': { summary: 'fail, and write nothing, if there is a warning' },
   precise: { summary: 'give the column of each problem, as well as its line', letter: 'P' },
+  translation: { summary: 'translate the document with this PO file', value: { placeholder: 'file' } },
   pot: {
     summary: 'write the messages to translate, as a gettext template',
     value: { placeholder: 'file' },
@@ -84,6 +85,12 @@ const TABLE = {
     summary: 'bring a gettext catalogue up to date, or start one',
     details: 'A changed message keeps its translation, marked fuzzy. It may be repeated.',
     value: { placeholder: 'file' },
+    mode: true,
+  },
+  import: {
+    summary: 'make a project in that folder from manuals in other formats',
+    details: 'The inputs are Markdown, Word, HTML, man or Texinfo files, or folders of them. The folder must be new or empty.',
+    value: { placeholder: 'folder' },
     mode: true,
   },
   lsp: {

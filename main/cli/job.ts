@@ -27,7 +27,8 @@ export async function runJob({ options, formats, date, tunesV8 }: Job, context: 
     inputs,
     targets: formats.map((format) => ({ format, folder: resolve(valueOf(options, 'output-dir') ?? '') })),
     host: { ...context.host(options, sourceNames), date },
-    compiler: context.cache.compilerFor(),
+    cache: context.cache,
+    catalogue: valueOf(options, 'translation'),
     overrides: options.overrides,
     strict: options.flags.has('strict'),
   });

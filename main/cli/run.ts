@@ -3,7 +3,7 @@ import { join, sep } from 'node:path';
 import { listCharsets } from '../compiler/source/charsets/registry';
 import { sourceDateEpoch } from '../workspace/build/node-host';
 import { STANDARD_STREAM } from '../workspace/build/read-inputs';
-import { type Options, parseArguments } from './arguments';
+import { type Options, parseArguments, valueOf } from './arguments';
 import { build, isProjectFile } from './build';
 import { isMode, type ModeName } from './flags';
 import { helpLines, licenceLines, USAGE, versionLines, warningLines } from './information';
@@ -22,6 +22,7 @@ const MODES: Readonly<Record<ModeName, Mode>> = {
   'list-fonts': async (options, terminal) => (await import('./list-fonts')).printFonts(options, terminal),
   pot: catalogues,
   'update-translation': catalogues,
+  import: async (options, terminal) => (await import('./import')).importFiles(options.files, valueOf(options, 'import') ?? '', terminal),
   lsp: async () => (await import('../lsp/serve')).serveOnStandardStreams(),
 };
 

@@ -34,6 +34,8 @@ export interface Workspace {
   readonly included: readonly SourceEntry[];
   /** The index of the edition that is shown, if the project has any. */
   readonly edition: number;
+  /** The indexes of the current document's targets that were chosen for previews, the latest first. */
+  readonly shownTargets: readonly number[];
   /** The files being compiled: the current document's, or else the one in the editor, alone. */
   readonly sources: readonly string[];
   /** Why the project file can no longer be read, if it cannot. */
@@ -112,6 +114,7 @@ export const PROJECT_CHANNELS = {
   /** Says which file is in the editor, so that the document that holds it is the one compiled. */
   'project:focus': channel('main', v.optional(string)).answers(),
   'project:select': channel('main', v.number()).answers(),
+  'project:select-target': channel('main', v.number()).answers(),
   'project:select-edition': channel('main', v.number()).answers(),
   /** Finds the files that the sources now include, so that they are watched and can be opened. */
   'project:follow-includes': channel('main', nothing).answers(),
@@ -124,7 +127,7 @@ export const PROJECT_CHANNELS = {
   'project:review-outside': channel('main', nothing).answers(),
 
   /** A native dialog. The answer is the files' names as the project would have them. */
-  'project:choose-files': channel('main', v.picklist(['sources', 'fonts', 'program'])).answers<string[]>(),
+  'project:choose-files': channel('main', v.picklist(['sources', 'fonts', 'any'])).answers<string[]>(),
   /** Puts files that the user has opened at the end of the current document. */
   'project:add-files': channel('main', paths).answers(),
   // These two answer with the file's path.

@@ -87,8 +87,9 @@ export class ExportRun {
       targets: [{ ...target, format: formatOf(target), folder: resolve(folder, target.folder) }],
       ...editionOptions(document.directives, edition),
       strict: project.strict,
-      host: this.guard.host(folder, this.cache.host, (path) => this.files.openSource(path, document.inputCharset)),
-      compiler: this.cache.compilerFor(project.documents.indexOf(document), edition?.name),
+      host: this.guard.host(folder, this.cache.host, (path) => this.files.openContent(path, document.inputCharset)),
+      cache: this.cache,
+      cacheKey: [project.documents.indexOf(document), edition?.name],
     });
     if (this.guard.refused.size === 0) return build;
     const reads = [...this.guard.refused].map((path) => realLocation(path));

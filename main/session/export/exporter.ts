@@ -53,7 +53,7 @@ export class Exporter {
       ...job,
       folder: compiled.folder || target.folder,
       project: { ...project, documents: [{ ...compiled.document, targets: [target] }] },
-      edition: this.project.edition,
+      edition: project.editions?.[workspace.edition],
       writable: [...writable, realLocation(target.folder)],
       updates: this.compilers.snapshot(),
     };

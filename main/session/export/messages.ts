@@ -27,7 +27,7 @@ export interface ExportStep {
 export function stepsOf({ project, edition: chosen }: ExportJob): ExportStep[] {
   return project.documents.flatMap((document) =>
     (chosen ? [chosen] : editionsOf(project)).flatMap((edition) =>
-      document.targets.map((target) => ({ document, edition, target: chosen ? target : editionTarget(target, edition) })),
+      document.targets.map((target) => ({ document, edition, target: chosen ? target : editionTarget(target, edition, project) })),
     ),
   );
 }

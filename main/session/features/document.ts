@@ -1,10 +1,10 @@
+import { previewedFormat } from '../../../shared/project-edits';
 import type { Document } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
 import { describeFormat, isFormat } from '../../compiler/formats/registry';
 import { problemOf } from '../live/compiled';
 import { directiveForms, readDirective } from './directive-forms';
 import type { FeatureHandlers } from './handler';
-import { previewed } from './preview';
 import { hiddenRanges, knownFlags, namedFiles, remainingProblems } from './variants';
 import { countWords } from './word-count';
 
@@ -25,7 +25,7 @@ export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
   'document:check-others': (_, compiled) => remainingProblems(compiled),
   'document:named-files': (_, compiled) => namedFiles(compiled),
   'document:flags': (_, compiled) => knownFlags(compiled),
-  'document:hidden': (preview, compiled) => hiddenRanges(previewed(compiled, preview)),
+  'document:hidden': (preview, { plan, asTyped }) => hiddenRanges(asTyped(previewedFormat(plan.targets, preview))),
   'document:words': (_, { document }) => countWords(document),
   'document:section': ({ path, line }, { document }) => sectionTitle(document, path, line),
   'document:output-name': (format, { asExported }) => {

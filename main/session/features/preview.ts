@@ -5,7 +5,7 @@ import { Sheets } from '../../preview/sheets';
 import { type Compiled, startOf } from '../live/compiled';
 import type { FeatureHandlers } from './handler';
 
-export function previewed({ plan, asExported }: Compiled, preview: string): Document {
+function previewed({ plan, asExported }: Compiled, preview: string): Document {
   return asExported(previewedFormat(plan.targets, preview));
 }
 

@@ -4,7 +4,7 @@ import { declaredFlags } from '../../compiler/document/check-flags';
 import type { Document } from '../../compiler/document/model';
 import { describeFormat, isFormat } from '../../compiler/formats/registry';
 import type { SourceFile, Span } from '../../compiler/source/source-file';
-import { hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
+import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
 import { checkProgram, decodeProgramFile } from '../../workspace/build/check-program';
 import { gatherProblems } from '../../workspace/build/variant-problems';
 import { type Compiled, type CompiledVariant, locationOf, problemOf } from '../live/compiled';
@@ -15,21 +15,22 @@ function documentsOf({ plan }: Compiled): DocumentPlan[] {
   return [plan, ...plan.others].sort((a, b) => a.index - b.index);
 }
 
-/** The problems that the current document does not show in every one of its variants. */
+/** Every problem of the project, but for those that the editor's document has in all of its variants. */
 export function remainingProblems(compiled: Compiled): DocumentProblems[] {
   return documentsOf(compiled).flatMap((document) => {
     const { index, name } = document;
     const isCurrent = document === compiled.plan;
     const variants = compiled.variantsOf(document);
     const problems = [
-      ...variantProblems(variants).filter(({ onlyIn }) => onlyIn ?? !isCurrent),
+      ...variantProblems(variants, isCurrent ? compiled.diagnostics : []),
       ...programProblems(document, variants, compiled),
     ];
     return isCurrent && problems.length === 0 ? [] : { index, name, problems };
   });
 }
 
-function variantProblems(variants: readonly CompiledVariant[]): Problem[] {
+function variantProblems(variants: readonly CompiledVariant[], shown: readonly Diagnostic[]): Problem[] {
+  const known = new Set(shown.map(identity));
   const editionOf = ({ edition = '' }: CompiledVariant): string => edition;
   const formatOf = ({ format }: CompiledVariant): string => (format ? describeFormat(format).title : '');
   const partial = new Map<string, string[]>();
@@ -42,8 +43,8 @@ function variantProblems(variants: readonly CompiledVariant[]): Problem[] {
   }
   // Each edition and each format may have a problem that some pair of them lacks.
   const pairOf = (variant: CompiledVariant): string => `${editionOf(variant)} ${formatOf(variant)}`.trim();
-  return gatherProblems(variants, pairOf).map(({ diagnostic, names }) => {
-    if (names.size === variants.length) return problemOf(diagnostic);
+  return gatherProblems(variants, pairOf).flatMap(({ diagnostic, names }) => {
+    if (names.size === variants.length) return known.has(identity(diagnostic)) ? [] : problemOf(diagnostic);
     return { ...problemOf(diagnostic), onlyIn: partial.get(identity(diagnostic)) ?? [...names] };
   });
 }

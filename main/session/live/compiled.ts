@@ -25,6 +25,8 @@ export interface Compiled extends Compilation {
   readonly outside: readonly string[];
   /** The document for a format, with the directives of its target of that format if it has one. */
   readonly asExported: (format: string) => Document;
+  /** The same without the edition's translation, so that its places are the editor's. */
+  readonly asTyped: (format: string) => Document;
   /** The project's other documents, compiled when first asked for. */
   readonly others: () => readonly (Compilation & { readonly plan: DocumentPlan })[];
   /** A document of the plan in every edition and format that is exported, compiled when first asked for. */

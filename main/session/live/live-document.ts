@@ -5,6 +5,7 @@ import type { Document } from '../../compiler/document/model';
 import { describeFormat, type Format, FORMATS, isFormat } from '../../compiler/formats/registry';
 import type { Host } from '../../compiler/host';
 import { BuildCache } from '../../workspace/build/build-cache';
+import { loadTranslation } from '../../workspace/build/catalogues';
 import { editionOptions, editionsOf } from '../../workspace/build/editions';
 import type { Compiled, CompiledVariant } from './compiled';
 import type { DocumentPlan, Plan, Update } from './plan';
@@ -68,15 +69,18 @@ export class LiveDocument {
     const { guard } = this;
     guard.refused.clear();
     const shown = plan.editions?.[plan.edition ?? 0];
-    const compile = memoised(
-      (document: DocumentPlan, edition: Edition | undefined, target?: Target) => this.compileVariant(plan, document, edition, target),
-      (document, edition, target) => JSON.stringify([document.index, edition?.name, target]),
+    const compile = memoised<[DocumentPlan, Edition | undefined, Target?], CompiledVariant>(
+      (document, edition, target) => this.compileVariant(plan, document, edition, target),
+      (document, edition, target) => JSON.stringify([document.index, edition?.name, edition?.catalogue, target]),
     );
 
-    function asExported(format: string): Document {
+    // Editing goes by the text as it is typed, so only previews and problems are translated.
+    const untranslated = shown && { ...shown, catalogue: undefined };
+
+    function inFormat(edition: Edition | undefined, format: string): Document {
       const directives = targetDirectives(plan, format);
-      const isSame = directives.length === 0 && (current.format ?? format) === format;
-      return isSame || !isFormat(format) ? current.document : compile(plan, shown, { format, directives }).document;
+      const isUsual = directives.length === 0 && (current.format ?? format) === format;
+      return compile(plan, edition, isUsual || !isFormat(format) ? undefined : { format, directives }).document;
     }
 
     function variantsOf(document: DocumentPlan): CompiledVariant[] {
@@ -88,17 +92,18 @@ export class LiveDocument {
       });
     }
 
-    const current = compile(plan, shown);
-    // The checks run later, but the user is asked about all outside files at once.
-    for (const path of [plan.checks?.topics, plan.checks?.options]) if (path) guard.allows(path);
+    const current = compile(plan, untranslated);
+    // These are read later, but the user is asked about all outside files at once.
+    for (const path of [plan.checks?.topics, plan.checks?.options, ...editionsOf(plan).map((each) => each?.catalogue)]) if (path) guard.allows(resolve(plan.folder, path));
     return {
       document: current.document,
       diagnostics: current.diagnostics,
       host: this.hostFor(plan, plan),
       plan,
       outside: [...guard.refused],
-      asExported,
-      others: () => plan.others.map((other) => ({ ...compile(other, shown), plan: other })),
+      asExported: (format) => inFormat(shown, format),
+      asTyped: (format) => inFormat(untranslated, format),
+      others: () => plan.others.map((other) => ({ ...compile(other, untranslated), plan: other })),
       variantsOf,
       otherSources: () =>
         [plan, ...plan.others].flatMap(({ sources, included = [], inputCharset }) =>
@@ -117,21 +122,23 @@ export class LiveDocument {
       namedFiles.add(resolve(plan.folder, dirname(beside), path));
       return host.readText(path, beside);
     };
-    const options = editionOptions(document.overrides, edition);
+    const { catalogue, ...options } = editionOptions(document.overrides, edition);
+    const translation = catalogue === undefined ? undefined : loadTranslation(catalogue, host, this.cache);
     const format = target?.format ?? formatsOf(document)[0];
-    const result = this.cache.compilerFor(document.index, edition?.name).compile({
+    const result = this.cache.compilerFor([document.index, edition?.name, catalogue]).compile({
       ...options,
       overrides: [...options.overrides, ...(target?.directives ?? [])],
       sources,
       fonts,
       inputCharset: charset,
+      translator: translation?.translator,
       format,
       strict: plan.strict,
       host: { ...host, readText },
     });
     return {
       document: result.document,
-      diagnostics: [...diagnostics, ...result.diagnostics],
+      diagnostics: [...diagnostics, ...(translation?.diagnostics ?? []), ...result.diagnostics],
       edition: edition?.name,
       format: result.document.dependsOnFormat ? format : undefined,
       namedFiles,
@@ -139,7 +146,7 @@ export class LiveDocument {
   }
 
   private hostFor({ folder }: Plan, { inputCharset }: DocumentPlan): Host {
-    return this.guard.host(folder, this.cache.host, (path) => this.sources.openSource(path, inputCharset));
+    return this.guard.host(folder, this.cache.host, (path) => this.sources.openContent(path, inputCharset));
   }
 
   private keep<T>(kind: new () => T): T {

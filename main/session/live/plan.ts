@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Edition, ExportTarget, ProgramChecks, Project, ProjectDirective, ProjectDocument } from '../../../shared/project';
 import { isUntitled, type TextChange } from '../../../shared/text';
-import { renamedChecks } from '../../workspace/project/stored-project';
+import { renamedChecks, withNames } from '../../workspace/project/stored-project';
 
 /** One document of a project. Paths are absolute. */
 export interface DocumentPlan {
@@ -26,6 +26,8 @@ export interface Plan extends DocumentPlan {
   readonly editions?: readonly Edition[] | undefined;
   /** The index of the edition that is shown. The default is the first. */
   readonly edition?: number | undefined;
+  /** The indexes of the targets that were chosen for previews, the latest first. */
+  readonly shownTargets?: readonly number[] | undefined;
   /** The project's spelling list. */
   readonly words: readonly string[];
   /** The real locations of the folders and files that may be read. */
@@ -67,6 +69,6 @@ export function planFor(
     included: includedBy?.(each),
   });
   const others = project.documents.filter((other) => other !== document).map(planOf);
-  const { strict, words, editions } = project;
+  const { strict, words, editions } = withNames(project, pathOf);
   return { ...planOf(document), folder, strict, editions, words, readable, others };
 }

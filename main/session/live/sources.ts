@@ -27,9 +27,13 @@ export class Sources {
     return [...this.texts.keys()];
   }
 
-  /** The editor's text of a file, if it is open. */
-  openSource(path: string, charset: string | undefined): DecodedSource | undefined {
-    return this.texts.has(path) ? this.readOne(path, charset).sources[0] : undefined;
+  /** The editor's text of a file that a document names, if it is open. */
+  openContent(path: string, charset: string | undefined): DecodedSource | Uint8Array | undefined {
+    const text = this.texts.get(path);
+    if (text === undefined) return undefined;
+    // A catalogue is read as bytes, in the charset that its header names.
+    if (/\.po$/i.test(path)) return Buffer.from(text.replace(/(?<=Content-Type:[^"\\]*charset=)[\w.:-]+/i, 'UTF-8'));
+    return this.readOne(path, charset).sources[0];
   }
 
   read(paths: readonly string[], charset: string | undefined): Inputs {

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { NamedFiles } from '../../../shared/ipc/document';
 import type { ProjectFile, SourceEntry, Workspace } from '../../../shared/ipc/project';
-import type { Edition, ProjectDocument } from '../../../shared/project';
+import type { ProjectDocument } from '../../../shared/project';
 import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
 import { fileName, isUntitled } from '../../../shared/text';
 import { projectInputs } from '../../workspace/build/build-project';
@@ -18,7 +18,7 @@ import type { Client } from '../client/client';
 import { pathIn, planFor } from '../live/plan';
 import type { Compilers } from '../threads/compilers';
 
-export type Opened = Omit<Workspace, 'entries' | 'included' | 'edition' | 'sources'>;
+export type Opened = Omit<Workspace, 'entries' | 'included' | 'edition' | 'shownTargets' | 'sources'>;
 
 export const NOTHING_OPEN: Opened = {
   file: undefined,
@@ -30,7 +30,7 @@ export const NOTHING_OPEN: Opened = {
 
 /** The project that is open, and all that follows from it: what is compiled, and what the client may reach. */
 export class OpenProject {
-  workspace: Workspace = { ...NOTHING_OPEN, entries: [], included: [], edition: 0, sources: [] };
+  workspace: Workspace = { ...NOTHING_OPEN, entries: [], included: [], edition: 0, shownTargets: [], sources: [] };
   /** What is remembered of it between runs. It has no paths when nothing is open. */
   visit = newVisit([]);
   hasEditor = false;
@@ -66,11 +66,6 @@ export class OpenProject {
     const { project, folder } = this.opened;
     const listed = projectInputs(project, folder).map(this.pathOf);
     return [...listed, ...this.named.flatMap(({ included, others }) => [...included, ...others])];
-  }
-
-  /** The edition that is shown. */
-  get edition(): Edition | undefined {
-    return this.opened.project.editions?.[this.workspace.edition];
   }
 
   /** Every source of every document, once, included files among them. */
@@ -126,6 +121,7 @@ export class OpenProject {
     this.names = new FileNames();
     this.focused = undefined;
     this.named = [];
+    this.shownTargets.clear();
     this.remember({});
     this.change(opened);
   }
@@ -164,6 +160,11 @@ export class OpenProject {
     this.refresh();
   }
 
+  selectTarget(index: number): void {
+    this.shownTargets.set(this.opened.current, [...new Set([index, ...this.workspace.shownTargets])]);
+    this.refresh();
+  }
+
   /** Takes in what compiling found. The editor's file may turn out to be part of a document. */
   setNamedFiles(found: readonly NamedFiles[]): void {
     const named = found.map(({ included, others }) => ({ included: included.map(this.pathOf), others: others.map(this.pathOf) }));
@@ -191,12 +192,13 @@ export class OpenProject {
     const { document, folder, readable } = this.compiledDocument();
     const plan = planFor(project, folder, document, readable, this.pathOf, this.includedBy);
     const edition = Math.max(project.editions?.findIndex(({ name }) => name === this.visit.edition) ?? 0, 0);
-    this.compilers.setPlan({ ...plan, edition });
+    const shownTargets = this.shownTargets.get(current) ?? [];
+    this.compilers.setPlan({ ...plan, edition, shownTargets });
 
     const entries = project.documents[current]?.sources.map((name) => this.entryOf(name, places)) ?? [];
     const included = this.includedNames(project.documents[current]).map((name) => this.entryOf(name, places));
     const sources = [...new Set([...plan.sources, ...(plan.included ?? [])])].filter(this.access.has);
-    const next = { ...this.opened, entries, included, edition, sources };
+    const next = { ...this.opened, entries, included, edition, shownTargets, sources };
     if (isDeepStrictEqual(next, this.workspace)) return;
     this.workspace = next;
     this.client.announce('project:changed', next);

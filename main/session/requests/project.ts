@@ -19,7 +19,7 @@ const FILTERS = {
   files: [{ name: 'Projects and Halibut files', extensions: ['plaice', 'but'] }, ALL_FILES],
   sources: [{ name: 'Halibut files', extensions: ['but'] }, ALL_FILES],
   fonts: [{ name: 'Fonts', extensions: ['ttf', 'ttc', 'otf', 'afm', 'pfa', 'pfb'] }, ALL_FILES],
-  program: [ALL_FILES],
+  any: [ALL_FILES],
 };
 
 function granted(path: string, { access }: Session): string {
@@ -90,6 +90,7 @@ export const PROJECT_HANDLERS: Handlers<'project'> = {
     project.focusFile(path);
   },
   'project:select': (index, { project }) => project.selectDocument(index),
+  'project:select-target': (index, { project }) => project.selectTarget(index),
   'project:select-edition': (index, { project }) => project.selectEdition(index),
   'project:follow-includes': async (_, { compilers, project }) => {
     const { value } = await compilers.ask('document:named-files', undefined);

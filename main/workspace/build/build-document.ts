@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
-import { type Compilation, Compiler, writeFormat } from '../../compiler/compile';
+import { type Compilation, type Compiler, writeFormat } from '../../compiler/compile';
 import type { Override } from '../../compiler/config/settings';
 import { type Diagnostic, hasErrors, Reporter } from '../../compiler/diagnostics/diagnostic';
 import { inReadingOrder } from '../../compiler/diagnostics/order';
 import type { Document } from '../../compiler/document/model';
-import type { Variant } from '../../compiler/expand/expand';
+import type { Translator, Variant } from '../../compiler/expand/expand';
 import { describeFormat, FORMATS, namingDirectives } from '../../compiler/formats/registry';
 import type { OutputFile } from '../../compiler/formats/writer';
 import type { Host } from '../../compiler/host';
+import { BuildCache } from './build-cache';
 import { gatherProblems, mergeNaming } from './variant-problems';
 import type { BuildTarget, Output } from './output';
 import { isInside } from './paths';
@@ -16,14 +17,18 @@ import { type Inputs, STANDARD_STREAM } from './read-inputs';
 
 export type { BuildTarget, Output };
 
-export interface BuildRequest extends Variant {
+export interface BuildRequest extends Pick<Variant, 'flags' | 'variables'> {
   readonly inputs: Inputs;
   readonly targets: readonly BuildTarget[];
   readonly host: Host;
   readonly overrides?: readonly Override[] | undefined;
   readonly strict?: boolean | undefined;
-  /** Whoever builds a document again and again should keep one, and pass it each time. */
-  readonly compiler?: Compiler | undefined;
+  /** The PO file to translate it with, relative to the host's folder. */
+  readonly catalogue?: string | undefined;
+  /** Whoever builds again and again should keep one, and pass it each time. */
+  readonly cache?: BuildCache | undefined;
+  /** Tells this document and edition from others that share the cache. */
+  readonly cacheKey?: readonly unknown[] | undefined;
   /** Set to compile for the targets, but write none of them. */
   readonly onlyCompiles?: boolean | undefined;
 }
@@ -38,9 +43,11 @@ export interface Build {
 
 /** Compiles a document and writes its targets in memory. The app and the command both build through here. */
 export async function buildDocument(request: BuildRequest): Promise<Build> {
-  const { inputs, host, targets } = request;
-  if (hasErrors(inputs.diagnostics)) return failedBuild(inputs.diagnostics);
-  const compileFor = targetCompiler(request);
+  const { inputs, host, targets, catalogue, cache = new BuildCache(), cacheKey = [] } = request;
+  const translation = catalogue === undefined ? undefined : (await import('./catalogues')).loadTranslation(catalogue, host, cache);
+  const unreadable = [...inputs.diagnostics, ...(translation?.diagnostics ?? [])];
+  if (hasErrors(unreadable)) return failedBuild(unreadable);
+  const compileFor = targetCompiler(request, cache.compilerFor(cacheKey), translation?.translator);
   // A document with no target may be written in any format.
   const wanted = targets.length > 0 ? targets : FORMATS.map((format) => ({ format }));
   const compiled = wanted.map((target) => ({ format: target.format, ...compileFor(target) }));
@@ -57,7 +64,9 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
   for (const target of sound && !request.onlyCompiles ? targets : []) {
     const { format, filename } = target;
     const naming = filename === undefined ? [] : namingDirectives(format, filename);
-    const { files, diagnostics } = await writeFormat(format, compileFor(target).document, host, naming);
+    const { document } = compileFor(target);
+    const links = target.siblings ? (await import('./edition-links')).linkDirectives(target, document, host, cache) : [];
+    const { files, diagnostics } = await writeFormat(format, document, host, [...links, ...naming]);
     found.push([...diagnostics]);
     for (const file of files) outputs.push(place(file, target, report));
   }
@@ -68,11 +77,13 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
 /** Targets share a compilation, unless their directives differ or a condition names a format. */
 function targetCompiler(
   request: BuildRequest,
+  compiler: Compiler,
+  translator: Translator | undefined,
 ): (target: Pick<BuildTarget, 'format' | 'directives'>) => Compilation {
-  const { inputs, host, strict, flags, variables, overrides = [], compiler = new Compiler() } = request;
+  const { inputs, host, strict, flags, variables, overrides = [] } = request;
   const { sources, fonts, charset: inputCharset } = inputs;
   const describesPictures = request.targets.length > 0 && request.targets.every(({ format }) => describeFormat(format).describesPictures);
-  const common = { sources, fonts, inputCharset, describesPictures, host, strict, flags, variables };
+  const common = { sources, fonts, inputCharset, describesPictures, host, strict, flags, variables, translator };
   const known = new Map<string, Compilation>();
   return ({ format, directives = [] }) => {
     const key = JSON.stringify(directives);

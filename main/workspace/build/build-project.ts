@@ -19,6 +19,8 @@ export interface ProjectBuildOptions {
   readonly cache?: BuildCache | undefined;
   /** Flags and variables that every edition gets, over its own. */
   readonly variant?: Variant | undefined;
+  /** A translation for every edition, in place of its own. */
+  readonly catalogue?: string | undefined;
   /** Those to build, if not all. */
   readonly editions?: readonly Edition[] | undefined;
   readonly formats?: readonly string[] | undefined;
@@ -38,11 +40,11 @@ async function buildEditions(project: Project, document: ProjectDocument, option
 
   /** With no targets to write, it still compiles for those that the document has. */
   function build(edition: Edition | undefined, written: readonly ExportTarget[]): Promise<Build> {
-    const { flags = [], variables, overrides } = editionOptions(document.directives, edition);
+    const { flags = [], variables, catalogue, overrides } = editionOptions(document.directives, edition);
     return buildDocument({
       inputs,
       targets: (written.length > 0 ? written : document.targets)
-        .map((target) => editionTarget(target, edition))
+        .map((target) => editionTarget(target, edition, project))
         .map((target) => ({ ...target, format: formatOf(target), folder: resolve(outputFolder, target.folder) })),
       onlyCompiles: written.length === 0,
       flags: [...flags, ...(variant?.flags ?? [])],
@@ -50,7 +52,9 @@ async function buildEditions(project: Project, document: ProjectDocument, option
       overrides,
       strict: project.strict,
       host,
-      compiler: cache?.compilerFor(project.documents.indexOf(document), edition?.name),
+      catalogue: options.catalogue ?? catalogue,
+      cache,
+      cacheKey: [project.documents.indexOf(document), edition?.name],
     });
   }
 

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Edition } from '../../../shared/project';
 import type { Override } from '../../compiler/config/settings';
 import type { Format } from '../../compiler/formats/registry';
 import { STANDARD_STREAM } from './read-inputs';
@@ -10,6 +11,8 @@ export interface BuildTarget {
   /** As in `--html=name`. */
   readonly filename?: string | undefined;
   readonly directives?: readonly Override[] | undefined;
+  /** For a site: the editions that it links to. Each has a folder beside `folder`. */
+  readonly siblings?: { readonly own: Edition; readonly all: readonly Edition[] } | undefined;
 }
 
 /** A file that is ready to be stored. */
