@@ -5,7 +5,7 @@ import { describeFormat, isFormat } from '../../compiler/formats/registry';
 import { problemOf } from '../live/compiled';
 import { directiveForms, readDirective } from './directive-forms';
 import type { FeatureHandlers } from './handler';
-import { hiddenRanges, knownFlags, namedFiles, remainingProblems } from './variants';
+import { hiddenRanges, knownFlags, namedFiles, remainingProblems } from '../live/variants';
 import { countWords } from './word-count';
 
 /** A file's first lines belong to the last section of the files before it. */

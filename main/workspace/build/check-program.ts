@@ -1,7 +1,7 @@
 import { type CheckName, runCheck } from '../../compiler/checks/program-checks';
 import { type Diagnostic, Reporter } from '../../compiler/diagnostics/diagnostic';
 import type { Document } from '../../compiler/document/model';
-import { decodeSource } from '../../compiler/source/decode';
+import { decodeSource } from '../../compiler/syntax/decode';
 import type { SourceFile } from '../../compiler/source/source-file';
 
 /** The file that each check reads. */

@@ -7,8 +7,8 @@ import type { SourceFile, Span } from '../../compiler/source/source-file';
 import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
 import { checkProgram, decodeProgramFile } from '../../workspace/build/check-program';
 import { gatherProblems } from '../../workspace/build/variant-problems';
-import { type Compiled, type CompiledVariant, locationOf, problemOf } from '../live/compiled';
-import type { DocumentPlan } from '../live/plan';
+import { type Compiled, type CompiledVariant, locationOf, problemOf } from './compiled';
+import type { DocumentPlan } from './plan';
 
 /** The project's documents in order, after any file that is being compiled by itself. */
 function documentsOf({ plan }: Compiled): DocumentPlan[] {
