@@ -24,11 +24,14 @@ function outsideProblem(path: string): Problem {
 
 /** The problems of every document of the project. Where only another document has one, it carries that one's name. */
 async function problemsOf(live: LiveDocument): Promise<NamedProblem[]> {
-  const formats = new Set(live.compiled().plan.targets.map(({ format }) => format));
+  const { plan } = live.compiled();
+  const formats = new Set(plan.targets.map(({ format }) => format));
   const { problems, outside } = await answer(live, 'document:check', undefined);
   const dropped = await answer(live, 'language:dropped', [...formats]);
   const others = await answer(live, 'document:check-others', undefined);
   return [
+    // Of two that are the same, the first is shown, and these name their editions.
+    ...others.flatMap(({ index, problems }) => (index === plan.index ? problems : [])),
     ...problems,
     ...dropped,
     ...outside.map(outsideProblem),
@@ -36,13 +39,14 @@ async function problemsOf(live: LiveDocument): Promise<NamedProblem[]> {
   ];
 }
 
-function diagnosticOf({ severity, code, message, hint, document }: NamedProblem, range: Range): Diagnostic {
+function diagnosticOf({ severity, code, message, hint, document, onlyIn = [] }: NamedProblem, range: Range): Diagnostic {
+  const where = [document ?? [], onlyIn].flat().join(', ');
   return {
     range,
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code,
     source: 'plaice',
-    message: [document ? `${message} (in ${document})` : message, hint].filter(Boolean).join('\n'),
+    message: [where ? `${message} (in ${where})` : message, hint].filter(Boolean).join('\n'),
   };
 }
 
@@ -84,8 +88,11 @@ export class DiagnosticsPublisher {
     const seen = new Set<string>();
     for (const open of workspace.openPaths) {
       if (checked.has(open)) continue;
-      const { live } = workspace.focus(open);
-      for (const source of live.compiled().plan.sources) checked.add(source);
+      const project = workspace.focus(open);
+      const { live } = project;
+      workspace.followIncludes(project);
+      const { sources, included = [] } = live.compiled().plan;
+      for (const source of [...sources, ...included]) checked.add(source);
       for (const problem of await problemsOf(live)) {
         const { location } = problem;
         const isPlaced = location && (isAbsolute(location.path) || isUntitled(location.path));

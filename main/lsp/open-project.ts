@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Project } from '../../shared/project';
+import type { NamedFiles } from '../../shared/ipc/document';
+import type { Project, ProjectDocument } from '../../shared/project';
 import { EMPTY_PROJECT, newDocument } from '../../shared/project-edits';
 import { fileName } from '../../shared/text';
 import { LiveDocument } from '../session/live/live-document';
 import { pathIn, type Plan, planFor } from '../session/live/plan';
+import { namedFiles } from '../session/live/variants';
 import { projectInputs } from '../workspace/build/build-project';
 import { realLocation } from '../workspace/build/paths';
 import { loadProject } from '../workspace/project/stored-project';
@@ -17,6 +19,8 @@ export class OpenProject {
   damage: string | undefined;
   private project = EMPTY_PROJECT;
   private plan: Plan | undefined;
+  /** By the index of the document. */
+  private named: readonly NamedFiles[] = [];
 
   constructor(readonly home: ProjectHome) {
     this.reload();
@@ -25,7 +29,8 @@ export class OpenProject {
   /** The files on disk that it depends on. */
   get inputs(): string[] {
     const { folder, file } = this.home;
-    return [...projectInputs(this.project, folder), ...(file ? [file] : [])];
+    const named = this.named.flatMap(({ included, others }) => [...included, ...others]);
+    return [...projectInputs(this.project, folder), ...named, ...(file ? [file] : [])];
   }
 
   reload(): void {
@@ -34,15 +39,31 @@ export class OpenProject {
     for (const path of this.inputs) this.live.update({ kind: 'disk', path });
   }
 
-  /** Makes the live document the first that holds the file, or else the file by itself. */
+  /** Makes the live document the first that lists or includes the file, or else the file by itself. */
   focus(path: string, alsoReadable: readonly string[]): Plan {
     const { project } = this;
     const { folder } = this.home;
-    const holder = project.documents.find(({ sources }) => sources.some((name) => pathIn(folder, name) === path));
     const readable = [...(folder ? [realLocation(folder)] : []), ...alsoReadable];
-    const plan = planFor(project, folder, holder ?? newDocument(fileName(path), [path]), readable);
-    if (!isDeepStrictEqual(plan, this.plan)) this.live.update({ kind: 'plan', plan });
-    return (this.plan = plan);
+    const includedBy = (document: ProjectDocument): readonly string[] =>
+      this.named[project.documents.indexOf(document)]?.included ?? [];
+    const holder = (): ProjectDocument | undefined =>
+      project.documents.find(({ sources }) => sources.some((name) => pathIn(folder, name) === path)) ??
+      project.documents.find((document) => includedBy(document).includes(path));
+    const show = (document = newDocument(fileName(path), [path])): Plan => {
+      const plan = planFor(project, folder, document, readable, undefined, includedBy);
+      if (!isDeepStrictEqual(plan, this.plan)) this.live.update({ kind: 'plan', plan });
+      return (this.plan = plan);
+    };
+    if (!holder()) {
+      show();
+      this.followIncludes();
+    }
+    return show(holder());
+  }
+
+  /** Finds the files that the sources now read. A file must have been focused. */
+  followIncludes(): void {
+    this.named = namedFiles(this.live.compiled());
   }
 
   private storedProject(): Project | undefined {

@@ -70,6 +70,12 @@ export class Workspace {
     return project;
   }
 
+  /** Starts to watch whatever a project's sources now include. */
+  followIncludes(project: OpenProject): void {
+    project.followIncludes();
+    this.watchInputs();
+  }
+
   openFile(uri: string, text: string): void {
     const path = pathOf(uri);
     const document = TextDocument.create(uri, 'halibut', 0, text);

@@ -23,11 +23,11 @@ export function linkDirectives({ folder, filename, siblings }: BuildTarget, { se
     edition === own ? THIS_SITE : relative(siteOf(own), siteOf(edition)).split(sep).map(encodeURIComponent).join('/');
 
   function languageOf({ catalogue, directives }: Edition): string | undefined {
-    const declared = directives.findLast(([key]) => key === 'language')?.[1];
+    const declared = directives.filter(([key]) => key === 'language').at(-1)?.[1];
     return declared ?? (catalogue && loadTranslation(catalogue, host, cache).translator?.language);
   }
-  // In a translation, the later uses are the translation's own.
-  const original = settings.uses('language').findLast(({ directive }) => directive)?.values[0] ?? 'en';
+  // A translation overrides the language, so the original's is the one that a source declares.
+  const original = settings.uses('language').filter(({ directive }) => directive).at(-1)?.values[0] ?? 'en';
   const languages = new Map<string, Edition[]>();
   for (const edition of all) {
     const language = languageOf(edition) ?? original;
