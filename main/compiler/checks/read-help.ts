@@ -51,7 +51,7 @@ export function readHelp(file: SourceFile): Help {
 /** A description may wrap so that a line starts with an option. Its indent tells that from an entry of the list. */
 function listedOptions(lines: readonly Line[]): ListedOption[] {
   const options: ListedOption[] = [];
-  let entry: { indent: number; descriptionIndent: number | undefined } | undefined;
+  let entry: { indent: number; descriptionIndent: number } | undefined;
   let unfinishedSentenceIndent: number | undefined;
   for (const line of lines) {
     const text = line.text.slice(0, LONGEST_LINE);
@@ -59,14 +59,16 @@ function listedOptions(lines: readonly Line[]): ListedOption[] {
     const [indent, rest] = [widthOf(margin), text.slice(margin.length)];
     const gap = COLUMN_GAP.exec(rest);
     const head = gap ? rest.slice(0, gap.index + 1) : rest;
-    const continues = indent >= (entry?.descriptionIndent ?? Infinity) || (!gap && indent === unfinishedSentenceIndent);
+    // A long option with no short one may be indented as far as a description, but has its own after a gap.
+    const isAligned = gap !== null && entry !== undefined && indent <= entry.indent + '-x, '.length;
+    const continues = (!isAligned && indent >= (entry?.descriptionIndent ?? Infinity)) || (!gap && indent === unfinishedSentenceIndent);
     const found = continues ? [] : leadingOptions(head);
     if (found.length > 0) {
       options.push(...found.map((spellings) => placed(spellings, line)));
-      const descriptionIndent = gap ? widthOf(margin + rest.slice(0, gap.index + gap[0].length)) : undefined;
-      entry = { indent, descriptionIndent };
-    } else if (entry && indent > entry.indent) entry.descriptionIndent = Math.min(entry.descriptionIndent ?? indent, Math.max(indent, entry.indent + 5));
-    else entry = undefined;
+      const column = gap ? widthOf(margin + rest.slice(0, gap.index + gap[0].length)) : Infinity;
+      entry = { indent, descriptionIndent: Math.min(column, indent + TAB_WIDTH) };
+    } else if (!entry || indent <= entry.indent) entry = undefined;
+    else entry.descriptionIndent = Math.min(entry.descriptionIndent, indent);
     const isUnfinished = found.length === 0 && !gap && rest.split(' ').length > 6 && !/[.:\]]\s*$/.test(rest);
     unfinishedSentenceIndent = isUnfinished ? indent : undefined;
   }
