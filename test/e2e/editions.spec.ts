@@ -16,7 +16,7 @@ test('the sample shows each edition, and exports what the command builds', async
 
   await app.row('Files', 'title.but').click();
   await expect(preview.sheet.locator('body')).toContainText('for Linux');
-  await expect(dimmed.filter({ hasText: 'Windows' })).toHaveCount(1);
+  await expect(dimmed.filter({ hasText: /Windows/ })).toHaveCount(1);
   await app.showPane('Outline');
   await expect(app.row('Outline', 'notification area')).toContainText('only windows');
   expect(await seriousViolations(app)).toEqual([]);
@@ -24,7 +24,7 @@ test('the sample shows each edition, and exports what the command builds', async
 
   await preview.pane.getByLabel('Edition').selectOption('Windows');
   await expect(preview.sheet.locator('body')).toContainText('for Windows');
-  await expect(dimmed.filter({ hasText: 'Linux' })).toHaveCount(1);
+  await expect(dimmed.filter({ hasText: /Linux/ })).toHaveCount(1);
   await expect(app.row('Outline', 'notification area')).toHaveText(/^2\.4 /);
 
   await app.menu('export.all');
