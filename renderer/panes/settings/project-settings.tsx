@@ -155,10 +155,11 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
             label="Documents and targets"
             rows={rowsOf(app, project)}
             selected={idOf(page)}
-            renderRow={({ icon, text }) => (
+            renderRow={({ icon, text, page: { edition } }) => (
               <>
                 <Icon name={icon} />
                 <span className="label">{text}</span>
+{edition !== undefined && <span className="detail">edition</span>}
               </>
             )}
             onActivate={(row) => setPage(row.page)}
