@@ -14,7 +14,7 @@ import type { OpenProject } from './open-project';
 const NEW_FILE = '\\cfg{input-charset}{UTF-8}\n\n';
 
 /** Where a source that the user names would go. Throws if it may not go there. */
-function freePath(folder: string, typed: string, renaming?: string): string {
+export function freePath(folder: string, typed: string, renaming?: string): string {
   const path = resolve(folder, /\.but$/i.test(typed) ? typed : `${typed}.but`);
   if (/[<>:"|?*\\\0-\x1f]/.test(typed))
     throw new Error(
@@ -30,7 +30,7 @@ function freePath(folder: string, typed: string, renaming?: string): string {
   return path;
 }
 
-async function makeAt(path: string, make: () => Promise<void>): Promise<void> {
+export async function makeAt(path: string, make: () => Promise<void>): Promise<void> {
   try {
     ensureFolder(dirname(path));
     await make();
