@@ -1,5 +1,6 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { buildStemmers } from '../search/build-stemmers.mjs';
 
 const FONT_FAMILIES = ['source-sans-3', 'source-serif-4', 'source-code-pro'];
 
@@ -18,7 +19,6 @@ async function copyFontFamily(family) {
 
 /** Bundles the script, style sheet and fonts that exported web sites are given. */
 export async function buildSite() {
-  const licence = await readFile('node_modules/minisearch/LICENSE.txt', 'utf8');
   const common = {
     bundle: true,
     outdir: 'dist/site',
@@ -32,9 +32,9 @@ export async function buildSite() {
       entryPoints: ['renderer/site/site.ts'],
       format: 'iife',
       minify: true,
-      banner: { js: `/*! Includes MiniSearch.\n${licence}*/` },
     }),
     build({ ...common, entryPoints: ['renderer/site/site.css'] }),
+    buildStemmers(),
     ...FONT_FAMILIES.map(copyFontFamily),
   ]);
 }

@@ -1,4 +1,4 @@
-import { SEARCH_DATA_FILE } from '../../../../shared/site';
+import { SEARCH_DATA_FILE } from '../../../../shared/site-search';
 import { ADDRESSES_FILE } from '../../../../shared/site-addresses';
 import { type Identity, readIdentity } from '../../theme/identity';
 import type { ChapterPages } from '../web/chapter-pages';
@@ -65,7 +65,7 @@ export const writeSite: Writer = async (document, context) => {
     ...(base ? [textFile('sitemap.xml', sitemap(base, all))] : []),
     ...assets.files,
     textFile(ADDRESSES_FILE, addressesScript(pages, redirects)),
-    textFile(SEARCH_DATA_FILE, searchData(pages)),
+    textFile(SEARCH_DATA_FILE, searchData(pages, context.host)),
     ...pages.pictures.all(),
   ];
 
