@@ -2,7 +2,7 @@ import { FontError } from './names';
 import type { SfntTable } from './sfnt';
 
 /** The index of the first of `count` sorted keys that is at least `key`, or else `count`. */
-export function firstAtLeast(count: number, key: number, keyAt: (index: number) => number): number {
+function firstAtLeast(count: number, key: number, keyAt: (index: number) => number): number {
   let low = 0;
   for (let high = count; low < high;) {
     const middle = Math.floor((low + high) / 2);

@@ -11,7 +11,7 @@ import {
 } from './break-points';
 import { PICTURE } from './collect';
 import { hyphenationPoints } from './hyphenate';
-import { type PreparedText, stretchBetween, widthBetween } from './prepare';
+import { type PreparedText, widthBetween } from './prepare';
 
 /** The widths that a paragraph's first line and its other lines may fill. */
 export interface LineWidths {
@@ -133,6 +133,7 @@ function chooseBreaks(
   widths: LineWidths,
   justified: boolean,
 ): Omit<Breaks, 'cutsWord'> {
+  const { positions, stretches } = prepared;
   const raggedStretch = prepared.styled.typeface.size * RAGGED_STRETCH;
   const shrink = justified ? MOST_SHRINK : 0;
   // For each point: the least demerits of the lines up to it, and the point at which the last of them starts.
@@ -147,13 +148,14 @@ function chooseBreaks(
     const added = hyphenWidth(point);
     const isLast = to === points.length - 1;
     const afterHyphen = isLast ? FINAL_HYPHEN_PENALTY : point.hyphen ? SECOND_HYPHEN_PENALTY : 0;
+    const right = (positions[end] ?? 0) + added;
     let best = Infinity;
     let origin = to - 1;
     for (let from = earliest; from < to; from++) {
       const { start, hyphen } = points[from] as BreakPoint;
       const slack =
-        (from === 0 ? widths.first : widths.other) + TOLERANCE - widthBetween(prepared, start, end) - added;
-      const stretch = justified ? stretchBetween(prepared, start, end) : raggedStretch;
+        (from === 0 ? widths.first : widths.other) + TOLERANCE - (right - (positions[start] ?? 0));
+      const stretch = justified ? (stretches[end] ?? 0) - (stretches[start] ?? 0) : raggedStretch;
       if (slack < -stretch * shrink) {
         if (from === earliest && added === 0) earliest++;
         continue;
