@@ -20,7 +20,6 @@ test('the sample shows each edition, and exports what the command builds', async
   await app.showPane('Outline');
   await expect(app.row('Outline', 'notification area')).toContainText('only windows');
   expect(await seriousViolations(app)).toEqual([]);
-  await app.screenshot('/tmp/editions-help/1.png');
 
   await preview.pane.getByLabel('Edition').selectOption('Windows');
   await expect(preview.sheet.locator('body')).toContainText('for Windows');
@@ -56,14 +55,12 @@ test('included files are live, and editions and checks are set in Project Settin
   await app.type('', 'ControlOrMeta+End');
   await page.keyboard.insertText('\\if{windows and text}{\\k{nowhere}}');
   await expect(app.row('Problems', 'nowhere')).toContainText('Windows, Plain Text');
-  await app.screenshot('/tmp/editions-help/2.png');
 
   await app.menu('project.duplicate-document');
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Kettle User Manual copy');
   await app.answer([app.path('kettle-help.txt')]);
   await app.button('Choose Help Text…').click();
   await expect(page.getByRole('dialog')).toContainText('kettle-help.txt');
-  await app.screenshot('/tmp/editions-help/3.png');
   await app.button('Add Edition').click();
   await page.getByLabel('Name', { exact: true }).fill('linux');
   await expect(page.getByRole('dialog')).toContainText('would share the folder linux');
@@ -73,7 +70,6 @@ test('included files are live, and editions and checks are set in Project Settin
   await page.getByLabel('Name of variable 1').fill('recipefile');
   await page.getByLabel('Text of variable 1').fill('/etc/kettle');
   expect(await seriousViolations(app)).toEqual([]);
-  await app.screenshot('/tmp/editions-help/4.png');
   await app.button('Save').click();
 
   await app.menu('project.switch-edition');

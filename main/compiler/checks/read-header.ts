@@ -7,7 +7,8 @@ export interface Identifier extends Span {
   readonly value: number | string | undefined;
 }
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
+/** The bound keeps a line of unclosed quotes from taking quadratic time. */
+const STRING = String.raw`"(?:[^"\\\n]|\\.){0,500}"`;
 const STRING_OR_COMMENT = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?(?:\*/|$)`, 'g');
 /** In each, the first group is all that comes before the name, the second the name, and the third its value. */
 const DEFINITIONS = [

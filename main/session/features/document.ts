@@ -2,7 +2,7 @@ import { previewedFormat } from '../../../shared/project-edits';
 import type { Document } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
 import { describeFormat, isFormat } from '../../compiler/formats/registry';
-import { problemOf } from '../live/compiled';
+import { problemOf, withShortPaths } from '../live/compiled';
 import { directiveForms, readDirective } from './directive-forms';
 import type { FeatureHandlers } from './handler';
 import { hiddenRanges, knownFlags, namedFiles, remainingProblems } from '../live/variants';
@@ -21,7 +21,7 @@ function sectionTitle(document: Document, path: string, line: number): string {
 }
 
 export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
-  'document:check': (_, { diagnostics, outside }) => ({ problems: diagnostics.map(problemOf), outside }),
+  'document:check': (_, { diagnostics, outside, plan }) => ({ problems: diagnostics.map((each) => withShortPaths(problemOf(each), plan.folder)), outside }),
   'document:check-others': (_, compiled) => remainingProblems(compiled),
   'document:named-files': (_, compiled) => namedFiles(compiled),
   'document:flags': (_, compiled) => knownFlags(compiled),

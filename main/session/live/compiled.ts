@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import type { Problem } from '../../../shared/ipc/document';
 import type { Location } from '../../../shared/text';
 import type { Compilation } from '../../compiler/compile';
@@ -57,4 +58,10 @@ export function startOf(span: Span | undefined): Location | undefined {
 
 export function problemOf({ severity, code, message, hint, span, cause = span }: Diagnostic): Problem {
   return { severity, code, message, hint, location: cause && locationOf(cause) };
+}
+
+/** A live document's files have absolute names, which are too long for a message that mentions a second place. */
+export function withShortPaths(problem: Problem, folder: string): Problem {
+  const shorten = (text: string): string => (folder ? text.replaceAll(` ${folder}${sep}`, ' ') : text);
+  return { ...problem, message: shorten(problem.message), hint: shorten(problem.hint) };
 }

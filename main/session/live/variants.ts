@@ -7,7 +7,7 @@ import type { SourceFile, Span } from '../../compiler/source/source-file';
 import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
 import { checkProgram, decodeProgramFile } from '../../workspace/build/check-program';
 import { gatherProblems } from '../../workspace/build/variant-problems';
-import { type Compiled, type CompiledVariant, locationOf, problemOf } from './compiled';
+import { type Compiled, type CompiledVariant, locationOf, problemOf, withShortPaths } from './compiled';
 import type { DocumentPlan } from './plan';
 
 /** The project's documents in order, after any file that is being compiled by itself. */
@@ -24,7 +24,7 @@ export function remainingProblems(compiled: Compiled): DocumentProblems[] {
     const problems = [
       ...variantProblems(variants, isCurrent ? compiled.diagnostics : []),
       ...programProblems(document, variants, compiled),
-    ];
+    ].map((problem) => withShortPaths(problem, compiled.plan.folder));
     return isCurrent && problems.length === 0 ? [] : { index, name, problems };
   });
 }

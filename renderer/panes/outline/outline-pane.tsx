@@ -70,10 +70,10 @@ function renderRow({ number, text, level, hiddenUnless }: OutlineRow): ReactNode
     return (
       <>
         <Icon name="eye-closed" />
-        <span className="label hidden-section" title={text}>
+        <span className="label hidden-section" title={`${text}\nShown only if ${hiddenUnless}`}>
           {text}
         </span>
-        <span className="detail" title={`Hidden unless ${hiddenUnless}`}>
+        <span className="detail">
           <span className="visually-hidden">hidden, </span>only {hiddenUnless}
         </span>
       </>

@@ -49,6 +49,8 @@ test('included files are found in every edition, and their unsaved text counts',
   ]);
   type('b.but', '\n\\oops');
   expect(await remaining()).toEqual(['b.but:2 unknown-command Windows']);
+  const [found] = await answer(live, 'document:check-others', undefined);
+  expect(found!.problems[0]!.hint).toContain('included at a.but:4.');
 });
 
 test('an include or a checked file outside the folder waits for permission', () => {
