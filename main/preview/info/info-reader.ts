@@ -1,3 +1,5 @@
+import { FOOTNOTES_HEADING } from '../../compiler/formats/info/structure';
+
 /** A stretch of a node's text. With `node`, it leads there. */
 export interface InfoRun {
   readonly text: string;
@@ -36,6 +38,7 @@ export class InfoReader {
   private inMenu = false;
 
   read(text: string): InfoRun[] {
+    if (text.endsWith(FOOTNOTES_HEADING)) this.inMenu = false;
     const headerEnd = this.atStart ? text.indexOf('\n') + 1 : 0;
     const menuAt = this.inMenu ? headerEnd : text.search(/^\* Menu:/m);
     const bodyEnd = menuAt < 0 ? text.length : menuAt;

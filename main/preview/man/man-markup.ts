@@ -38,7 +38,12 @@ export function bannerMarkup(tag: 'header' | 'footer', banner: Banner | undefine
 
 function rowMarkup({ header, cells }: ManRow): string {
   const tag = header ? 'th' : 'td';
-  return `<tr>${cells.map((cell) => `<${tag}>${runsMarkup(cell)}</${tag}>`).join('')}</tr>`;
+  const markup = cells.map(({ align, runs }) => {
+    const style = align === 'left' ? '' : ` style="text-align:${align}"`;
+    // An empty row keeps its height, as on a terminal.
+    return `<${tag}${style}>${runsMarkup(runs) || '<br>'}</${tag}>`;
+  });
+  return `<tr>${markup.join('')}</tr>`;
 }
 
 function runsMarkup(runs: readonly ManRun[]): string {

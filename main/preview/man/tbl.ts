@@ -1,14 +1,28 @@
 import { BOLD, type ManRun, ROMAN, type RoffTextReader } from './roff-text-reader';
 
+export interface ManCell {
+  readonly align: 'left' | 'center' | 'right';
+  readonly runs: readonly ManRun[];
+}
+
+interface ColumnFormat {
+  readonly align: ManCell['align'];
+  readonly bold: boolean;
+}
+
 export interface ManRow {
   /** Whether every column is set in bold, or a line is drawn below. */
   header: boolean;
-  readonly cells: readonly (readonly ManRun[])[];
+  readonly cells: readonly ManCell[];
 }
 
 export interface ManTable {
   readonly boxed: boolean;
   readonly rows: readonly ManRow[];
+}
+
+function readFormat(keys: string): ColumnFormat {
+  return { align: /^r/i.test(keys) ? 'right' : /^c/i.test(keys) ? 'center' : 'left', bold: /b/i.test(keys) };
 }
 
 /** Reads the lines between `.TS` and `.TE`: options, column formats, then data. */
@@ -19,13 +33,13 @@ export function readTable(lines: readonly string[], text: RoffTextReader): ManTa
   const rows: ManRow[] = [];
   let formats = readFormats();
 
-  /** Whether each column is bold, for each row to come. The last applies to all the rest. */
-  function readFormats(): boolean[][] {
-    const found: boolean[][] = [];
+  /** The format of each column, for each row to come. The last applies to all the rest. */
+  function readFormats(): ColumnFormat[][] {
+    const found: ColumnFormat[][] = [];
     while (at < lines.length) {
       const line = (lines[at++] ?? '').trimEnd();
       for (const row of line.replace(/\([^)]*\)/g, '').split(',')) {
-        found.push((row.match(/[lrcna][^lrcna]*/gi) ?? []).map((column) => /b/i.test(column)));
+        found.push((row.match(/[lrcna][^lrcna]*/gi) ?? []).map(readFormat));
       }
       if (line.endsWith('.')) break;
     }
@@ -51,12 +65,12 @@ export function readTable(lines: readonly string[], text: RoffTextReader): ManTa
     else if (data === '_' || data === '=') {
       if (above && rows.length === 1) above.header = true;
     } else if (!/^\.\D/.test(data)) {
-      const bold = (formats.length > 1 ? formats.shift() : formats[0]) ?? [];
-      const cells = readCells(data).map((cell, column) => {
-        text.setFont(bold[column] ? BOLD : ROMAN);
-        return text.read(cell);
+      const format = (formats.length > 1 ? formats.shift() : formats[0]) ?? [];
+      const cells = readCells(data).map((cell, column): ManCell => {
+        text.setFont(format[column]?.bold ? BOLD : ROMAN);
+        return { align: format[column]?.align ?? 'left', runs: text.read(cell) };
       });
-      rows.push({ header: bold.length > 0 && bold.every(Boolean), cells });
+      rows.push({ header: format.length > 0 && format.every(({ bold }) => bold), cells });
     }
   }
   text.setFont(ROMAN);

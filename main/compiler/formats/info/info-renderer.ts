@@ -3,13 +3,16 @@ import type { Document, Section } from '../../document/model';
 import type { Span } from '../../source/source-file';
 import type { Inline, Reference } from '../../syntax/inline';
 import { BlockSetter, inlineStyleOf, underlined } from '../../typeset/terminal/block-setter';
-import { InlineSetter } from '../../typeset/terminal/inline-setter';
+import { InlineSetter, type ReferenceLink } from '../../typeset/terminal/inline-setter';
 import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { columnsOf } from '../../typeset/width';
 import { IndexNode } from './index-node';
 import { indexTitle, indexTitleSpan, type InfoNode, nameNodes } from './node-names';
-import { guardStructure, LIKE_A_DIR_ENTRY, referenceTo, STRUCTURE_CHARACTERS } from './structure';
+import { FOOTNOTES_HEADING, guardStructure, LIKE_A_DIR_ENTRY, referenceTo, STRUCTURE_CHARACTERS } from './structure';
 import { underlinesAt } from './underlines';
+
+/** Footnotes follow the menu, where a line that started with an asterisk would be an entry. */
+const FOOTNOTE_INDENT = 3;
 
 /** An Info manual, a node at a time. */
 export class InfoRenderer {
@@ -27,6 +30,8 @@ export class InfoRenderer {
   private readonly width: number;
   private readonly suffix: string;
   private readonly underlines: string[] = [];
+  /** The node that is being set. */
+  private current: InfoNode | undefined;
 
   constructor(
     private readonly document: Document,
@@ -39,7 +44,7 @@ export class InfoRenderer {
       report,
       (charset) => (text) => !STRUCTURE_CHARACTERS.test(text) && charset.canEncode(text),
     );
-    const style = inlineStyleOf(this.output, 'info');
+    const style = { ...inlineStyleOf(this.output, 'info'), footnoteMark: (number: number) => `(${number})` };
     const name = settings.get('info-filename');
     this.fileName = name === '-' ? 'output.info' : name.replace(/[\0-\x1f\x7f]/g, '');
     this.width = settings.get('info-width');
@@ -72,12 +77,22 @@ export class InfoRenderer {
 
   /** A node as it is in the file, from its "File:" line on. */
   node(node: InfoNode): Chunk[] {
+    this.current = node;
     const body = this.body(node).map((chunk) => guardStructure(chunk, this.report));
+    const menu = this.menu(node);
     return [
       { text: this.headerLine(node), span: typeof node === 'string' ? undefined : node },
       ...body,
-      ...this.menu(node),
+      ...menu,
+      ...this.footnotes(node, menu.length > 0 ? '\n' : ''),
     ];
+  }
+
+  private footnotes(node: InfoNode, gap: string): Chunk[] {
+    const notes: Chunk[] = [];
+    if (node !== 'index') this.blocks.setFootnotes(node === 'top' ? this.document.preamble : node, FOOTNOTE_INDENT, notes);
+    if (notes.length === 0) return [];
+    return [{ text: gap + FOOTNOTES_HEADING, span: undefined }, ...notes.map((chunk) => guardStructure(chunk, this.report))];
   }
 
   private headerLine(node: InfoNode): string {
@@ -134,10 +149,13 @@ export class InfoRenderer {
     return [...items, { text: `* ${this.nameOf('index')}::\n`, span: undefined }];
   }
 
-  /** Only a section has a node to go to, but an `\R` shows no number, so it goes to the node of anything. */
-  private linkTo(reference: Reference): string | undefined {
-    const target = this.document.keywords.get(reference.keyword.text);
-    if (!target || (target.node.kind !== 'section' && !reference.children)) return undefined;
-    return referenceTo(this.nameOf(target.section ?? 'top'));
+  /** Only a section has a node of its own. An `\R`, or a caption that is elsewhere, leads to the node that holds it. */
+  private linkTo({ keyword, children }: Reference): ReferenceLink | undefined {
+    const target = this.document.keywords.get(keyword.text);
+    if (!target) return undefined;
+    const node = target.section ?? 'top';
+    const replaces = target.node.kind === 'section' && !children;
+    const isLink = replaces || children || (target.node.kind === 'captioned' && node !== this.current);
+    return isLink ? { text: referenceTo(this.nameOf(node)), replaces } : undefined;
   }
 }

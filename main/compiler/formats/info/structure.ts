@@ -3,6 +3,8 @@ import type { Chunk } from '../../typeset/terminal/output';
 
 /** Starts each node and table. */
 export const SEPARATOR = '\x1f\n';
+/** Info looks for exactly these words, so they are never translated. */
+export const FOOTNOTES_HEADING = '   ---------- Footnotes ----------\n\n';
 /** They mark nodes and tags wherever they stand, so no text may hold them. */
 export const STRUCTURE_CHARACTERS = /[\0\x1f\x7f]/;
 

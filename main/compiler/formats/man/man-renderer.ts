@@ -1,9 +1,11 @@
 import { unhandled } from '../../../../shared/unhandled';
 import type { Reporter } from '../../diagnostics/diagnostic';
+import { footnoteMark, footnotesOf } from '../../document/footnotes';
 import type { Block, Document, ListItem, Section } from '../../document/model';
 import type { Span } from '../../source/source-file';
 import { plainBlocks } from '../../typeset/plain-forms';
 import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
+import { CellSetter } from './cells';
 import { showableInRoff } from './glyph-names';
 import { asArgument, asLines, onOneLine, RoffText } from './roff-text';
 import { setTbl } from './tbl';
@@ -18,6 +20,7 @@ const LINE_TO_MARGIN = "\\l'\\n(.lu-\\n(.iu";
 export class ManRenderer {
   readonly output: TerminalOutput;
   private readonly roff: RoffText;
+  private readonly cells: CellSetter;
   private readonly minDepth: number;
   private readonly headNumbers: boolean;
   private readonly bullet: string;
@@ -37,6 +40,7 @@ export class ManRenderer {
         this.roff.plain(this.output.choose(settings.get(key), settings.lastUse(key)?.directive), undefined),
       );
     this.bullet = `\\fB${ornament('man-bullet')}\\fP`;
+    this.cells = new CellSetter(this.output, this.bullet);
     // An apostrophe would end the \l escape.
     this.rule = ornament('man-rule').replaceAll("'", '\\(aq');
   }
@@ -49,7 +53,7 @@ export class ManRenderer {
     const fields = identity
       .slice(0, identity.indexOf(''))
       .map((field) => asArgument(this.roff.plain(field, span)));
-    const hasTables = sequence.some(({ kind }) => kind === 'row');
+    const hasTables = sequence.some((paragraph) => paragraph.kind === 'row' || (paragraph.kind === 'blockStart' && paragraph.type === 'cell'));
     return [
       ...(hasTables ? [{ text: USES_TBL, span: undefined }] : []),
       ...versionIds.map((id) => ({ text: `.\\" ${onOneLine(this.roff.inlines(id.inlines))}\n`, span: id })),
@@ -60,7 +64,12 @@ export class ManRenderer {
   /** A section without its subsections, or else the preamble. */
   division(section: Section | undefined): Chunk[] {
     const chunks = section && this.showsHeading(section) ? [this.heading(section)] : [];
-    this.setBlocks((section ?? this.document.preamble).blocks, chunks);
+    const division = section ?? this.document.preamble;
+    this.setBlocks(division.blocks, chunks);
+    for (const { footnote, number } of footnotesOf(this.document, division)) {
+      const note = asLines(this.roff.inlines(footnote.children));
+      chunks.push({ text: `.IP ${asArgument(footnoteMark(number))}\n${note}`, span: footnote });
+    }
     return chunks;
   }
 
@@ -103,7 +112,7 @@ export class ManRenderer {
         return;
       case 'table':
         add(opening);
-        for (const row of setTbl(block, this.document, roff)) chunks.push(row);
+        for (const row of setTbl(block, this.cells)) chunks.push(row);
         return;
       case 'captioned':
       case 'captionList':

@@ -4,6 +4,7 @@ import type { Span } from '../../source/source-file';
 import type { Inline } from '../../syntax/inline';
 import type { CodeLine } from '../../syntax/paragraph';
 import { CODE_BITS, STYLE_BITS, textOfRun, type TextRun } from '../../typeset/runs';
+import { splitAtIdeographs } from '../../typeset/terminal/ideographs';
 import type { TerminalOutput, TerminalRun } from '../../typeset/terminal/output';
 import { ROFF_GLYPHS } from './glyph-names';
 
@@ -12,6 +13,13 @@ const SPECIAL_IN_WORDS = /[\\`'\x80-\uffff]/g;
 const SPECIAL_IN_SOLID_TEXT = /[\\`'\x80-\uffff -]/g;
 const CODE_FONTS = { plain: '', bold: '\\fB', italic: '\\fI' };
 
+/** Stands for a forced break until it is known whether the text may have several lines. No source can hold it. */
+export const LINE_BREAK = '\0';
+/** Roff may break a line here, and adds no hyphen. */
+const BREAK_POINT = '\\:';
+/** The escapes that print nothing, and then any other. */
+const ESCAPE = /\\(?:(f\(..|f.|[&%:])|\*?\(..|\[[^\]]*\]|.)/g;
+
 /** What starts a request. */
 function isControl(character: string | undefined): boolean {
   return character === '.' || character === "'";
@@ -19,12 +27,24 @@ function isControl(character: string | undefined): boolean {
 
 /** Lines of text, none of which roff can take for a request. */
 export function asLines(roff: string): string {
+  if (roff.includes(LINE_BREAK)) return roff.split(LINE_BREAK).map((line) => asLines(line || '\\&')).join('.br\n');
   const guarded = isControl(roff[0]) ? `\\&${roff}` : roff;
-  return `${roff.includes('\n') ? guarded.replace(/\n(?=[.'])/g, '\n\\&') : guarded}\n`;
+  const lines = `${roff.includes('\n') ? guarded.replace(/\n(?=[.'])/g, '\n\\&') : guarded}\n`;
+  // groff cannot justify a line that has no spaces, and says so.
+  return roff.includes(BREAK_POINT) ? `.na\n${lines}.ad\n` : lines;
 }
 
 export function onOneLine(roff: string): string {
-  return roff.replaceAll('\n', ' ');
+  return roff.replace(/[\n\0]/g, ' ');
+}
+
+export function canWrap(roff: string): boolean {
+  return /[ -]/.test(roff) || roff.includes(BREAK_POINT);
+}
+
+/** The text without its font changes, and with one character for each other escape. */
+export function printedText(roff: string): string {
+  return roff.replace(ESCAPE, (_, silent?: string) => (silent ? '' : 'x'));
 }
 
 export function asArgument(roff: string): string {
@@ -46,7 +66,7 @@ export class RoffText {
   /** Of the characters beyond ASCII met so far. */
   private readonly spellings = new Map<string, string>();
 
-  constructor(private readonly output: TerminalOutput) {
+  constructor(private readonly output: TerminalOutput, private readonly wrapsIdeographs = output.wrapsIdeographs) {
     this.codeHyphens = output.document.settings.get('man-code-hyphens');
     this.wholeOptions = output.document.settings.get('keep-options-whole');
   }
@@ -82,12 +102,16 @@ export class RoffText {
     let style = 0;
     for (const run of runs) {
       switch (run.kind) {
-        case 'footnote':
         case 'lineBreak':
+          // Each line closes its fonts, since a table sets it in a cell of its own.
+          roff += (style ? '\\fP' : '') + LINE_BREAK;
+          style = 0;
+          break;
+        case 'footnote':
         case 'text':
         case 'openQuote':
         case 'closeQuote':
-          if (run.kind !== 'lineBreak' && run.style !== style) {
+          if (run.style !== style) {
             roff += (style ? '\\fP' : '') + fontOf(run.style);
             style = run.style;
           }
@@ -112,7 +136,11 @@ export class RoffText {
     const fallback = this.output.fallbackOf(run);
     if (fallback) return this.setWords(fallback, state);
     const isCode = (run.style & CODE_BITS) !== 0;
-    const roff = this.escape(run.text, run.source, run.breakable, state, isCode && this.codeHyphens);
+    const pieces = this.wrapsIdeographs && run.breakable && !isCode ? splitAtIdeographs(run.text) : [run.text];
+    const roff = pieces
+      .map((piece) => this.escape(piece, run.source, run.breakable, state, isCode && this.codeHyphens))
+      .filter(Boolean)
+      .join(BREAK_POINT);
     const isOption = this.wholeOptions && run.source.kind === 'text' && !run.breakable;
     // \% stops roff from hyphenating the word.
     return isOption ? `\\%${roff}` : roff;

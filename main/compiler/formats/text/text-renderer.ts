@@ -43,7 +43,9 @@ export class TextRenderer {
   division(section: Section | undefined): Chunk[] {
     const chunks = section ? [this.sectionHeading(section)] : this.titles();
     const left = section || this.settings.get('text-indent-preamble') ? this.indent : 0;
-    this.blocks.set((section ?? this.document.preamble).blocks, left, chunks);
+    const division = section ?? this.document.preamble;
+    this.blocks.set(division.blocks, left, chunks);
+    this.blocks.setFootnotes(division, left, chunks);
     return chunks;
   }
 

@@ -1,12 +1,13 @@
 import { unhandled } from '../../../../shared/unhandled';
-import type { Block, ListItem } from '../../document/model';
+import { footnoteMark, footnotesOf } from '../../document/footnotes';
+import type { Block, Cell, Division, ListItem } from '../../document/model';
 import type { Code } from '../../syntax/paragraph';
 import { plainBlocks } from '../plain-forms';
 import { columnsOf, repeatAcross, spaces } from '../width';
 import type { Flow } from './flow';
 import { InlineSetter, type InlineStyle } from './inline-setter';
-import type { Chunk, TerminalOutput } from './output';
-import { setTable } from './table';
+import { type Chunk, joinChunks, type TerminalOutput } from './output';
+import { type SetCell, setTable } from './table';
 
 const QUOTE_INDENT = 2;
 
@@ -17,6 +18,8 @@ export function inlineStyleOf(output: TerminalOutput, format: 'text' | 'info'): 
   return {
     emphasis: output.choosePair(settings.get(emphasis), settings.lastUse(emphasis)?.directive),
     strong: output.choosePair(settings.get(strong), settings.lastUse(strong)?.directive),
+    footnoteMark,
+    wrapsIdeographs: output.wrapsIdeographs,
   };
 }
 
@@ -46,10 +49,11 @@ export class BlockSetter {
 
   constructor(
     private readonly output: TerminalOutput,
-    format: 'text' | 'info',
-    style: InlineStyle,
+    private readonly format: 'text' | 'info',
+    private readonly style: InlineStyle,
     /** The column at which lines end. */
     private readonly right: number,
+    private readonly isCell = false,
   ) {
     const { settings } = output.document;
     const [bullet, rule, suffix] = [`${format}-bullet`, `${format}-rule`, `${format}-list-suffix`] as const;
@@ -67,6 +71,14 @@ export class BlockSetter {
     for (const block of blocks) this.setBlock(block, left, chunks);
   }
 
+  /** Adds a division's footnotes, each hanging from its mark. */
+  setFootnotes(division: Division, left: number, chunks: Chunk[]): void {
+    for (const { footnote, number } of footnotesOf(this.output.document, division)) {
+      const lead = `${spaces(left)}${this.style.footnoteMark(number)} `;
+      chunks.push({ text: this.paragraph(this.inlines.flow(footnote.children), lead.length, lead), span: footnote });
+    }
+  }
+
   private setBlock(block: Block, left: number, chunks: Chunk[]): void {
     const { repertoire } = this.output;
     const add = (text: string): void => void chunks.push({ text, span: block });
@@ -80,7 +92,7 @@ export class BlockSetter {
       case 'code': {
         const margin = spaces(left + this.codeIndent);
         // Halibut leaves as much room to the right of code as to its left, and checks only plain text.
-        if (this.output.format === 'text')
+        if (this.format === 'text' && !this.isCell)
           this.checkCodeWidth(block, this.right - left - 2 * this.codeIndent);
         return add(
           `${block.lines.map((line) => `${margin}${repertoire.keep(line.text, line)}\n`).join('')}\n`,
@@ -89,7 +101,7 @@ export class BlockSetter {
       case 'rule':
         return add(`${spaces(left)}${repeatAcross(this.rule, this.right - left)}\n\n`);
       case 'list':
-        for (const item of block.items) this.setItem(item, left, chunks);
+        for (const item of block.items) this.setItem(item, left, chunks, this.isCell && item !== block.items.at(-1));
         return;
       case 'quote':
         return this.set(block.blocks, left + QUOTE_INDENT, chunks);
@@ -101,7 +113,7 @@ export class BlockSetter {
           chunks,
         );
       case 'table':
-        for (const row of setTable(block, this.inlines, { left, right: this.right, rule: this.rule }))
+        for (const row of setTable(block, (cell) => this.cell(cell), { left, right: this.right, rule: this.rule }))
           chunks.push(row);
         return;
       case 'captioned':
@@ -110,6 +122,19 @@ export class BlockSetter {
       default:
         return unhandled(block);
     }
+  }
+
+  private cell({ inlines, blocks }: Cell): SetCell {
+    const style = { ...this.style, wrapsIdeographs: true };
+    if (blocks.length === 0) {
+      const flow = new InlineSetter(this.output, style).flow(inlines);
+      return (width) => flow.lines(width, width);
+    }
+    return (width) => {
+      const chunks: Chunk[] = [];
+      new BlockSetter(this.output, this.format, style, width, true).set(blocks, 0, chunks);
+      return joinChunks(chunks).trimEnd().split('\n');
+    };
   }
 
   private checkCodeWidth({ lines }: Code, room: number): void {
@@ -123,9 +148,11 @@ export class BlockSetter {
     }
   }
 
-  private setItem(item: ListItem, left: number, chunks: Chunk[]): void {
+  /** `isTight` leaves out the blank line after an item of one paragraph. */
+  private setItem(item: ListItem, left: number, chunks: Chunk[], isTight: boolean): void {
     const body = left + this.listIndent + this.itemIndent;
-    chunks.push({ text: this.itemText(item, left, body), span: item });
+    const text = this.itemText(item, left, body);
+    chunks.push({ text: isTight && !item.continuation ? text.slice(0, -1) : text, span: item });
     if (item.continuation) this.set(item.continuation, body, chunks);
   }
 

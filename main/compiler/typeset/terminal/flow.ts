@@ -1,12 +1,24 @@
 import type { Pair } from '../alternatives';
 import { columnsAtOffsets, columnsOf } from '../width';
+import { splitAtIdeographs } from './ideographs';
 import { GAP, GAP_TAIL, JOINT, LineBreaker, SOLID } from './line-breaks';
 
 /** Holds the place of a dropped character until the breaks are known: it is still a word, of no width. */
 export const DROPPED = '\0';
 
+/** Where text may break besides after its hyphens. Each allows what the one before does. */
+export type Breaks = 'hyphens' | 'spaces' | 'ideographs';
+
+/** Text with no forced break in it. */
+interface Passage {
+  readonly content: string;
+  readonly shape: string;
+}
+
 /** The text of a paragraph, and the places where a line may end. */
 export class Flow {
+  /** What came before the last forced break. */
+  private readonly passages: Passage[] = [];
   private content = '';
   /** Where `content` may break, in the notation of line-breaks.ts. */
   private shape = '';
@@ -15,12 +27,7 @@ export class Flow {
 
   /** On one line. */
   get text(): string {
-    return withoutDropped(this.content);
-  }
-
-  /** The least width at which no line sticks out. */
-  get narrowest(): number {
-    return this.lines(0, 0).reduce((widest, line) => Math.max(widest, columnsOf(line)), 0);
+    return withoutDropped(this.passages.map(({ content }) => `${content} `).join('') + this.content);
   }
 
   /** Adds text with no break in it. Even empty text counts as a word, as an index term does. */
@@ -32,12 +39,18 @@ export class Flow {
   }
 
   addSpace(): void {
-    this.addWords(' ', ['', ''], true);
+    this.addWords(' ', ['', ''], 'spaces');
   }
 
-  /** Adds text that may break after hyphens, and perhaps at spaces. The marks cling to its ends. */
-  addWords(text: string, [open, close]: Pair, breaksAtSpaces: boolean): void {
-    let shape = breaksAtSpaces ? text : text.replaceAll(GAP, SOLID);
+  addLineBreak(): void {
+    this.passages.push(this.lastPassage());
+    [this.content, this.shape, this.last] = ['', '', GAP];
+  }
+
+  /** Adds text that may break. The marks cling to its ends. */
+  addWords(text: string, [open, close]: Pair, breaks: Breaks): void {
+    let shape = breaks === 'hyphens' ? text.replaceAll(GAP, SOLID) : text;
+    if (breaks === 'ideographs') shape = withJoints(splitAtIdeographs(shape));
     if (this.last === GAP && shape[0] === GAP) shape = SOLID + shape.slice(1);
     this.last = shape[shape.length - 1] ?? SOLID;
     this.content += open + text + close;
@@ -45,15 +58,27 @@ export class Flow {
   }
 
   lines(firstWidth: number, width: number): string[] {
-    const { content } = this;
-    const shape =
-      this.last === GAP ? this.shape.slice(0, Math.max(0, this.shape.lastIndexOf(GAP))) : this.shape;
-    const columns = columnsAtOffsets(content, shape.length);
-    const text = content.slice(0, shape.length);
-    if (!columns && text.length <= firstWidth) return [text];
-    const lines = new LineBreaker(shape, columns, firstWidth, width).lines(text);
-    return columns ? lines.map(withoutDropped) : lines;
+    if (this.passages.length === 0) return breakPassage(this.lastPassage(), firstWidth, width);
+    const passages = this.content ? [...this.passages, this.lastPassage()] : this.passages;
+    return passages.flatMap((passage, at) => breakPassage(passage, at === 0 ? firstWidth : width, width));
   }
+
+  private lastPassage(): Passage {
+    const shape = this.last === GAP ? this.shape.slice(0, Math.max(0, this.shape.lastIndexOf(GAP))) : this.shape;
+    return { content: this.content.slice(0, shape.length), shape };
+  }
+}
+
+function breakPassage({ content, shape }: Passage, firstWidth: number, width: number): string[] {
+  const columns = columnsAtOffsets(content, shape.length);
+  if (!columns && content.length <= firstWidth) return [content];
+  const lines = new LineBreaker(shape, columns, firstWidth, width).lines(content);
+  return columns ? lines.map(withoutDropped) : lines;
+}
+
+/** The shape of pieces between which a line may break. */
+function withJoints(pieces: readonly string[]): string {
+  return pieces.map((piece, at) => (at < pieces.length - 1 ? piece.slice(0, -1) + JOINT : piece)).join('');
 }
 
 /** A mark on a space goes with it at a break, and a break after a hyphen comes after its mark. */

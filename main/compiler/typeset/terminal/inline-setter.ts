@@ -7,11 +7,19 @@ import { DROPPED, Flow } from './flow';
 import type { TerminalOutput, TerminalRun } from './output';
 import { StyleMarks } from './style-marks';
 
+export interface ReferenceLink {
+  readonly text: string;
+  /** If not, it follows the reference's own text, in brackets. */
+  readonly replaces: boolean;
+}
+
 export interface InlineStyle {
   readonly emphasis: Pair;
   readonly strong: Pair;
-  /** For a format with links: what a reference becomes, or nothing for its usual text. */
-  readonly linkTo?: (reference: Reference) => string | undefined;
+  readonly footnoteMark: (number: number) => string;
+  readonly wrapsIdeographs: boolean;
+  /** For a format with links: the one that a reference makes, if any. */
+  readonly linkTo?: (reference: Reference) => ReferenceLink | undefined;
 }
 
 /** Sets inline markup as plain characters, with marks round styled text. */
@@ -30,7 +38,7 @@ export class InlineSetter {
   }
 
   flow(inlines: readonly Inline[], flow = new Flow()): Flow {
-    this.addRuns(flow, this.output.runs(inlines));
+    this.addRuns(flow, this.output.runs(inlines).map(withPlainSteps));
     return flow;
   }
 
@@ -54,7 +62,11 @@ export class InlineSetter {
           this.addText(flow, run, marks.around(at));
           break;
         case 'footnote':
+          flow.addWord(this.style.footnoteMark(run.number));
+          break;
         case 'lineBreak':
+          flow.addLineBreak();
+          break;
         case 'openQuote':
         case 'closeQuote':
           flow.addWord(enclose(textOfRun(run, this.output.quotes), marks.around(at)));
@@ -74,7 +86,8 @@ export class InlineSetter {
 
   private addText(flow: Flow, run: TextRun, marks: Pair): void {
     const text = this.fallbackText(run) ?? this.output.repertoire.keep(run.text, run.source, DROPPED);
-    if (run.breakable) flow.addWords(text, marks, !(run.style & CODE_BITS));
+    const breaks = run.style & CODE_BITS ? 'hyphens' : this.style.wrapsIdeographs ? 'ideographs' : 'spaces';
+    if (run.breakable) flow.addWords(text, marks, breaks);
     else flow.addWord(enclose(text, marks));
   }
 
@@ -86,19 +99,25 @@ export class InlineSetter {
     return flow.text;
   }
 
-  /** A link replaces a generated label, and follows the text of an `\R`. */
   private addLinkEdge(flow: Flow, { kind, node }: LinkEdge): 'replaced' | 'kept' {
     const link = node.kind === 'reference' ? this.style.linkTo?.(node) : undefined;
-    if (link && !node.children) {
-      flow.addWord(link);
+    if (link?.replaces) {
+      flow.addWord(link.text);
       return 'replaced';
     }
     if (link && kind === 'linkEnd') {
       flow.addSpace();
-      flow.addWord(`(${link})`);
+      flow.addWord(`(${link.text})`);
     } else flow.addWord('');
     return 'kept';
   }
+}
+
+/** Ctrl+S is easier to read than *Ctrl*+*S*. */
+function withPlainSteps(run: TerminalRun): TerminalRun {
+  if (run.kind !== 'text' || !(run.style & STYLE_BITS.strong)) return run;
+  const isStep = run.nesting.includes('key') || run.nesting.includes('menu');
+  return isStep && !run.nesting.includes('strong') ? { ...run, style: run.style & ~STYLE_BITS.strong } : run;
 }
 
 function enclose(text: string, [open, close]: Pair): string {

@@ -41,6 +41,11 @@ export class TerminalOutput {
   readonly preferredCharset: Charset;
   readonly repertoire: Repertoire;
   readonly quotes: Pair;
+  /**
+   * Whether paragraphs of Chinese and Japanese wrap. Halibut leaves them on one line, so they wrap only where its
+   * output would differ anyway: in a document that states its language, or whose characters it would drop.
+   */
+  readonly wrapsIdeographs: boolean;
   /** Whether the preferred charset can show the text. */
   private readonly prefers: CanShow;
   private readonly wholeOptions: boolean;
@@ -55,6 +60,7 @@ export class TerminalOutput {
     const { written, preferred } = this.readableCharsets();
     this.charset = written;
     this.preferredCharset = preferred;
+    this.wrapsIdeographs = written !== preferred || settings.lastUse('language') !== undefined;
     this.prefers = showableIn(preferred);
     this.repertoire = new Repertoire({
       subject: `the ${format} output (${written.name})`,

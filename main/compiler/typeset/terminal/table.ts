@@ -1,12 +1,19 @@
-import type { Table } from '../../document/model';
+import type { Cell, Table } from '../../document/model';
+import type { Alignment } from '../../syntax/paragraph';
 import { columnsOf, repeatAcross, spaces } from '../width';
-import type { Flow } from './flow';
-import type { InlineSetter } from './inline-setter';
 import type { Chunk } from './output';
 
 const GUTTER = 2;
 /** A column that wraps is hard to read at less than this. */
 const COMFORTABLE_WIDTH = 12;
+/** Wide enough to measure a cell without wrapping it, and yet finite, since a rule fills it. */
+const UNWRAPPED_WIDTH = 2000;
+
+/** The share of a column's spare width that goes before its text. */
+const LEADING_SHARE: Readonly<Record<Alignment, number>> = { left: 0, centre: 0.5, right: 1 };
+
+/** Gives a cell's lines at a width. What cannot break sticks out. */
+export type SetCell = (width: number) => string[];
 
 /** The columns between which a table stands, and the pattern that underlines its headers. */
 interface TableArea {
@@ -16,10 +23,12 @@ interface TableArea {
 }
 
 /** A chunk a row. Headers are underlined, and if any cell wraps, blank lines keep the rows apart. */
-export function setTable(table: Table, inlines: InlineSetter, { left, right, rule }: TableArea): Chunk[] {
-  const flows = table.rows.map((row) => row.cells.map((cell) => inlines.flow(cell.inlines)));
-  const widths = shareWidth(flows, table.columns, right - left - GUTTER * (table.columns - 1));
-  const cells = flows.map((row) => row.map((flow, at) => flow.lines(widths[at] ?? 0, widths[at] ?? 0)));
+export function setTable(table: Table, prepare: (cell: Cell) => SetCell, { left, right, rule }: TableArea): Chunk[] {
+  const setters = table.rows.map((row) => row.cells.map(prepare));
+  const widths = shareWidth(setters, table.columns, right - left - GUTTER * (table.columns - 1));
+  const cells = setters.map((row) =>
+    row.map((set, at) => aligned(set(widths[at] ?? 0), widths[at] ?? 0, table.alignments[at] ?? 'left')),
+  );
   const spaced = cells.some((row) => row.some((lines) => lines.length > 1));
 
   const setLine = (parts: readonly string[]): string => {
@@ -44,6 +53,10 @@ export function setTable(table: Table, inlines: InlineSetter, { left, right, rul
   });
 }
 
+function aligned(lines: readonly string[], width: number, alignment: Alignment): string[] {
+  return lines.map((line) => line && spaces(Math.floor((width - columnsOf(line)) * LEADING_SHARE[alignment])) + line);
+}
+
 /** Exactly as wide as the column, whatever the pattern's length. */
 function ruleAcross(rule: string, width: number): string {
   const characters = [...(repeatAcross(rule, width) || '-'.repeat(width))];
@@ -56,15 +69,15 @@ function ruleAcross(rule: string, width: number): string {
  * Narrow columns keep their natural width, and the wide ones share what is left in proportion to their
  * need. No column is narrower than its longest word, even if the table then sticks out.
  */
-function shareWidth(rows: readonly (readonly Flow[])[], columns: number, room: number): number[] {
-  const widest = (measure: (flow: Flow) => number): number[] =>
+function shareWidth(rows: readonly (readonly SetCell[])[], columns: number, room: number): number[] {
+  const widestAt = (width: number): number[] =>
     Array.from({ length: columns }, (_, at) =>
-      rows.reduce((most, row) => Math.max(most, row[at] ? measure(row[at]) : 0), 0),
+      rows.flatMap((row) => row[at]?.(width) ?? []).reduce((most, line) => Math.max(most, columnsOf(line)), 0),
     );
-  const natural = widest((flow) => columnsOf(flow.text));
+  const natural = widestAt(UNWRAPPED_WIDTH);
   if (sum(natural) <= room) return natural;
 
-  const least = widest((flow) => flow.narrowest);
+  const least = widestAt(0);
   const fair = Math.max(COMFORTABLE_WIDTH, Math.floor(room / columns));
   const comfortable = natural.map((width, at) =>
     width <= fair ? width : Math.max(least[at] ?? 0, COMFORTABLE_WIDTH),
