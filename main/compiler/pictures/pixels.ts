@@ -114,3 +114,27 @@ export function onWhite({ rgba }: Pixels): Uint8Array {
   }
   return rgb;
 }
+
+/** Each new pixel is the mean of those that it covers, weighted by their opacity. */
+export function resample(source: Pixels, { width, height }: Size): Pixels {
+  if (width === source.width && height === source.height) return source;
+  const [scaleX, scaleY] = [source.width / width, source.height / height];
+  const overlap = (pixel: number, from: number, scale: number): number => Math.min(pixel + 1, from + scale) - Math.max(pixel, from);
+  const rgba = new Uint8ClampedArray(width * height * 4);
+  for (let at = 0; at < width * height; at++) {
+    const [left, top] = [(at % width) * scaleX, Math.floor(at / width) * scaleY];
+    let [red, green, blue, opacity] = [0, 0, 0, 0];
+    for (let y = Math.floor(top); y < top + scaleY; y++) {
+      for (let x = Math.floor(left); x < left + scaleX; x++) {
+        const from = (y * source.width + x) * 4;
+        const weight = overlap(x, left, scaleX) * overlap(y, top, scaleY) * (source.rgba[from + 3] ?? 0);
+        red += weight * (source.rgba[from] ?? 0);
+        green += weight * (source.rgba[from + 1] ?? 0);
+        blue += weight * (source.rgba[from + 2] ?? 0);
+        opacity += weight;
+      }
+    }
+    rgba.set([red / opacity, green / opacity, blue / opacity, opacity / (scaleX * scaleY)], at * 4);
+  }
+  return { width, height, rgba: new Uint8Array(rgba.buffer) };
+}

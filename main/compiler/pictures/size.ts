@@ -16,12 +16,12 @@ export function sizePicture(picture: PictureHeader, wanted: Width | undefined, r
   return { width, height: width * heightPerWidth };
 }
 
-/** In whole CSS pixels, as is `lineWidth`. Where the line's width is not known, a share of it is not applied. */
-export function screenSize(picture: PictureHeader, wanted: Width | undefined, lineWidth = Infinity): Size {
+/** In whole CSS pixels, as are the limits. Where the line's width is not known, a share of it is not applied. */
+export function screenSize(picture: PictureHeader, wanted: Width | undefined, lineWidth = Infinity, tallest = Infinity): Size {
   const usable = wanted?.unit === '%' && lineWidth === Infinity ? undefined : wanted;
   const { width, height } = sizePicture(picture, usable, {
     width: lineWidth * POINTS_PER_PIXEL,
-    height: Infinity,
+    height: tallest * POINTS_PER_PIXEL,
   });
   const pixels = (points: number): number => Math.max(1, Math.round(points / POINTS_PER_PIXEL));
   return { width: pixels(width), height: pixels(height) };

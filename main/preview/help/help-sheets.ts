@@ -1,18 +1,20 @@
-import { type HelpEntry, type SheetLink, TOP_ADDRESS } from '../../../shared/preview';
+import { type HelpEntry, PICTURE_ATTRIBUTE, type SheetLink, TOP_ADDRESS } from '../../../shared/preview';
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
-import type { Document } from '../../compiler/document/model';
-import { escapeText } from '../../compiler/formats/web/escape';
+import type { Document, Picture } from '../../compiler/document/model';
+import { escapeAttribute, escapeText } from '../../compiler/formats/web/escape';
 import { STYLE_BITS } from '../../compiler/typeset/runs';
-import { buildHelpModel } from '../../compiler/formats/winhelp/build-model';
-import type { HelpBlock, HelpRun, TopicId } from '../../compiler/formats/winhelp/model';
+import { buildHelpModel } from '../../compiler/formats/winhelp/model/build-model';
+import type { HelpBlock, HelpPicture, HelpRun, TopicId } from '../../compiler/formats/winhelp/model/model';
 import { Addresses, type Topic } from '../sheet/addresses';
 import { linkMarkup, makePart, type MakeSheets, type Mark, styledMarkup } from '../sheet/content';
+
+const TEXT_ALIGN = { left: 'left', centre: 'center', right: 'right' };
 
 const topicOf = (id: TopicId): Topic => (id === 'titlePage' ? TOP_ADDRESS : id);
 const idOf = (topic: Topic): TopicId => (typeof topic === 'string' ? 'titlePage' : topic);
 
 /** A topic a sheet, as the WinHelp writer makes it. */
-export const helpSheets: MakeSheets = (addresses) => {
+export const helpSheets: MakeSheets = (addresses, digests) => {
   const model = buildHelpModel(addresses.document, new Reporter());
 
   const linkTo = (id: TopicId): SheetLink => ({
@@ -20,12 +22,21 @@ export const helpSheets: MakeSheets = (addresses) => {
     address: addresses.of(topicOf(id)),
   });
 
+  /** Those that the sheet being made shows, by key. */
+  let pictures = new Map<string, Picture>();
+
+  function pictureMarkup({ picture, image, width, height }: HelpPicture): string {
+    const key = digests.ofPicture(picture.bytes);
+    pictures.set(key, picture);
+    return `<img ${PICTURE_ATTRIBUTE}="${key}" width="${width}" height="${height}" alt="${escapeAttribute(image.description)}">`;
+  }
+
   function runsMarkup(runs: readonly HelpRun[]): string {
     let html = '';
     // Neighbouring runs with the same jump make one link.
     let linkText = '';
     runs.forEach((run, at) => {
-      linkText += runMarkup(run);
+      linkText += run.shows === 'lineBreak' ? '<br>' : run.shows ? pictureMarkup(run.shows) : runMarkup(run);
       if (runs[at + 1] && runs[at + 1]?.jump === run.jump) return;
       html += run.jump ? linkMarkup(addresses.forLink(topicOf(run.jump.to)), linkText) : linkText;
       linkText = '';
@@ -38,9 +49,10 @@ export const helpSheets: MakeSheets = (addresses) => {
     const classes = block.spaceBelow ? `${role} spaced` : role;
     const attributes = ` class="${classes}" style="--indent:${block.indent}"${mark(block.source)}`;
     if (block.kind === 'row') {
-      const cells = block.cells.map(
-        (cell, column) => `<div style="flex:${block.widths[column] ?? 1}">${runsMarkup(cell)}</div>`,
-      );
+      const cells = block.cells.map((paragraphs, column) => {
+        const style = `flex:${block.widths[column] ?? 1};text-align:${TEXT_ALIGN[block.alignments[column] ?? 'left']}`;
+        return `<div style="${style}">${paragraphs.map((each) => blockMarkup(each, mark)).join('')}</div>`;
+      });
       return `<div${attributes}>${cells.join('')}</div>`;
     }
     if (role === 'rule') return `<hr${attributes}>`;
@@ -54,7 +66,9 @@ export const helpSheets: MakeSheets = (addresses) => {
     firstTopic: (topic) => topicOf(idOf(topic)),
     make(first) {
       const { heading, body, previous, up, next } = model.topic(idOf(first));
+      pictures = new Map();
       return {
+        pictures,
         parts: [makePart((mark) => [heading, ...body].map((block) => blockMarkup(block, mark)).join(''))],
         neighbours: {
           ...(previous && { previous: linkTo(previous) }),

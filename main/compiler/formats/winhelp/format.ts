@@ -1,5 +1,5 @@
 import type { FormatDescriptor } from '../descriptor';
-import { canShow } from './windows-1252';
+import { canShow } from './model/windows-1252';
 
 export const WINHELP: FormatDescriptor<'winhelp'> = {
   name: 'winhelp',

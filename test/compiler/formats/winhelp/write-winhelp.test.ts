@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { Reporter } from '../../../../main/compiler/diagnostics/diagnostic';
-import { buildHelpModel } from '../../../../main/compiler/formats/winhelp/build-model';
+import { buildHelpModel } from '../../../../main/compiler/formats/winhelp/model/build-model';
 import { compileText, places, render } from '../../../support/compile';
 import { renderSample } from '../../../support/sample-manual';
 import { readHelp } from './read-help';

@@ -1,5 +1,5 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import { encode } from '../windows-1252';
+import { encode } from '../model/windows-1252';
 
 /** Stands for a missing page, position or offset. */
 export const NONE = -1;
@@ -22,6 +22,10 @@ export class FieldWriter extends ByteWriter {
 
   compressedShort(value: number): this {
     return value >= -0x40 && value < 0x40 ? this.u8((value + 0x40) * 2) : this.u16((value + 0x4000) * 2 + 1);
+  }
+
+  compressedUnsignedLong(value: number): this {
+    return value < 0x8000 ? this.u16(value * 2) : this.u32(value * 2 + 1);
   }
 
   compressedLong(value: number): this {

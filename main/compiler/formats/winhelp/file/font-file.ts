@@ -1,5 +1,5 @@
 import { CODE_BITS, STYLE_BITS } from '../../../typeset/runs';
-import type { HelpParagraph } from '../model';
+import type { HelpParagraph } from '../model/model';
 import { FieldWriter } from './fields';
 
 const FONT_HEADER_SIZE = 8;

@@ -1,12 +1,12 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import type { Contexts } from '../contexts';
-import type { HelpModel } from '../model';
+import type { Contexts } from '../model/contexts';
+import type { HelpModel } from '../model/model';
 import { btree } from './btree';
 import type { InternalFiles } from './container';
-import { long, short, stringz } from './fields';
+import { long, stringz } from './fields';
 import type { TopicFile } from './topic-file';
 
-/** The internal files that find a topic by its context, and name it in lists. */
+/** The internal files that find a topic by its context's name or number, and name it in lists. */
 export function topicLookupFiles(
   model: HelpModel,
   contexts: Contexts,
@@ -19,9 +19,11 @@ export function topicLookupFiles(
   const titles = model
     .topicIds()
     .map((id) => ({ key: long(topicOffset(id)), value: stringz(model.titleOf(id)) }));
+  const contextMap = new ByteWriter().u16(contexts.numbered.size); // NEntries
+  for (const [mapId, topic] of contexts.numbered) contextMap.u32(mapId).u32(topicOffset(topic));
   return {
     '|CONTEXT': btree('L4', hashes).bytes,
-    '|CTXOMAP': short(0), // NEntries: contexts have names here, not numbers.
+    '|CTXOMAP': contextMap.finish(),
     '|TTLBTREE': btree('Lz', titles).bytes,
   };
 }

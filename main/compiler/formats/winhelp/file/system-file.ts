@@ -1,5 +1,5 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import type { HelpModel } from '../model';
+import type { HelpModel } from '../model/model';
 import { long, stringz } from './fields';
 
 const SYSTEM_MAGIC = 0x036c;

@@ -1,10 +1,8 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import type { Contexts } from '../contexts';
-import type { HelpBlock, HelpModel, Topic, TopicId } from '../model';
-import { encode } from '../windows-1252';
-import { displayRecord } from './display-records';
+import type { HelpBlock, HelpModel, Topic, TopicId } from '../model/model';
+import { encode } from '../model/windows-1252';
+import { displayRecord, type Tables } from './display-records';
 import { NONE } from './fields';
-import type { FontTable } from './font-file';
 import { upButtonMacro } from './system-file';
 import { RECORD_TYPE, TopicBlocks, type TopicLink, type TopicRecord } from './topic-blocks';
 
@@ -34,15 +32,15 @@ export interface TopicFile {
 }
 
 /** |TOPIC. Topic headers point ahead, so they are filled in once everything has its place. */
-export function topicFile(model: HelpModel, contexts: Contexts, fonts: FontTable): TopicFile {
+export function topicFile(model: HelpModel, tables: Tables): TopicFile {
   const blocks = new TopicBlocks();
 
   function place({ title, up, heading, body }: Topic): PlacedTopic {
-    const macro = upButtonMacro(up && contexts.of(up).name);
+    const macro = upButtonMacro(up && tables.contexts.of(up).name);
     const header = blocks.place(headerRecord(EMPTY_TOPICHEADER, [title, macro]));
     let blockSize = 0;
     const show = (block: HelpBlock): number => {
-      const link = blocks.place(displayRecord(block, fonts, contexts));
+      const link = blocks.place(displayRecord(block, tables));
       blockSize += link.blockSize;
       return link.topicPos;
     };

@@ -1,15 +1,20 @@
-import { unhandled } from '../../../../shared/unhandled';
-import type { DirectiveKey } from '../../config/table';
-import type { Reporter } from '../../diagnostics/diagnostic';
-import type { Document } from '../../document/model';
-import type { Span } from '../../source/source-file';
-import type { Inline, Link, Reference } from '../../syntax/inline';
-import { chooseQuotes, type Pair } from '../../typeset/alternatives';
-import { Repertoire } from '../../typeset/repertoire';
-import { textOfRun, toRuns } from '../../typeset/runs';
+import { unhandled } from '../../../../../shared/unhandled';
+import type { DirectiveKey } from '../../../config/table';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Document } from '../../../document/model';
+import { screenSize } from '../../../pictures/size';
+import type { Span } from '../../../source/source-file';
+import type { Image, Inline, Link, Reference } from '../../../syntax/inline';
+import { chooseQuotes, type Pair } from '../../../typeset/alternatives';
+import { Repertoire } from '../../../typeset/repertoire';
+import { textOfRun, toRuns } from '../../../typeset/runs';
 import { fitName } from './limits';
-import type { HelpRun, Jump } from './model';
+import type { HelpPicture, HelpRun, Jump } from './model';
 import { canShow } from './windows-1252';
+
+/** A picture cannot follow the window's width, so it is sized for a line of this many pixels. */
+export const LINE_WIDTH = 600;
+const TALLEST_PICTURE = 4000;
 
 /** Turns inline markup into text that a help file can hold. */
 export class InlineText {
@@ -37,23 +42,27 @@ export class InlineText {
   }
 
   /** Neighbours with the same style and jump are joined. `baseStyle` covers all, even generated labels. */
-  runs(inlines: readonly Inline[], baseStyle = 0): HelpRun[] {
+  runs(inlines: readonly Inline[], baseStyle = 0, lineWidth = LINE_WIDTH): HelpRun[] {
     const runs: HelpRun[] = [];
     /** For each link that is open, the jump that its text makes. */
     const jumps: (Jump | undefined)[] = [];
-    const add = (text: string, style: number): void =>
-      appendRun(runs, { text, style: style | baseStyle, jump: jumps.at(-1) });
+    const add = (text: string, style: number, shows?: HelpRun['shows']): void =>
+      appendRun(runs, { text, style: style | baseStyle, jump: jumps.at(-1), shows });
 
     for (const run of toRuns(inlines, this.document, canShow)) {
       switch (run.kind) {
         case 'text':
           add(this.keep(run.text, run.source), run.style);
           break;
-        case 'image':
-          add(this.keep(run.node.description, run.node), run.style);
+        case 'image': {
+          const { description, path } = run.node;
+          const picture = this.picture(run.node, lineWidth);
+          if (picture) add(canShow(description) ? description : '', run.style, picture);
+          else add(`[${this.keep(description || path.text, run.node)}]`, run.style);
           break;
+        }
         case 'lineBreak':
-          add(' ', 0);
+          add(' ', 0, 'lineBreak');
           break;
         case 'footnote':
         case 'openQuote':
@@ -79,21 +88,26 @@ export class InlineText {
     return textOf(this.runs(inlines));
   }
 
+  private picture(image: Image, lineWidth: number): HelpPicture | undefined {
+    const picture = this.document.pictures.get(image);
+    return picture && { picture, image, ...screenSize(picture, image.width, lineWidth, TALLEST_PICTURE) };
+  }
+
   private jumpFor(node: Reference | Link): Jump | undefined {
     const target = node.kind === 'reference' && this.document.keywords.get(node.keyword.text);
     if (!target) return undefined;
     // As in Halibut, an item's number is no jump, and nor is a citation of something on the title page.
     const jumps =
-      node.children !== undefined || (target.section !== undefined && target.node.kind !== 'listItem');
+      node.children !== undefined || target.node.kind === 'captioned' || (target.section !== undefined && target.node.kind !== 'listItem');
     return jumps ? { to: target.section ?? 'titlePage' } : undefined;
   }
 }
 
 function appendRun(runs: HelpRun[], run: HelpRun): void {
   const last = runs.at(-1);
-  if (last?.style === run.style && last.jump === run.jump)
+  if (last?.style === run.style && last.jump === run.jump && !last.shows && !run.shows)
     runs[runs.length - 1] = { ...last, text: last.text + run.text };
-  else if (run.text) runs.push(run);
+  else if (run.text || run.shows) runs.push(run);
 }
 
 export function plainRun(text: string, style = 0): HelpRun {

@@ -1,6 +1,7 @@
-import type { Reporter } from '../../diagnostics/diagnostic';
-import type { Document, Section } from '../../document/model';
-import type { Prose } from '../../syntax/paragraph';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Document, Section } from '../../../document/model';
+import type { Prose } from '../../../syntax/paragraph';
+import { withEndnotes } from '../../../typeset/plain-forms';
 import { InlineText, plainRun, textOf } from './inline-text';
 import { buildKeywords } from './keywords';
 import { fitName, fitsOneRecord } from './limits';
@@ -54,7 +55,7 @@ class LazyHelpModel implements HelpModel {
     // A heading that would fill the window has to scroll with the rest.
     const staysInView = fitsOneRecord(runs);
     if (!staysInView) body.add(paragraph('heading', runs, source));
-    body.addBlocks((section ?? preamble).blocks, 0);
+    body.addBlocks(withEndnotes(section ?? preamble, this.document), 0);
     for (const child of section?.children ?? chapters) body.add(this.menuEntry(child));
     return {
       id,

@@ -1,5 +1,8 @@
-import type { Section } from '../../document/model';
-import type { Span } from '../../source/source-file';
+import type { Picture, Section } from '../../../document/model';
+import type { Size } from '../../../pictures/header';
+import type { Span } from '../../../source/source-file';
+import type { Image } from '../../../syntax/inline';
+import type { Alignment } from '../../../syntax/paragraph';
 
 /** Each section is a topic. The title page holds the preamble and the list of chapters. */
 export type TopicId = Section | 'titlePage';
@@ -54,7 +57,9 @@ export interface HelpRow {
   readonly spaceBelow: boolean;
   /** Each column's share of the width. They add up to 1, and are the same for all of a table's rows. */
   readonly widths: readonly number[];
-  readonly cells: readonly (readonly HelpRun[])[];
+  readonly alignments: readonly Alignment[];
+  /** Each has at least one paragraph. */
+  readonly cells: readonly (readonly HelpParagraph[])[];
   readonly source: Span;
 }
 
@@ -64,6 +69,14 @@ export interface HelpRun {
   readonly style: number;
   /** Neighbouring runs with the same `Jump` object are one hotspot. */
   readonly jump: Jump | undefined;
+  /** What a topic shows in place of the text, which still serves for titles and keywords. */
+  readonly shows?: 'lineBreak' | HelpPicture | undefined;
+}
+
+/** Its size is the one that it is shown at, in pixels. */
+export interface HelpPicture extends Size {
+  readonly picture: Picture;
+  readonly image: Image;
 }
 
 export interface Jump {

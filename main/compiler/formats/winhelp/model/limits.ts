@@ -1,17 +1,31 @@
-import type { Reporter } from '../../diagnostics/diagnostic';
-import type { Span } from '../../source/source-file';
-import type { HelpRun } from './model';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Span } from '../../../source/source-file';
+import type { HelpParagraph, HelpRun } from './model';
 
 export const MAX_COLUMNS = 32;
 /** For titles, keywords and the like: a B+ tree page must have room for two. */
 const MAX_NAME_LENGTH = 1000;
-/** A record counts its characters in 15 bits. The rest is left for a marker, or for a row's cells. */
+/** A record counts its characters in 15 bits. The rest is left for a marker. */
 const RECORD_ROOM = 30_000;
-/** The most that a run's font change and hotspot add, counted as characters. */
-const RUN_COST = 3;
+/** The most that a run's font change, hotspot and picture add, counted as characters. */
+const RUN_COST = 4;
+
+/** What a paragraph in a cell adds besides its runs and its marker. */
+const CELL_PARAGRAPH_COST = { rule: 84, other: 4 };
+
+function costOf(runs: readonly HelpRun[]): number {
+  return runs.reduce((cost, { text }) => cost + text.length + RUN_COST, 0);
+}
 
 export function fitsOneRecord(runs: readonly HelpRun[]): boolean {
-  return runs.reduce((cost, { text }) => cost + text.length + RUN_COST, 0) <= RECORD_ROOM;
+  return costOf(runs) <= RECORD_ROOM;
+}
+
+export function rowFitsOneRecord(paragraphs: readonly HelpParagraph[]): boolean {
+  const costs = paragraphs.map(
+    ({ runs, role, marker = '' }) => costOf(runs) + marker.length + CELL_PARAGRAPH_COST[role === 'rule' ? role : 'other'],
+  );
+  return costs.reduce((sum, cost) => sum + cost, 0) <= RECORD_ROOM;
 }
 
 /** Cuts a paragraph into parts that each fit a record, after a space where there is one. */
@@ -20,7 +34,7 @@ export function splitToFit(runs: readonly HelpRun[]): HelpRun[][] {
   const parts = [part];
   let room = RECORD_ROOM;
   for (const run of runs) {
-    let { text } = run;
+    let text = run.shows ? '' : run.text;
     while (text.length + RUN_COST > room) {
       const most = Math.max(0, room - RUN_COST);
       const cut = text.slice(0, most).lastIndexOf(' ') + 1 || (part.length > 0 ? 0 : most);

@@ -1,6 +1,6 @@
-import type { Contexts } from './contexts';
-import type { HelpModel } from './model';
-import { encode } from './windows-1252';
+import type { Contexts } from '../model/contexts';
+import type { HelpModel } from '../model/model';
+import { encode } from '../model/windows-1252';
 
 const SPECIAL = /=|\\$/g;
 

@@ -1,7 +1,6 @@
-import { usesOfDirective } from '../../config/settings';
-import type { Reporter } from '../../diagnostics/diagnostic';
-import type { Division, Document } from '../../document/model';
-import type { Span } from '../../source/source-file';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Document } from '../../../document/model';
+import type { Span } from '../../../source/source-file';
 import type { TopicId } from './model';
 import { canShow, encode } from './windows-1252';
 
@@ -34,16 +33,20 @@ export interface Context {
 
 /** The names of the topics: those that the author gave, and made-up ones for the rest. */
 export class Contexts {
+  /** The topics that a program can open by number. */
+  readonly numbered = new Map<number, TopicId>();
   private readonly byHash = new Map<number, Context>();
   private readonly byTopic = new Map<TopicId, Context>();
   private serial = 0;
 
   constructor(
-    { preamble, sections }: Document,
+    { topics, sections }: Document,
     private readonly report: Reporter,
   ) {
-    this.claimGiven('titlePage', preamble);
-    for (const section of sections) this.claimGiven(section, section);
+    for (const { name, number, section = 'titlePage' as const, directive } of topics) {
+      this.claim(name, section, directive);
+      if (number !== undefined) this.numbered.set(number, section);
+    }
     if (!this.byHash.has(contextHash('Top'))) this.add('Top', 'titlePage');
     this.of('titlePage');
     for (const section of sections) this.of(section);
@@ -56,12 +59,6 @@ export class Contexts {
   /** The context by which the help file itself refers to a topic. */
   of(topic: TopicId): Context {
     return this.byTopic.get(topic) ?? this.addMadeUp(topic);
-  }
-
-  private claimGiven(topic: TopicId, { directives }: Division): void {
-    for (const { key, values, directive } of directives.flatMap(usesOfDirective)) {
-      if (key === 'winhelp-topic' && values[0] !== undefined) this.claim(values[0], topic, directive);
-    }
   }
 
   private claim(name: string, topic: TopicId, source: Span | undefined): void {

@@ -1,7 +1,7 @@
-import type { Reporter } from '../../diagnostics/diagnostic';
-import type { Document, IndexEntry } from '../../document/model';
-import { seeTarget } from '../../document/see-target';
-import type { Span } from '../../source/source-file';
+import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Document, IndexEntry } from '../../../document/model';
+import { seeTarget } from '../../../document/see-target';
+import type { Span } from '../../../source/source-file';
 import type { InlineText } from './inline-text';
 import { fitName } from './limits';
 import type { Keyword, TopicId } from './model';
