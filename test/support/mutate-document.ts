@@ -1,5 +1,6 @@
 import { DIRECTIVES } from '../../main/compiler/config/table';
 import { generateDocument } from './generate-document';
+import { withAdditions } from './generator/additions';
 import { directive } from './generator/directives';
 import { Random } from './generator/random';
 
@@ -8,7 +9,11 @@ const COMMANDS =
   \rule \quote{ \lcont{ \note{ \warning{ \table{ \th \tr \| { } {} \ \# \#{ \. \- \_ \e{ \s{ \c{ \cw{ \cq{ \q{ \f{ \i{
   \i{} \ii{ \I{ \i\c{ \IM{tea} \see{tea} \seealso{pot} \k{k0} \K{k1} \k{ \k{book0} \R{k0}{ \R{step1}{x} \L{../a%20b.html}{
   \W{ \W{javascript:x}{ \B{book0} \BR{book0} \nocite{book0} \define{m0} \m0 \date \date{% \u \u000 \u000a \u001f \u007f
-  \ud800 \uffff \u4e2d{ \u0301 \image{tea.png}{ \image{tea.png}{Tea} \G{tea.png} \image{broken.png}{} \G{none.jpg} \cfg{`.split(
+  \ud800 \uffff \u4e2d{ \u0301 \image{tea.png}{ \image{tea.png}{Tea} \G{tea.png} \image{broken.png}{} \G{none.jpg} \cfg{
+  \footnote{ \footnote{x} \br \key{ \key{Ctrl++} \menu{a>b>} \tip{ \cell{ \cell{} \columns{right}{x} \caption{k0} \caption{c1}
+  \listof{figures} \listof{tables} \listing{c} \listing{none}{sample.c} \listing{c}{sample.c}{boil} \image{tea.svg}{x}{0%}
+  \image{tea.gif}{}{900cm} \G{tea.webp} \todo{ \if{pdf}{ \if{!(a|b)&}{ \else{ \only{text} \include{part.but} \include{a.but}
+  \i{tea\|green} \cfg{topic-id}{A}{1} \cfg{dialect}{nsis} \cfg{draft}{true} \cfg{language}{ja} \cfg{language}{ar} \<br\> \<b\> \</b\> \<ul\>\<li\>`.split(
     /\s+/,
   );
 const TEXT = [
@@ -66,16 +71,7 @@ const EXTENSIONS = [
   '\\see{cup} mug',
 ];
 
-/** The pictures that mutated documents name. */
-export const PICTURES = {
-  'tea.png': Buffer.from(
-    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC',
-    'base64',
-  ),
-  'broken.png': Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-};
-
-/** Input of any kind: random bytes, a jumble of markup, or a valid document after many random edits. */
+/** Input of any kind: random bytes, a jumble of markup, or a valid document, mostly after many random edits. */
 export function mutateDocument(seed: number): Record<string, Buffer> {
   const random = new Random(seed);
   const noise = () => Buffer.from(random.several(1, 8, () => random.between(0, 255)));
@@ -113,7 +109,10 @@ export function mutateDocument(seed: number): Record<string, Buffer> {
 
   if (random.chance(0.05)) return { 'a.but': Buffer.concat(random.several(0, 200, noise)) };
   if (random.chance(0.3)) return { 'a.but': Buffer.from(random.several(1, 150, scrap).join('')) };
-  const files = Object.entries(generateDocument(seed));
+  const plain = generateDocument(seed);
+  const generated = random.chance(0.6) ? withAdditions(plain, seed) : plain;
+  if (generated !== plain && random.chance(0.3)) return generated;
+  const files = Object.entries(generated);
   return Object.fromEntries(
     files.map(([name, bytes]) => [
       name,

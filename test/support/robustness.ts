@@ -2,10 +2,10 @@ import { writeFormat } from '../../main/compiler/compile';
 import type { Diagnostic } from '../../main/compiler/diagnostics/diagnostic';
 import type { Format } from '../../main/compiler/formats/registry';
 import { compileText } from './compile';
-import { PICTURES } from './mutate-document';
+import { NAMED_FILES } from './generator/additions';
 
 /** All the requests that the man writer makes. Any other control line came from the author's text. */
-const OWN_REQUEST = /^(\.(TH|SH|SS|PP|IP|RS|RE|TS|TE|nf|fi|na|ie|el|\\")( |$)|'\\" t$)/;
+const OWN_REQUEST = /^(\.(TH|SH|SS|PP|IP|RS|RE|TS|TE|nf|fi|na|ad|br|ie|el|\\")( |$)|'\\" t$)/;
 
 /** Builds a format from any input at all, and says what went wrong, if anything did. */
 export async function findFault(
@@ -14,7 +14,8 @@ export async function findFault(
 ): Promise<string | undefined> {
   try {
     const { document, diagnostics, host } = compileText(sources, {
-      files: PICTURES,
+      format,
+      files: NAMED_FILES,
       host: { systemFonts: () => [] },
     });
     const written = await writeFormat(format, document, host);

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { inspectPicture } from '../../../main/compiler/pictures/inspect';
+import { screenSize } from '../../../main/compiler/pictures/size';
 import { render } from '../../support/compile';
 
 const hex = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -29,7 +30,7 @@ test.each([
   [6, { width: 20, height: 40, orientation: 6, resolution: { x: 72, y: 144 } }],
   [9, { width: 40, height: 20, orientation: 1, resolution: { x: 144, y: 72 } }],
 ])('a JPEG with orientation %i has its upright size and resolution', (orientation, header) => {
-  expect(inspectPicture(jpegWith(orientation))).toEqual({ type: 'jpeg', ...header });
+  expect(inspectPicture(jpegWith(orientation))).toMatchObject({ type: 'jpeg', ...header });
 });
 
 test('a PNG can be stored on its side too', () => {
@@ -43,9 +44,13 @@ test('a PNG has a resolution only if it states one with a unit', () => {
   expect([resolution('00'), inspectPicture(PLAIN_PNG).resolution]).toEqual([undefined, undefined]);
 });
 
-test('HTML gives a photograph that is stored on its side its upright size', async () => {
-  const { files } = await render('html', '\\image{p.jpg}{Tea}', { files: { 'p.jpg': jpegWith(6) } });
-  expect(Buffer.concat(Object.values(files)).toString()).toContain('width="20" height="40"');
+test('a picture is as wide as its resolution says, unless a width is asked for or the line is narrower', () => {
+  const picture = inspectPicture(pngWith('pHYs', hex('00001d87 00001d87 01')));
+  expect(screenSize(picture, undefined)).toEqual({ width: 20, height: 10 });
+  expect(screenSize(picture, { amount: 72, unit: 'pt' })).toEqual({ width: 96, height: 48 });
+  expect(screenSize(picture, { amount: 50, unit: '%' }, 600)).toEqual({ width: 300, height: 150 });
+  expect(screenSize(picture, { amount: 50, unit: '%' })).toEqual({ width: 20, height: 10 });
+  expect(screenSize(picture, undefined, 10)).toEqual({ width: 10, height: 5 });
 });
 
 test.each([

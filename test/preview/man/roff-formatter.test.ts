@@ -17,7 +17,7 @@ const overstruck = (runs: readonly ManRun[]) =>
 function linesOf(block: ManBlock): string[] {
   const margin = ' '.repeat(block.indent);
   if (block.kind === 'unfilled') return block.lines.map((line) => margin + overstruck(line));
-  if (block.kind === 'table') return block.rows.map((row) => margin + row.cells.map(overstruck).join(' '));
+  if (block.kind === 'table') return block.rows.map((row) => margin + row.cells.map(({ runs }) => overstruck(runs)).join(' '));
   if (block.kind === 'rule') return [`${margin}-`];
   if (block.kind === 'heading' || !block.tag) return [margin + overstruck(block.runs)];
   const tag = margin.slice(STEP) + overstruck(block.tag);
@@ -90,7 +90,7 @@ test('notes, nested styles and tables have the same words and fonts as in groff'
 test('a table keeps its rows, its empty cells and its header', async () => {
   const { text } = await render('man', '\\table{\n\\th A \\| B\n\n\\tr _ \\|\n\n\\tr T\\{ \\| .x\n}');
   const table: any = new RoffFormatter().format(text).at(-1);
-  const cellsOf = (row: any) => row.cells.map((cell: ManRun[]) => cell.map((run) => run.text).join(''));
+  const cellsOf = (row: any) => row.cells.map((cell: any) => cell.runs.map((run) => run.text).join(''));
   expect(table.rows.map((row: any) => [row.header, ...cellsOf(row)])).toEqual([
     [true, 'A', 'B'],
     [false, '_', ''],

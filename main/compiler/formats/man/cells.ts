@@ -24,7 +24,8 @@ export class CellSetter {
   }
 
   private paragraph(inlines: readonly Inline[]): string[] {
-    return this.roff.inlines(inlines).split(LINE_BREAK);
+    // A space before the cell's closing brace would upset its alignment.
+    return this.roff.inlines(inlines).replace(/(?<!\\) $/, '').split(LINE_BREAK);
   }
 
   private blocks(blocks: readonly Block[]): string[] {

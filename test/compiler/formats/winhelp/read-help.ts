@@ -72,6 +72,29 @@ function readKeywords(file: (name: string) => Cursor, titleAt: (offset: number) 
   return { levels: tree.levels, entries };
 }
 
+function readBitmap(file: Cursor) {
+  const unsignedLong = () => (file.bytes[file.at] % 2 ? file.long() : file.unsignedShort()) >>> 1;
+  assert.deepEqual([file.short(), file.short(), file.long(), file.byte(), file.byte()], [0x706c, 1, 8, 6, 2]);
+  assert.deepEqual([unsignedLong(), unsignedLong(), file.compressedUnsignedShort(), file.compressedUnsignedShort()], [96, 96, 1, 24]);
+  const [width, height, , , compressedSize] = Array.from({ length: 6 }, unsignedLong);
+  const data = new Cursor(file.bytes, 8 + file.long());
+  assert.equal(data.at + compressedSize, file.bytes.length);
+  const rows: number[] = [];
+  while (!data.atEnd) {
+    for (let flags = data.byte(), item = 0; item < 8 && !data.atEnd; item++) {
+      if (!(flags & (1 << item))) rows.push(data.byte());
+      else {
+        const copy = data.unsignedShort();
+        for (let left = (copy >> 12) + 3; left > 0; left--) rows.push(rows[rows.length - 1 - (copy & 0xfff)]);
+      }
+    }
+  }
+  const stride = Math.ceil((width * 3) / 4) * 4;
+  assert.equal(rows.length, stride * height);
+  const rgbAt = (x: number, y: number) => [2, 1, 0].map((channel) => rows[(height - 1 - y) * stride + x * 3 + channel]);
+  return { width, height, rgbAt };
+}
+
 export function readHelp(bytes: Buffer) {
   const files = readInternalFiles(bytes);
   const file = (name: string) => new Cursor(files.get(name));
@@ -112,6 +135,7 @@ export function readHelp(bytes: Buffer) {
     return { ...format, text: runs.map((run) => run.text).join(''), runs };
   }
 
+  const map = file('|CTXOMAP');
   const context = (name?: string) => name && titlesByHash.get(hashOf(name));
   return {
     ...readSystem(file('|SYSTEM')),
@@ -126,6 +150,9 @@ export function readHelp(bytes: Buffer) {
     })),
     /** The title of the topic that has this context name. */
     context,
+    /** The title of the topic that each number opens. */
+    numbers: new Map(Array.from({ length: map.short() }, () => [map.long(), titleAt(map.long())])),
+    bitmap: (name: string) => readBitmap(file(name)),
     /** Viewers search the contexts as signed numbers. */
     contextsAreInOrder: contexts.entries.every(([hash], at, all) => at === 0 || all[at - 1][0] < hash),
     levels: { contexts: contexts.levels, titles: titles.levels, keywords: keywords.levels },

@@ -8,10 +8,14 @@ const BLOCK_ROOM = BLOCK_SIZE - BLOCK_HEADER_SIZE;
 const TOPIC_HEADER = 2;
 const TABLE = 0x23;
 const PARAGRAPH_FIELDS = { spacingBelow: 0x04, leftIndent: 0x10, firstlineIndent: 0x40 };
+const ALIGNMENT_BITS = { right: 0x400, centre: 0x800 };
+/** How the commands that stand for something are shown among the text. */
+const SHOWN_COMMANDS = { 0x81: '\n', 0x83: '\t' };
 const TABINFO_FOLLOWS = 0x200;
 
 export interface RawParagraph {
   column: number | undefined;
+  alignment: string;
   spacingBelow: number;
   leftIndent: number;
   firstlineIndent: number;
@@ -56,6 +60,11 @@ function readLinks(file: Buffer) {
   return links;
 }
 
+function readPictureName(commands: Cursor) {
+  assert.deepEqual([commands.byte(), commands.compressedLong(), commands.short()], [3, 4, 0]);
+  return `|bm${commands.short()}`;
+}
+
 function readParagraph(commands: Cursor, strings: Cursor, column?: number): RawParagraph {
   const { bits } = { unknown: commands.short(), id: commands.short(), bits: commands.unsignedShort() };
   const [spacingBelow, leftIndent, firstlineIndent] = Object.values(PARAGRAPH_FIELDS).map((follows) =>
@@ -64,16 +73,19 @@ function readParagraph(commands: Cursor, strings: Cursor, column?: number): RawP
   const tabStops = bits & TABINFO_FOLLOWS ? commands.compressedShort() : 0;
   for (let stop = 0; stop < tabStops; stop++) commands.compressedUnsignedShort();
 
+  const alignment = Object.entries(ALIGNMENT_BITS).find(([, bit]) => bits & bit)?.[0] ?? 'left';
+
   const pieces = [];
   let [font, hash]: [number, number?] = [0, undefined];
   for (;;) {
     const [text, command] = [strings.stringz(), commands.byte()];
-    pieces.push({ text: command === 0x83 ? `${text}\t` : text, font, hash });
-    if (command === 0xff) return { column, spacingBelow, leftIndent, firstlineIndent, pieces };
+    const shown = command === 0x86 ? `<${readPictureName(commands)}>` : (SHOWN_COMMANDS[command] ?? '');
+    pieces.push({ text: text + shown, font, hash });
+    if (command === 0xff) return { column, alignment, spacingBelow, leftIndent, firstlineIndent, pieces };
     if (command === 0x80) font = commands.short();
     else if (command === 0xe3) hash = commands.long();
     else if (command === 0x89) hash = undefined;
-    else assert([0x82, 0x83].includes(command), `unknown command ${command}`);
+    else assert([0x81, 0x82, 0x83, 0x86].includes(command), `unknown command ${command}`);
   }
 }
 

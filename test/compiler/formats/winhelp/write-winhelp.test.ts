@@ -23,8 +23,8 @@ const build = async (...paragraphs: string[]) => opened(await render('winhelp', 
 describe('the language beyond Halibut', async () => {
   const sample = opened(await renderSample('winhelp'));
 
-  test('a picture is its description', () => {
-    expect(sample.texts('Filling')).toContain('A blue kettle, seen from the side');
+  test('a picture is a bitmap', () => {
+    expect(sample.texts('Filling')).toContain('<|bm0>');
     expect(sample.problems).toEqual([]);
   });
 

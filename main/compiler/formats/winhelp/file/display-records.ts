@@ -59,25 +59,27 @@ class DisplayRecordBuilder {
   constructor(private readonly tables: Tables) {}
 
   paragraph(block: HelpParagraph): TopicRecord {
-    writeParagraphInfo(this.formatting, block, block.spaceBelow ? SPACING_BELOW.paragraph : 0);
+    writeParagraphInfo(this.formatting, block, block.spaceBelow ? SPACING_BELOW : 0);
     this.addRuns(block);
+    this.command(COMMAND.endOfFormatting);
     return this.finish(RECORD_TYPE.display);
   }
 
-  row({ cells, widths, alignments, indent, spaceBelow }: HelpRow): TopicRecord {
+  row({ cells, widths, alignments, indent }: HelpRow): TopicRecord {
     const { formatting } = this;
     const room = WHOLE_WIDTH - GAP_WIDTH * widths.length;
     formatting.u8(cells.length).u8(VARIABLE_WIDTH_TABLE).u16(MIN_TABLE_WIDTH);
     // ColWidth, then GapWidth: the description has them the other way round, but Wine reads them so.
     for (const share of widths) formatting.u16(Math.floor(share * room)).u16(GAP_WIDTH);
-    const lastSpacing = spaceBelow ? SPACING_BELOW.paragraph : SPACING_BELOW.row;
     for (const [column, paragraphs] of cells.entries()) {
       for (const paragraph of paragraphs) {
         const format = column === 0 ? { ...paragraph, indent: indent + paragraph.indent } : paragraph;
-        const spacing = paragraph === paragraphs.at(-1) ? lastSpacing : SPACING_BELOW.row;
         formatting.u16(column).u16(0).u8(0); // column, unknown, always0
-        writeParagraphInfo(formatting, format, spacing, alignments[column]);
+        // No spacing, which Wine would paint over the cells on either side.
+        writeParagraphInfo(formatting, format, 0, alignments[column]);
         this.addRuns(paragraph);
+        if (paragraph === paragraphs.at(-1)) this.endCell();
+        this.command(COMMAND.endOfFormatting);
       }
     }
     formatting.u16(NONE); // column
@@ -107,7 +109,12 @@ class DisplayRecordBuilder {
     }
     if (hotspot) this.command(COMMAND.endOfHotspot);
     this.command(COMMAND.endOfParagraph);
-    this.command(COMMAND.endOfFormatting);
+  }
+
+  /** Wine ignores the indents and alignment of a cell's last paragraph, so that one is empty, and parts the rows. */
+  private endCell(): void {
+    this.command(COMMAND.font).u16(this.tables.fonts.fontNumber('cellEnd', 0));
+    this.command(COMMAND.endOfParagraph);
   }
 
   private addPicture(picture: HelpPicture): void {

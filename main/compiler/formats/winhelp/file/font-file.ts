@@ -11,9 +11,9 @@ const SANS = { name: 'Arial', family: FONT_FAMILY.swiss };
 const FIXED = { name: 'Courier New', family: FONT_FAMILY.modern };
 const SERIF = { name: 'Times New Roman', family: FONT_FAMILY.roman };
 const FACES = [SANS, FIXED, SERIF];
-const HALF_POINTS = { text: 24, code: 24, menu: 24, heading: 30, rule: 18 };
+const HALF_POINTS = { text: 24, code: 24, menu: 24, heading: 30, rule: 18, cellEnd: 8 };
 
-type Role = HelpParagraph['role'];
+type Role = HelpParagraph['role'] | 'cellEnd';
 
 function fontDescriptor(role: Role, style: number): Buffer {
   const attributes =
@@ -42,6 +42,7 @@ export class FontTable {
     code: [],
     menu: [],
     rule: [],
+    cellEnd: [],
   };
 
   fontNumber(role: Role, style: number): number {

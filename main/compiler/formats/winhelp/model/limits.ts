@@ -11,7 +11,7 @@ const RECORD_ROOM = 30_000;
 const RUN_COST = 4;
 
 /** What a paragraph in a cell adds besides its runs and its marker. */
-const CELL_PARAGRAPH_COST = { rule: 84, other: 4 };
+const CELL_PARAGRAPH_COST = { rule: 86, other: 6 };
 
 function costOf(runs: readonly HelpRun[]): number {
   return runs.reduce((cost, { text }) => cost + text.length + RUN_COST, 0);
