@@ -119,7 +119,8 @@ export function onWhite({ rgba }: Pixels): Uint8Array {
 export function resample(source: Pixels, { width, height }: Size): Pixels {
   if (width === source.width && height === source.height) return source;
   const [scaleX, scaleY] = [source.width / width, source.height / height];
-  const overlap = (pixel: number, from: number, scale: number): number => Math.min(pixel + 1, from + scale) - Math.max(pixel, from);
+  const overlap = (pixel: number, from: number, scale: number): number =>
+    Math.min(pixel + 1, from + scale) - Math.max(pixel, from);
   const rgba = new Uint8ClampedArray(width * height * 4);
   for (let at = 0; at < width * height; at++) {
     const [left, top] = [(at % width) * scaleX, Math.floor(at / width) * scaleY];

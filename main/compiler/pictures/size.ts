@@ -17,7 +17,12 @@ export function sizePicture(picture: PictureHeader, wanted: Width | undefined, r
 }
 
 /** In whole CSS pixels, as are the limits. Where the line's width is not known, a share of it is not applied. */
-export function screenSize(picture: PictureHeader, wanted: Width | undefined, lineWidth = Infinity, tallest = Infinity): Size {
+export function screenSize(
+  picture: PictureHeader,
+  wanted: Width | undefined,
+  lineWidth = Infinity,
+  tallest = Infinity,
+): Size {
   const usable = wanted?.unit === '%' && lineWidth === Infinity ? undefined : wanted;
   const { width, height } = sizePicture(picture, usable, {
     width: lineWidth * POINTS_PER_PIXEL,

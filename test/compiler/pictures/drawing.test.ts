@@ -10,7 +10,8 @@ import { NAMED_FILES } from '../../support/generator/additions';
 
 const SIDE = 96;
 const MAGENTA = Buffer.of(255, 0, 255, 255);
-const STOPS = '<stop stop-color="red"/><stop offset=".5" stop-color="lime"/><stop offset=".5"/><stop offset=".9" stop-color="blue"/>';
+const STOPS =
+  '<stop stop-color="red"/><stop offset=".5" stop-color="lime"/><stop offset=".5"/><stop offset=".9" stop-color="blue"/>';
 const SQUARE = 'x="10" y="10" width="70" height="60"';
 const host = { systemFonts: () => [] };
 
@@ -19,7 +20,10 @@ const svg = (content: string) =>
   `<svg width="${SIDE}" height="${SIDE}" viewBox="-4 -4 104 104"><rect x="-9" y="-9" width="200" height="200" fill="#f0f"/>${content}</svg>`;
 
 async function print(format: 'pdf' | 'ps', content: string) {
-  const { files, diagnostics } = await render(format, '\\image{p.svg}{x}', { files: { 'p.svg': svg(content) }, host });
+  const { files, diagnostics } = await render(format, '\\image{p.svg}{x}', {
+    files: { 'p.svg': svg(content) },
+    host,
+  });
   return { bytes: Object.values(files)[0], warnings: diagnostics.map(({ message }) => message).join() };
 }
 
@@ -58,7 +62,11 @@ const TRANSLUCENT = {
 describe.each(['pdf', 'ps'] as const)('%s', (format) => {
   async function check(content: string, isVector: boolean) {
     const { bytes, warnings } = await print(format, content);
-    const expected = await decodePixels(inspectPicture(Buffer.from(svg(content))), testHost({ host }), SIDE * 2);
+    const expected = await decodePixels(
+      inspectPicture(Buffer.from(svg(content))),
+      testHost({ host }),
+      SIDE * 2,
+    );
     expect(difference(pictureOnFirstPage(bytes), expected)).toBeLessThan(32);
     expect(warnings).toMatch(isVector ? /^$/ : /printed as pixels/);
     return bytes;
@@ -73,10 +81,15 @@ describe.each(['pdf', 'ps'] as const)('%s', (format) => {
   });
 
   test('prints a filter as pixels, and says so', async () => {
-    await check(`<filter id="f"><feOffset dx="6"/></filter><rect ${SQUARE} filter="url(#f)"/><circle r="30" cx="50" cy="70" fill="#0f0"/>`, false);
+    await check(
+      `<filter id="f"><feOffset dx="6"/></filter><rect ${SQUARE} filter="url(#f)"/><circle r="30" cx="50" cy="70" fill="#0f0"/>`,
+      false,
+    );
   });
 });
 
 test('a character that no font has is reported', async () => {
-  expect((await print('pdf', '<text y="50">Жé水</text>')).warnings).toBe('no font has 水 in the picture p.svg');
+  expect((await print('pdf', '<text y="50">Жé水</text>')).warnings).toBe(
+    'no font has 水 in the picture p.svg',
+  );
 });

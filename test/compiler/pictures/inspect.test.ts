@@ -71,3 +71,10 @@ test.each([
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test('HTML gives a photograph that is stored on its side its upright size', async () => {
+  const { files } = await render('html', '\\image{p.png}{Tea}', {
+    files: { 'p.png': pngWith('eXIf', exif(6)) },
+  });
+  expect(Buffer.concat(Object.values(files)).toString()).toContain('width="20" height="40"');
+});

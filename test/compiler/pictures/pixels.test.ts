@@ -7,8 +7,14 @@ import { compileText, places, render, testHost } from '../../support/compile';
 import { NAMED_FILES } from '../../support/generator/additions';
 
 // Written by libwebp's own tools: two frames of 2 by 2 pixels, and 16 by 8 red ones.
-const ANIMATED_WEBP = Buffer.from('UklGRooAAABXRUJQVlA4WAoAAAACAAAAAQAAAQAAQU5JTQYAAAD/////AABBTk1GKgAAAAAAAAAAAAEAAAEAAGQAAAJWUDhMEQAAAC8BQAAADxDzv//zHw4yov8BAEFOTUYsAAAAAAAAAAAAAQAAAQAAZAAAAFZQOEwTAAAALwFAAAAPMP/zv//zHy2oQET/AwA=', 'base64');
-const LOSSY_WEBP = Buffer.from('UklGRjwAAABXRUJQVlA4IDAAAADQAQCdASoQAAgAAgA0JaACdLoB+AADsAD+8MQL/yC5YXXI1/8gP+QH/ID/+PIAAAA=', 'base64');
+const ANIMATED_WEBP = Buffer.from(
+  'UklGRooAAABXRUJQVlA4WAoAAAACAAAAAQAAAQAAQU5JTQYAAAD/////AABBTk1GKgAAAAAAAAAAAAEAAAEAAGQAAAJWUDhMEQAAAC8BQAAADxDzv//zHw4yov8BAEFOTUYsAAAAAAAAAAAAAQAAAQAAZAAAAFZQOEwTAAAALwFAAAAPMP/zv//zHy2oQET/AwA=',
+  'base64',
+);
+const LOSSY_WEBP = Buffer.from(
+  'UklGRjwAAABXRUJQVlA4IDAAAADQAQCdASoQAAgAAgA0JaACdLoB+AADsAD+8MQL/yC5YXXI1/8gP+QH/ID/+PIAAAA=',
+  'base64',
+);
 const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];
 const host = testHost();
@@ -67,7 +73,8 @@ test('a damaged GIF, WebP or SVG is drawn or reported, and never throws', async 
 });
 
 test('a bad picture stops only a build that would show it', () => {
-  const severities = (options: object) => compileText('\\image{none.png}{x}', options).diagnostics.map((each) => each.severity);
+  const severities = (options: object) =>
+    compileText('\\image{none.png}{x}', options).diagnostics.map((each) => each.severity);
   expect([severities({}), severities({ describesPictures: true })]).toEqual([['error'], ['warning']]);
   expect(places(compileText('\\G{none.png}').diagnostics)).toEqual(['a.but:1:1 missing-picture']);
 });

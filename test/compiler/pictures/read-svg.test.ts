@@ -68,12 +68,23 @@ test('an SVG may be in UTF-16 or a declared charset, and may declare plain entit
   expect(variants.map(cleaned)).toEqual(variants.map(() => cleaned(text)));
 });
 
-const tenfold = Array.from({ length: 9 }, (_, at) => `<g id="g${at + 1}">${`<use href="#g${at}"/>`.repeat(10)}</g>`);
+const tenfold = Array.from(
+  { length: 9 },
+  (_, at) => `<g id="g${at + 1}">${`<use href="#g${at}"/>`.repeat(10)}</g>`,
+);
 
 test.each([
   ['an outside entity', `<!DOCTYPE svg [<!ENTITY e SYSTEM "a.txt">]>${svg('&e;')}`, /XML cannot be read/],
-  ['nested entities', `<!DOCTYPE svg [<!ENTITY a "x"><!ENTITY b "&a;&a;">]>${svg('&b;')}`, /XML cannot be read/],
-  ['much entity text', `<!DOCTYPE svg [<!ENTITY a "${'x'.repeat(1e5)}">]>${svg('&a;'.repeat(200))}`, /expand to more/],
+  [
+    'nested entities',
+    `<!DOCTYPE svg [<!ENTITY a "x"><!ENTITY b "&a;&a;">]>${svg('&b;')}`,
+    /XML cannot be read/,
+  ],
+  [
+    'much entity text',
+    `<!DOCTYPE svg [<!ENTITY a "${'x'.repeat(1e5)}">]>${svg('&a;'.repeat(200))}`,
+    /expand to more/,
+  ],
   ['uses of uses', svg(tenfold.join('')), /more than 200000 elements/],
   ['deep nesting', svg('<g>'.repeat(50_000) + '</g>'.repeat(50_000)), /nest more than/],
   ['no size', svg('', 'width="0" height="1"'), /width and height/],
@@ -82,10 +93,13 @@ test.each([
   expect(() => read(source)).toThrow(message);
 });
 
-test.each(['html', 'site', 'markdown'] as const)('%s copies only the cleaned picture, with a warning', async (format) => {
-  const source = svg('<script>BAD()</script><rect/>');
-  const { files, diagnostics } = await render(format, '\\image{p.svg}{x}', { files: { 'p.svg': source } });
-  const copies = Object.entries(files).filter(([name]) => name.endsWith('p.svg'));
-  expect(copies.map(([, bytes]) => bytes.toString())).toEqual([cleaned(source)]);
-  expect(places(diagnostics)).toEqual(['a.but:1:8 undrawn-svg']);
-});
+test.each(['html', 'site', 'markdown'] as const)(
+  '%s copies only the cleaned picture, with a warning',
+  async (format) => {
+    const source = svg('<script>BAD()</script><rect/>');
+    const { files, diagnostics } = await render(format, '\\image{p.svg}{x}', { files: { 'p.svg': source } });
+    const copies = Object.entries(files).filter(([name]) => name.endsWith('p.svg'));
+    expect(copies.map(([, bytes]) => bytes.toString())).toEqual([cleaned(source)]);
+    expect(places(diagnostics)).toEqual(['a.but:1:8 undrawn-svg']);
+  },
+);

@@ -17,7 +17,8 @@ const overstruck = (runs: readonly ManRun[]) =>
 function linesOf(block: ManBlock): string[] {
   const margin = ' '.repeat(block.indent);
   if (block.kind === 'unfilled') return block.lines.map((line) => margin + overstruck(line));
-  if (block.kind === 'table') return block.rows.map((row) => margin + row.cells.map(({ runs }) => overstruck(runs)).join(' '));
+  if (block.kind === 'table')
+    return block.rows.map((row) => margin + row.cells.map(({ runs }) => overstruck(runs)).join(' '));
   if (block.kind === 'rule') return [`${margin}-`];
   if (block.kind === 'heading' || !block.tag) return [margin + overstruck(block.runs)];
   const tag = margin.slice(STEP) + overstruck(block.tag);

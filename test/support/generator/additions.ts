@@ -6,10 +6,16 @@ const base64 = (text: string) => Buffer.from(text, 'base64');
 
 /** The files that generated and mutated documents name. The GIF, WebP and SVG are red on the left and blue on the right. */
 export const NAMED_FILES = {
-  'tea.png': base64('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC'),
-  'tea.gif': base64('R0lGODlhAgACAPEAAP8AAAAA/////wAAACH5BAAAAAAAIf8LSW1hZ2VNYWdpY2sNZ2FtbWE9MC40NTQ1NQAsAAAAAAIAAgAAAgJEXAA7'),
+  'tea.png': base64(
+    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC',
+  ),
+  'tea.gif': base64(
+    'R0lGODlhAgACAPEAAP8AAAAA/////wAAACH5BAAAAAAAIf8LSW1hZ2VNYWdpY2sNZ2FtbWE9MC40NTQ1NQAsAAAAAAIAAgAAAgJEXAA7',
+  ),
   'tea.webp': base64('UklGRh4AAABXRUJQVlA4TBEAAAAvAUAAAA8Q87//8x8OMqL/AQA='),
-  'tea.svg': Buffer.from('<svg viewBox="0 0 2 2"><path d="M0 0h1v2H0z" fill="red"/><path d="M1 0h1v2H1z" fill="blue"/></svg>'),
+  'tea.svg': Buffer.from(
+    '<svg viewBox="0 0 2 2"><path d="M0 0h1v2H0z" fill="red"/><path d="M1 0h1v2H1z" fill="blue"/></svg>',
+  ),
   'broken.png': Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
   'sample.c': Buffer.from('int main() {\n  // ANCHOR: boil\n  boil("now");\n  // ANCHOR_END: boil\n}\n'),
   'part.but': Buffer.from('An included paragraph\\footnote{With a note.}.\n'),
@@ -46,7 +52,11 @@ class AdditionsGenerator {
   /** Only captions in the first chapter are referred to, since a condition may hide the others. */
   private blocks(place: 'top' | 'nested' | 'cell', most: number, depth = 0): string[] {
     const { random } = this;
-    const within = (command: string) => [`\\${command}{`, ...this.blocks(place === 'cell' ? place : 'nested', 3, depth + 1), '}'];
+    const within = (command: string) => [
+      `\\${command}{`,
+      ...this.blocks(place === 'cell' ? place : 'nested', 3, depth + 1),
+      '}',
+    ];
     const captioned = (block: string[]) => {
       if (random.chance(0.4)) return block;
       const keyword = `caption${this.serial++}`;
@@ -59,9 +69,25 @@ class AdditionsGenerator {
       random.weighted<string[]>([
         [6, () => [this.text(random.pick([8, 60]))]],
         [2, () => captioned([this.picture()])],
-        [1, () => captioned([random.pick(['\\listing{c}\n\\c return "tea"; // hot', '\\listing{c}{sample.c}', '\\listing{c}{sample.c}{boil}'])])],
+        [
+          1,
+          () =>
+            captioned([
+              random.pick([
+                '\\listing{c}\n\\c return "tea"; // hot',
+                '\\listing{c}{sample.c}',
+                '\\listing{c}{sample.c}{boil}',
+              ]),
+            ]),
+        ],
         [place === 'cell' ? 0 : 2 * nests, () => captioned(this.table(depth))],
-        [2, () => [`\\${random.pick(['b', 'n'])} ${this.text(8)}`, ...(nests && random.chance(0.3) ? within('lcont') : [])]],
+        [
+          2,
+          () => [
+            `\\${random.pick(['b', 'n'])} ${this.text(8)}`,
+            ...(nests && random.chance(0.3) ? within('lcont') : []),
+          ],
+        ],
         [nests, () => within(random.pick(['tip', 'note', 'warning', 'quote']))],
         [nests, () => within(`if{${random.pick(CONDITIONS)}}`)],
         [0.5, () => [`\\listof{${random.pick(['figures', 'tables', 'listings'])}}`]],
@@ -100,6 +126,12 @@ class AdditionsGenerator {
         [1, () => `\\I{${inlines.plainWord()} \\| ${inlines.plainWord()}}`],
         [0.3, () => ` \\todo{${inlines.plainWord()}}`],
       ]);
-    return random.several(1, 2, () => `${inlines.plainWord()} ${inlines.text(1, most)}${random.chance(0.6) ? addition() : ''}`).join(' ');
+    return random
+      .several(
+        1,
+        2,
+        () => `${inlines.plainWord()} ${inlines.text(1, most)}${random.chance(0.6) ? addition() : ''}`,
+      )
+      .join(' ');
   }
 }

@@ -8,7 +8,13 @@ import { type Chunk, TerminalOutput } from '../../typeset/terminal/output';
 import { columnsOf } from '../../typeset/width';
 import { IndexNode } from './index-node';
 import { indexTitle, indexTitleSpan, type InfoNode, nameNodes } from './node-names';
-import { FOOTNOTES_HEADING, guardStructure, LIKE_A_DIR_ENTRY, referenceTo, STRUCTURE_CHARACTERS } from './structure';
+import {
+  FOOTNOTES_HEADING,
+  guardStructure,
+  LIKE_A_DIR_ENTRY,
+  referenceTo,
+  STRUCTURE_CHARACTERS,
+} from './structure';
 import { underlinesAt } from './underlines';
 
 /** Footnotes follow the menu, where a line that started with an asterisk would be an entry. */
@@ -90,9 +96,13 @@ export class InfoRenderer {
 
   private footnotes(node: InfoNode, gap: string): Chunk[] {
     const notes: Chunk[] = [];
-    if (node !== 'index') this.blocks.setFootnotes(node === 'top' ? this.document.preamble : node, FOOTNOTE_INDENT, notes);
+    if (node !== 'index')
+      this.blocks.setFootnotes(node === 'top' ? this.document.preamble : node, FOOTNOTE_INDENT, notes);
     if (notes.length === 0) return [];
-    return [{ text: gap + FOOTNOTES_HEADING, span: undefined }, ...notes.map((chunk) => guardStructure(chunk, this.report))];
+    return [
+      { text: gap + FOOTNOTES_HEADING, span: undefined },
+      ...notes.map((chunk) => guardStructure(chunk, this.report)),
+    ];
   }
 
   private headerLine(node: InfoNode): string {

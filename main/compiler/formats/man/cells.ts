@@ -25,7 +25,10 @@ export class CellSetter {
 
   private paragraph(inlines: readonly Inline[]): string[] {
     // A space before the cell's closing brace would upset its alignment.
-    return this.roff.inlines(inlines).replace(/(?<!\\) $/, '').split(LINE_BREAK);
+    return this.roff
+      .inlines(inlines)
+      .replace(/(?<!\\) $/, '')
+      .split(LINE_BREAK);
   }
 
   private blocks(blocks: readonly Block[]): string[] {
@@ -45,7 +48,10 @@ export class CellSetter {
       case 'rule':
         return ['\\-\\-\\-'];
       case 'list':
-        return block.items.flatMap((item) => [...this.item(item), ...indented(this.blocks(item.continuation ?? []))]);
+        return block.items.flatMap((item) => [
+          ...this.item(item),
+          ...indented(this.blocks(item.continuation ?? [])),
+        ]);
       case 'quote':
         return indented(this.blocks(block.blocks));
       case 'callout':
@@ -62,7 +68,8 @@ export class CellSetter {
 
   private item({ type, number, inlines }: ListItem): string[] {
     const lines = this.paragraph(inlines);
-    if (type === 'bullet' || type === 'number') return marked(type === 'bullet' ? this.bullet : `${number}.`, lines);
+    if (type === 'bullet' || type === 'number')
+      return marked(type === 'bullet' ? this.bullet : `${number}.`, lines);
     return type === 'term' ? lines : indented(lines);
   }
 }

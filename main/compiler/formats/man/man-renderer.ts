@@ -53,7 +53,10 @@ export class ManRenderer {
     const fields = identity
       .slice(0, identity.indexOf(''))
       .map((field) => asArgument(this.roff.plain(field, span)));
-    const hasTables = sequence.some((paragraph) => paragraph.kind === 'row' || (paragraph.kind === 'blockStart' && paragraph.type === 'cell'));
+    const hasTables = sequence.some(
+      (paragraph) =>
+        paragraph.kind === 'row' || (paragraph.kind === 'blockStart' && paragraph.type === 'cell'),
+    );
     return [
       ...(hasTables ? [{ text: USES_TBL, span: undefined }] : []),
       ...versionIds.map((id) => ({ text: `.\\" ${onOneLine(this.roff.inlines(id.inlines))}\n`, span: id })),

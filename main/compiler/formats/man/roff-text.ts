@@ -27,7 +27,11 @@ function isControl(character: string | undefined): boolean {
 
 /** Lines of text, none of which roff can take for a request. */
 export function asLines(roff: string): string {
-  if (roff.includes(LINE_BREAK)) return roff.split(LINE_BREAK).map((line) => asLines(line || '\\&')).join('.br\n');
+  if (roff.includes(LINE_BREAK))
+    return roff
+      .split(LINE_BREAK)
+      .map((line) => asLines(line || '\\&'))
+      .join('.br\n');
   const guarded = isControl(roff[0]) ? `\\&${roff}` : roff;
   const lines = `${roff.includes('\n') ? guarded.replace(/\n(?=[.'])/g, '\n\\&') : guarded}\n`;
   // groff cannot justify a line that has no spaces, and says so.
@@ -66,7 +70,10 @@ export class RoffText {
   /** Of the characters beyond ASCII met so far. */
   private readonly spellings = new Map<string, string>();
 
-  constructor(private readonly output: TerminalOutput, private readonly wrapsIdeographs = output.wrapsIdeographs) {
+  constructor(
+    private readonly output: TerminalOutput,
+    private readonly wrapsIdeographs = output.wrapsIdeographs,
+  ) {
     this.codeHyphens = output.document.settings.get('man-code-hyphens');
     this.wholeOptions = output.document.settings.get('keep-options-whole');
   }
@@ -136,7 +143,8 @@ export class RoffText {
     const fallback = this.output.fallbackOf(run);
     if (fallback) return this.setWords(fallback, state);
     const isCode = (run.style & CODE_BITS) !== 0;
-    const pieces = this.wrapsIdeographs && run.breakable && !isCode ? splitAtIdeographs(run.text) : [run.text];
+    const pieces =
+      this.wrapsIdeographs && run.breakable && !isCode ? splitAtIdeographs(run.text) : [run.text];
     const roff = pieces
       .map((piece) => this.escape(piece, run.source, run.breakable, state, isCode && this.codeHyphens))
       .filter(Boolean)

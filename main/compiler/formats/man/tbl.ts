@@ -21,8 +21,12 @@ export function setTbl(table: Table, setter: CellSetter): Chunk[] {
   const rows = table.rows.map((row, index) => {
     const cells = contents[index] ?? [];
     const next = table.rows[index + 1];
-    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 1) + Number(isSpaced && !!next && !row.header);
-    const lines = Array.from({ length: height }, (_, line) => cells.map((own, at) => entry(own[line] ?? '', wraps[at])).join('\t'));
+    const height =
+      cells.reduce((most, lines) => Math.max(most, lines.length), 1) +
+      Number(isSpaced && !!next && !row.header);
+    const lines = Array.from({ length: height }, (_, line) =>
+      cells.map((own, at) => entry(own[line] ?? '', wraps[at])).join('\t'),
+    );
     const rule = row.header && next?.header === false ? '_\n' : '';
     return { text: `${lines.join('\n')}\n${rule}`, span: row, headers: lines.map(() => row.header) };
   });
@@ -31,13 +35,19 @@ export function setTbl(table: Table, setter: CellSetter): Chunk[] {
   // The last line of the layout serves all the lines after it.
   const layout = headers
     .slice(0, headers.lastIndexOf(true) + 2)
-    .map((header) => table.alignments.map((to, at) => `${ALIGNMENT_KEYS[to]}${header ? 'b' : ''}${wraps[at] ? 'x' : ''}`).join(' '));
+    .map((header) =>
+      table.alignments
+        .map((to, at) => `${ALIGNMENT_KEYS[to]}${header ? 'b' : ''}${wraps[at] ? 'x' : ''}`)
+        .join(' '),
+    );
   return [{ text: `.TS\n${layout.join('\n')}.\n`, span: table }, ...rows, { text: '.TE\n', span: table }];
 }
 
 function entry(roff: string, wraps = false): string {
   // \& keeps a cell such as _ or T} from meaning anything to tbl.
-  const text = onOneLine(roff).replaceAll('\t', ' ').replace(/^(\\&)?/, '\\&');
+  const text = onOneLine(roff)
+    .replaceAll('\t', ' ')
+    .replace(/^(\\&)?/, '\\&');
   // Without .na, groff would stretch the spaces of a narrow column to justify it.
   return wraps && canWrap(text) ? `T{\n.na\n${text}\nT}` : text;
 }
@@ -45,7 +55,9 @@ function entry(roff: string, wraps = false): string {
 /** None if the table fits. Otherwise all but those that need less than an equal share. */
 function wrappingColumns(rows: readonly string[][][], columns: number): boolean[] {
   const widths = Array.from({ length: columns }, (_, at) =>
-    rows.flatMap((cells) => cells[at] ?? []).reduce((most, line) => Math.max(most, columnsOf(printedText(line))), 0),
+    rows
+      .flatMap((cells) => cells[at] ?? [])
+      .reduce((most, line) => Math.max(most, columnsOf(printedText(line))), 0),
   );
   const room = ROOM - GUTTER * (columns - 1);
   const fits = widths.reduce((total, width) => total + width, 0) <= room;

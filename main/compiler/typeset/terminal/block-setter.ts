@@ -75,7 +75,10 @@ export class BlockSetter {
   setFootnotes(division: Division, left: number, chunks: Chunk[]): void {
     for (const { footnote, number } of footnotesOf(this.output.document, division)) {
       const lead = `${spaces(left)}${this.style.footnoteMark(number)} `;
-      chunks.push({ text: this.paragraph(this.inlines.flow(footnote.children), lead.length, lead), span: footnote });
+      chunks.push({
+        text: this.paragraph(this.inlines.flow(footnote.children), lead.length, lead),
+        span: footnote,
+      });
     }
   }
 
@@ -101,7 +104,8 @@ export class BlockSetter {
       case 'rule':
         return add(`${spaces(left)}${repeatAcross(this.rule, this.right - left)}\n\n`);
       case 'list':
-        for (const item of block.items) this.setItem(item, left, chunks, this.isCell && item !== block.items.at(-1));
+        for (const item of block.items)
+          this.setItem(item, left, chunks, this.isCell && item !== block.items.at(-1));
         return;
       case 'quote':
         return this.set(block.blocks, left + QUOTE_INDENT, chunks);
@@ -113,7 +117,11 @@ export class BlockSetter {
           chunks,
         );
       case 'table':
-        for (const row of setTable(block, (cell) => this.cell(cell), { left, right: this.right, rule: this.rule }))
+        for (const row of setTable(block, (cell) => this.cell(cell), {
+          left,
+          right: this.right,
+          rule: this.rule,
+        }))
           chunks.push(row);
         return;
       case 'captioned':

@@ -1,5 +1,5 @@
 import type { Pair } from '../alternatives';
-import { columnsAtOffsets, columnsOf } from '../width';
+import { columnsAtOffsets } from '../width';
 import { splitAtIdeographs } from './ideographs';
 import { GAP, GAP_TAIL, JOINT, LineBreaker, SOLID } from './line-breaks';
 
@@ -64,7 +64,8 @@ export class Flow {
   }
 
   private lastPassage(): Passage {
-    const shape = this.last === GAP ? this.shape.slice(0, Math.max(0, this.shape.lastIndexOf(GAP))) : this.shape;
+    const shape =
+      this.last === GAP ? this.shape.slice(0, Math.max(0, this.shape.lastIndexOf(GAP))) : this.shape;
     return { content: this.content.slice(0, shape.length), shape };
   }
 }

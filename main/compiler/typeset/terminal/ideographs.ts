@@ -10,7 +10,7 @@ export function splitAtIdeographs(text: string): string[] {
   const { LineBreaker } = require('linebreak') as typeof Linebreak;
   const breaker = new LineBreaker(text);
   const starts = [0];
-  for (let next; (next = breaker.nextBreak()) && next.position < text.length; ) {
+  for (let next; (next = breaker.nextBreak()) && next.position < text.length;) {
     const around = text.slice(next.position - 1, next.position + 1);
     if (IDEOGRAPHIC.test(around) && !around.includes(' ')) starts.push(next.position);
   }

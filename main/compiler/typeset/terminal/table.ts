@@ -23,7 +23,11 @@ interface TableArea {
 }
 
 /** A chunk a row. Headers are underlined, and if any cell wraps, blank lines keep the rows apart. */
-export function setTable(table: Table, prepare: (cell: Cell) => SetCell, { left, right, rule }: TableArea): Chunk[] {
+export function setTable(
+  table: Table,
+  prepare: (cell: Cell) => SetCell,
+  { left, right, rule }: TableArea,
+): Chunk[] {
   const setters = table.rows.map((row) => row.cells.map(prepare));
   const widths = shareWidth(setters, table.columns, right - left - GUTTER * (table.columns - 1));
   const cells = setters.map((row) =>
@@ -54,7 +58,9 @@ export function setTable(table: Table, prepare: (cell: Cell) => SetCell, { left,
 }
 
 function aligned(lines: readonly string[], width: number, alignment: Alignment): string[] {
-  return lines.map((line) => line && spaces(Math.floor((width - columnsOf(line)) * LEADING_SHARE[alignment])) + line);
+  return lines.map(
+    (line) => line && spaces(Math.floor((width - columnsOf(line)) * LEADING_SHARE[alignment])) + line,
+  );
 }
 
 /** Exactly as wide as the column, whatever the pattern's length. */
@@ -72,7 +78,9 @@ function ruleAcross(rule: string, width: number): string {
 function shareWidth(rows: readonly (readonly SetCell[])[], columns: number, room: number): number[] {
   const widestAt = (width: number): number[] =>
     Array.from({ length: columns }, (_, at) =>
-      rows.flatMap((row) => row[at]?.(width) ?? []).reduce((most, line) => Math.max(most, columnsOf(line)), 0),
+      rows
+        .flatMap((row) => row[at]?.(width) ?? [])
+        .reduce((most, line) => Math.max(most, columnsOf(line)), 0),
     );
   const natural = widestAt(UNWRAPPED_WIDTH);
   if (sum(natural) <= room) return natural;

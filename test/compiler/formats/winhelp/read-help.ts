@@ -75,7 +75,10 @@ function readKeywords(file: (name: string) => Cursor, titleAt: (offset: number) 
 function readBitmap(file: Cursor) {
   const unsignedLong = () => (file.bytes[file.at] % 2 ? file.long() : file.unsignedShort()) >>> 1;
   assert.deepEqual([file.short(), file.short(), file.long(), file.byte(), file.byte()], [0x706c, 1, 8, 6, 2]);
-  assert.deepEqual([unsignedLong(), unsignedLong(), file.compressedUnsignedShort(), file.compressedUnsignedShort()], [96, 96, 1, 24]);
+  assert.deepEqual(
+    [unsignedLong(), unsignedLong(), file.compressedUnsignedShort(), file.compressedUnsignedShort()],
+    [96, 96, 1, 24],
+  );
   const [width, height, , , compressedSize] = Array.from({ length: 6 }, unsignedLong);
   const data = new Cursor(file.bytes, 8 + file.long());
   assert.equal(data.at + compressedSize, file.bytes.length);
@@ -91,7 +94,8 @@ function readBitmap(file: Cursor) {
   }
   const stride = Math.ceil((width * 3) / 4) * 4;
   assert.equal(rows.length, stride * height);
-  const rgbAt = (x: number, y: number) => [2, 1, 0].map((channel) => rows[(height - 1 - y) * stride + x * 3 + channel]);
+  const rgbAt = (x: number, y: number) =>
+    [2, 1, 0].map((channel) => rows[(height - 1 - y) * stride + x * 3 + channel]);
   return { width, height, rgbAt };
 }
 

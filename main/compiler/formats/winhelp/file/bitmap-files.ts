@@ -32,7 +32,9 @@ export class BitmapTable {
     for (const [number, shown] of this.pictures.entries()) {
       const { path } = shown.image;
       try {
-        files[`|bm${number}`] = bitmapFile(resample(await decodePixels(shown.picture, host, shown.width), shown));
+        files[`|bm${number}`] = bitmapFile(
+          resample(await decodePixels(shown.picture, host, shown.width), shown),
+        );
       } catch (error) {
         report.error('bad-picture', path, {
           message: `WinHelp cannot show the picture ${path.text}: ${(error as Error).message}`,

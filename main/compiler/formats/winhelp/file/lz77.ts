@@ -16,7 +16,8 @@ export function lz77(input: Uint8Array): Uint8Array {
       const hash = Math.imul(data.readUIntLE(at, MATCH.least), 0x9e3779b1) >>> (32 - HASH_BITS);
       distance = at - (lastSeen[hash] ?? 0);
       lastSeen[hash] = at;
-      while (distance <= WINDOW && matched < most && data[at + matched] === data[at + matched - distance]) matched++;
+      while (distance <= WINDOW && matched < most && data[at + matched] === data[at + matched - distance])
+        matched++;
     }
     if (matched < MATCH.least) out[length++] = data[at++] ?? 0;
     else {

@@ -98,7 +98,9 @@ export class InlineText {
     if (!target) return undefined;
     // As in Halibut, an item's number is no jump, and nor is a citation of something on the title page.
     const jumps =
-      node.children !== undefined || target.node.kind === 'captioned' || (target.section !== undefined && target.node.kind !== 'listItem');
+      node.children !== undefined ||
+      target.node.kind === 'captioned' ||
+      (target.section !== undefined && target.node.kind !== 'listItem');
     return jumps ? { to: target.section ?? 'titlePage' } : undefined;
   }
 }

@@ -23,7 +23,8 @@ export function fitsOneRecord(runs: readonly HelpRun[]): boolean {
 
 export function rowFitsOneRecord(paragraphs: readonly HelpParagraph[]): boolean {
   const costs = paragraphs.map(
-    ({ runs, role, marker = '' }) => costOf(runs) + marker.length + CELL_PARAGRAPH_COST[role === 'rule' ? role : 'other'],
+    ({ runs, role, marker = '' }) =>
+      costOf(runs) + marker.length + CELL_PARAGRAPH_COST[role === 'rule' ? role : 'other'],
   );
   return costs.reduce((sum, cost) => sum + cost, 0) <= RECORD_ROOM;
 }

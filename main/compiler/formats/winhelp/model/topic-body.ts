@@ -149,13 +149,22 @@ export class BodyBuilder {
     const setRows = (shares: readonly number[]): SetRow[] =>
       table.rows.map((source) => ({
         source,
-        cells: source.cells.map((cell, at) => this.cell(cell, source.header, TABLE_WIDTH * (shares[at] ?? 1))),
+        cells: source.cells.map((cell, at) =>
+          this.cell(cell, source.header, TABLE_WIDTH * (shares[at] ?? 1)),
+        ),
       }));
     const unlimited = setRows([]);
     if (table.columns <= MAX_COLUMNS && unlimited.every(({ cells }) => rowFitsOneRecord(cells.flat()))) {
       const widths = columnShares(unlimited, table.columns);
       for (const row of setRows(widths))
-        this.body.push({ kind: 'row', indent, widths, alignments, spaceBelow: row.source === table.rows.at(-1), ...row });
+        this.body.push({
+          kind: 'row',
+          indent,
+          widths,
+          alignments,
+          spaceBelow: row.source === table.rows.at(-1),
+          ...row,
+        });
       return;
     }
     this.report.warn('too-wide', table, {
@@ -163,14 +172,17 @@ export class BodyBuilder {
       hint: `Keep to ${MAX_COLUMNS} columns, and each row to a few pages of text.`,
     });
     for (const { cells, source } of unlimited) {
-      const parts = cells.flatMap((cell) => cell.flatMap(({ runs }, at) => [plainRun(at > 0 ? ' ' : ' | '), ...runs]));
+      const parts = cells.flatMap((cell) =>
+        cell.flatMap(({ runs }, at) => [plainRun(at > 0 ? ' ' : ' | '), ...runs]),
+      );
       this.add(paragraph('text', parts.slice(1), source, indent));
     }
   }
 
   private cell({ inlines, blocks }: Cell, isHeader: boolean, width: number): HelpParagraph[] {
     const style = isHeader ? STYLE_BITS.strong : 0;
-    if (blocks.length === 0) return [paragraph('text', this.text.runs(inlines, style, width), undefined, 0, false)];
+    if (blocks.length === 0)
+      return [paragraph('text', this.text.runs(inlines, style, width), undefined, 0, false)];
     const builder = new BodyBuilder(this.settings, this.text, this.report, style, width);
     builder.addBlocks(blocks, 0);
     const paragraphs = builder.take().flatMap((block) => (block.kind === 'row' ? block.cells.flat() : block));
@@ -188,7 +200,9 @@ interface SetRow {
 function columnShares(rows: readonly SetRow[], columns: number): number[] {
   const weights = Array.from({ length: columns }, (_, column) =>
     Math.sqrt(
-      rows.flatMap(({ cells }) => cells[column] ?? []).reduce((widest, { runs }) => Math.max(widest, lengthOf(runs)), 4),
+      rows
+        .flatMap(({ cells }) => cells[column] ?? [])
+        .reduce((widest, { runs }) => Math.max(widest, lengthOf(runs)), 4),
     ),
   );
   const total = weights.reduce((sum, weight) => sum + weight);
@@ -197,5 +211,8 @@ function columnShares(rows: readonly SetRow[], columns: number): number[] {
 
 /** In characters. */
 function lengthOf(runs: readonly HelpRun[]): number {
-  return runs.reduce((sum, { text, shows }) => sum + (typeof shows === 'object' ? shows.width / CHARACTER_WIDTH : text.length), 0);
+  return runs.reduce(
+    (sum, { text, shows }) => sum + (typeof shows === 'object' ? shows.width / CHARACTER_WIDTH : text.length),
+    0,
+  );
 }

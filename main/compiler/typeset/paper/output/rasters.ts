@@ -32,7 +32,7 @@ export type Graphic = Raster | Drawing<Raster>;
 
 const COLOR_SPACES: Readonly<Record<number, string>> = { 1: 'DeviceGray', 3: 'DeviceRGB', 4: 'DeviceCMYK' };
 
-export type PageRasters = ReadonlyMap<Picture, Raster>;
+export type PageRasters = ReadonlyMap<Picture, Graphic>;
 
 export function isDrawing(graphic: Graphic): graphic is Drawing<Raster> {
   return 'parts' in graphic;
@@ -41,26 +41,26 @@ export function isDrawing(graphic: Graphic): graphic is Drawing<Raster> {
 /** Decodes each picture once, when the first page that shows it is painted. */
 export class RasterCache {
   /** By the bytes of the file. Absent for one that cannot be decoded. */
-  private readonly decoded = new WeakMap<Uint8Array, Raster | undefined>();
+  private readonly decoded = new WeakMap<Uint8Array, Graphic | undefined>();
 
   constructor(private readonly transparency: Transparency) {}
 
   /** A picture that cannot be decoded is left out, and is reported where it is first met. */
-  async of(page: Page, report: Reporter, host?: Host): Promise<PageRasters> {
-    const graphics = new Map<Picture, Raster>();
+  async of(page: Page, report: Reporter, host: Host): Promise<PageRasters> {
+    const graphics = new Map<Picture, Graphic>();
     for (const { items } of page.marks) {
       for (const item of items) {
         if (item.kind !== 'picture') continue;
         const { picture, image } = item;
         if (!this.decoded.has(picture.bytes)) {
-          const graphic = await this.decode(picture, image, report, host as Host).catch((error: Error) => {
+          const graphic = await this.decode(picture, image, report, host).catch((error: Error) => {
             report.error('bad-picture', image.path, {
               message: `cannot print the picture ${image.path.text}: ${error.message}`,
               hint: 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.',
             });
             return undefined;
           });
-          this.decoded.set(picture.bytes, graphic as Raster);
+          this.decoded.set(picture.bytes, graphic);
         }
         const graphic = this.decoded.get(picture.bytes);
         if (graphic) graphics.set(picture, graphic);
