@@ -1,6 +1,16 @@
 import { posix } from 'node:path';
 import type { Entry } from './reader';
-import { address, type Block, type Heading, type Inline, type Manual, text, visit, wordsOf } from './tree';
+import {
+  address,
+  type Block,
+  type Heading,
+  type Inline,
+  isMark,
+  type Manual,
+  text,
+  visit,
+  wordsOf,
+} from './tree';
 
 const isHeading = (block: Block): block is Heading =>
   block.kind === 'heading' && wordsOf(block.inlines) !== '';
@@ -9,7 +19,7 @@ const isHeading = (block: Block): block is Heading =>
 export const stemOf = (file: string): string => posix.basename(file).replace(/(?<=.)\.\w+(\.gz)?$/i, '');
 
 /** "getting-started.md" gives "Getting started". */
-function titleFrom(file: string): string {
+export function titleFrom(file: string): string {
   const stem = stemOf(file);
   const folder = posix.basename(posix.dirname(file));
   const name = /^(index|readme)$/i.test(stem) && folder !== '.' ? folder : stem;
@@ -50,17 +60,19 @@ const sameWords = (a: string, b: string): boolean => a.toLowerCase() === b.toLow
 export function asWhole(file: string, manual: Manual): Manual {
   const start: Block = { kind: 'anchor', address: address(file) };
   if (manual.manIdentity) return { ...manual, blocks: [start, ...mendLevels(manual.blocks)] };
-  const first = manual.blocks.find(isHeading);
-  const repeatsTitle = first && manual.title !== undefined && sameWords(wordsOf(first.inlines), manual.title);
-  const heading = repeatsTitle ? first : manual.title === undefined ? soleHeading(manual.blocks) : undefined;
-  if (!heading || !startsWith(manual.blocks, heading))
-    return {
-      ...manual,
-      title: manual.title ?? titleFrom(file),
-      blocks: [start, ...mendLevels(manual.blocks)],
-    };
-  const blocks = manual.blocks.map((block) => (block === heading ? besidesWords(heading) : block));
-  return { ...manual, title: wordsOf(heading.inlines), blocks: [start, ...mendLevels(blocks)] };
+  let { title, subtitle, blocks } = manual;
+  // A page may give its title twice, and then a heading that all the others are below.
+  for (let round = 0; round < 2; round++) {
+    const [first, second] = blocks.filter(isHeading);
+    if (!first || !startsWith(blocks, first)) break;
+    const words = wordsOf(first.inlines);
+    const isSole = first === soleHeading(blocks);
+    if (title === undefined ? isSole : sameWords(words, title)) title = words;
+    else if (isSole && second && subtitle === undefined && manual.title !== undefined) subtitle = words;
+    else break;
+    blocks = blocks.map((block) => (block === first ? besidesWords(first) : block));
+  }
+  return { ...manual, title: title ?? titleFrom(file), subtitle, blocks: [start, ...mendLevels(blocks)] };
 }
 
 /** What a heading holds that a title cannot. */
@@ -80,6 +92,8 @@ function besidesWords({ inlines }: Heading): Block {
 export function asSection({ file, title, depth }: Entry, manual: Manual | undefined): Block[] {
   const blocks = manual?.blocks ?? [];
   const start: Block[] = file === undefined ? [] : [{ kind: 'anchor', address: address(file) }];
+  // A page that was all navigation leaves nothing.
+  if (file !== undefined && title === undefined && blocks.every(isMark)) return [...blocks];
   const first = blocks.find(isHeading);
   const named = title ?? manual?.title;
   const standsForFile =

@@ -5,6 +5,7 @@ import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
 import { PICTURE_TYPES } from '../pictures/header';
 import { inspectPicture } from '../pictures/inspect';
 import { NOT_ASCII } from '../source/characters';
+import { withoutHeadingNumbers } from './heading-numbers';
 import { mendLevels, stemOf } from './outline';
 import { fitBlocks } from './print/fit-blocks';
 import { tidyText } from './print/fit-inlines';
@@ -56,7 +57,9 @@ class Layout {
   private readonly pictures = new Map<string, string>();
 
   add(manual: Manual): ProjectDocument {
-    const blocks = mendLevels(fitBlocks(manual.blocks, (image) => this.placePicture(image)));
+    const blocks = withoutHeadingNumbers(
+      mendLevels(fitBlocks(manual.blocks, (image) => this.placePicture(image))),
+    );
     const keywords = new Keywords(blocks);
     const front = frontMatter(manual);
     if (manual.manIdentity) {

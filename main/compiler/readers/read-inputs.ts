@@ -1,57 +1,83 @@
 // Reads files and folders into manuals.
-import { asSection, asWhole } from './outline';
+import { contentsOf, isHomePage, unreadable } from './contents';
+import { asSection, asWhole, titleFrom } from './outline';
 import { type Contents, type Entry, ImportError, type ImportHost } from './reader';
 import { READERS, readerOf } from './registry';
-import { type Block, loss, type Manual } from './tree';
+import { type Block, loss, type Manual, type Origin } from './tree';
 
 /** Told of each file before it is read. `done` of `total` files have been read by then. */
 export type Progress = (file: string, done: number, total: number) => void;
 
-/** All the inputs make one manual, but for man pages, which each make their own. */
+interface Part {
+  readonly entry: Entry;
+  readonly manual?: Manual;
+}
+
+const leftOut = (origin: Origin, reason: string): Block => loss(origin, `this file is left out: ${reason}`);
+
+/** All the inputs make one manual, but for man pages, which each make their own. `folder` is their folder's name. */
 export async function readInputs(
   inputs: readonly string[],
-  name: string,
+  folder: string,
   host: ImportHost,
   progress?: Progress,
 ): Promise<Manual[]> {
   const tables: Contents[] = [];
   for (const input of inputs) tables.push(await contentsOf(input, host));
   const entries = tables.flatMap((table) => table.entries);
+  const notes = tables.flatMap(({ omitted = [] }) =>
+    omitted.map(({ file, reason }) => leftOut({ file }, reason)),
+  );
   const manPages: Manual[] = [];
-  const parts: { entry: Entry; manual?: Manual }[] = [];
+  const parts: Part[] = [];
   const seen = new Set<string>();
+  let failure: ImportError | undefined;
   for (const [done, entry] of entries.entries()) {
     const { file } = entry;
     if (file === undefined) parts.push({ entry });
     if (file === undefined || seen.has(file)) continue;
     seen.add(file);
     progress?.(file, done, entries.length);
-    const manual = await readFile(file, host).catch((error: unknown) => {
-      if (inputs.includes(file) || !(error instanceof ImportError)) throw error;
+    try {
+      const manual = await readFile(file, host);
+      if (manual.manIdentity) manPages.push(asWhole(file, manual));
+      else parts.push({ entry, manual });
+    } catch (error) {
       // One bad page in a folder should not keep the others out.
-      return {
-        blocks: [loss(error.origin ?? { file }, `this file is left out: ${error.message}`)],
-      } as Manual;
-    });
-    if (manual.manIdentity) manPages.push(asWhole(file, manual));
-    else parts.push({ entry, manual });
+      if (inputs.includes(file) || !(error instanceof ImportError)) throw error;
+      failure ??= error;
+      notes.push(leftOut(error.origin ?? { file }, error.message));
+    }
   }
-  const [first] = parts;
-  if (!first) return manPages;
   const title = tables.find((table) => table.title)?.title;
-  if (parts.length === 1 && first.manual && !title)
-    return [asWhole(first.entry.file ?? '', first.manual), ...manPages];
-  const blocks: Block[] = parts.flatMap(({ entry, manual }) => asSection(entry, manual));
-  return [{ ...first.manual, title: title ?? name, blocks }, ...manPages];
+  const [first, ...rest] = parts.some(({ manual }) => manual)
+    ? [join(parts, title, folder), ...manPages]
+    : manPages;
+  if (!first)
+    throw (
+      failure ?? new ImportError({ file: inputs[0] ?? '' }, 'it lists no pages', 'Check the paths in it.')
+    );
+  return [{ ...first, blocks: [...notes, ...first.blocks] }, ...rest];
 }
 
-async function contentsOf(input: string, host: ImportHost): Promise<Contents> {
-  const files = host.list(input);
-  const { findContents } = await import('./contents');
-  return findContents(input, files, host);
+function join(parts: readonly Part[], title: string | undefined, folder: string): Manual {
+  const [{ entry, manual } = { entry: { depth: 1 } }, ...rest] = parts;
+  const whole = manual && asWhole(entry.file ?? '', manual);
+  if (whole && rest.length === 0 && !title) return whole;
+  const first = whole && entry.depth === 0 ? whole.blocks : asSection(entry, manual);
+  const blocks = [...first, ...rest.flatMap((part) => asSection(part.entry, part.manual))];
+  const named =
+    isHomePage(entry.file ?? '') && whole?.title !== titleFrom(entry.file ?? '') ? whole?.title : undefined;
+  return { ...manual, title: title ?? named ?? titleFrom(folder), blocks };
 }
 
 async function readFile(file: string, host: ImportHost): Promise<Manual> {
+  let bytes: Uint8Array;
+  try {
+    bytes = host.read(file);
+  } catch (error) {
+    throw unreadable(file, error);
+  }
   const descriptor = readerOf(file);
   if (!descriptor) {
     const titles = READERS.map(({ title }) => title).join(', ');
@@ -61,15 +87,13 @@ async function readFile(file: string, host: ImportHost): Promise<Manual> {
       `By their endings, it knows ${titles}.`,
     );
   }
-  let bytes: Uint8Array;
   try {
-    bytes = host.read(file);
+    return await (
+      await descriptor.load()
+    )(file, bytes, host);
   } catch (error) {
-    throw new ImportError(
-      { file },
-      `it cannot be read: ${(error as Error).message}`,
-      'Check its name and place.',
-    );
+    throw error instanceof ImportError && !error.origin
+      ? new ImportError({ file }, error.message, error.hint)
+      : error;
   }
-  return (await descriptor.load())(file, bytes, host);
 }

@@ -33,8 +33,26 @@ export interface ImportHost {
   read(path: string): Uint8Array;
   /** The paths of the files in a folder and below it, but for hidden ones. Nothing if it is no folder. */
   list(folder: string): string[] | undefined;
-  /** The output of an installed program, run in an empty folder with `input` as its standard input. */
-  run(program: string, args: readonly string[], input: Uint8Array | string): Promise<Uint8Array>;
+  /** Throws an `ImportError` if the program is not installed, or fails. */
+  run(run: ProgramRun): Promise<ProgramOutput>;
+}
+
+/** A run of an installed converter, with no shell, in a new folder that holds only `files`. */
+export interface ProgramRun {
+  readonly program: string;
+  readonly args: readonly string[];
+  /** Its standard input. */
+  readonly input: Uint8Array | string;
+  readonly files?: Readonly<Record<string, string>>;
+  readonly environment?: Readonly<Record<string, string>>;
+  /** The messages that are of no use to anybody. */
+  readonly harmless?: RegExp;
+}
+
+export interface ProgramOutput {
+  readonly output: string;
+  /** From its standard error. */
+  readonly messages: readonly string[];
 }
 
 /** Reads one file, whose content is `bytes`. Throws an `ImportError` if it is damaged, encrypted or huge. */
@@ -44,13 +62,15 @@ export type Reader = (file: string, bytes: Uint8Array, host: ImportHost) => Manu
 export interface Entry {
   readonly file?: string | undefined;
   readonly title?: string | undefined;
-  /** 1 for a chapter. */
+  /** 1 for a chapter, and 0 for the page that holds the title and what comes before the chapters. */
   readonly depth: number;
 }
 
 export interface Contents {
   readonly title?: string | undefined;
   readonly entries: readonly Entry[];
+  /** Files that are left out, for the report. */
+  readonly omitted?: readonly { readonly file: string; readonly reason: string }[];
 }
 
 export function placeName({ file, line, paragraph }: Origin): string {

@@ -61,7 +61,7 @@ export function openInputs(paths: readonly string[], signal?: AbortSignal): Inpu
       const isAllowed = allowed.some((place) => isInside(place, realLocation(path)));
       return isAllowed && isFolder(path) ? listFiles(root, folder, []) : undefined;
     },
-    run: (program, args, input) => runProgram(program, args, input, signal),
+    run: (run) => runProgram(run, signal),
   };
   return { root, names: paths.map((path) => nameWithin(root, path) || '.'), host };
 }

@@ -36,11 +36,23 @@ export function keywordFrom(title: string, otherwise: string): string {
   return keyword;
 }
 
+const bare = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** Links are written for the published site, where `a.md` is `a.html` or `a/`, and each generator spells ids its own way. */
+function loosened(address: string): string {
+  const [file = '', id = ''] = address.split('\0');
+  const page = file
+    .replace(/\.(md|markdown|x?html?|rst)(\.gz)?$/i, '')
+    .replace(/(^|\/)(index|readme|\.)?\/?$/i, '');
+  return `${page}\0${id && (bare(id) || id)}`;
+}
+
 /** The keyword of each heading and caption in fitted blocks, and what each anchor stands for. */
 export class Keywords {
   private readonly keywords = new Map<Target, string>();
   /** An anchor before the first heading has no target. */
-  private readonly targets = new Map<string, Target | undefined>();
+  private readonly targets = new Map<string, { target: Target | undefined }>();
+  private readonly looseTargets = new Map<string, { target: Target | undefined }>();
   private readonly names = new Names();
 
   constructor(blocks: readonly Block[]) {
@@ -66,12 +78,9 @@ export class Keywords {
     return this.keywords.get(target) ?? '';
   }
 
-  has(address: string): boolean {
-    return this.targets.has(address);
-  }
-
-  targetAt(address: string): Target | undefined {
-    return this.targets.get(address);
+  /** Nothing if there is no such anchor. One that is written exactly so comes first. */
+  find(address: string): { readonly target: Target | undefined } | undefined {
+    return this.targets.get(address) ?? this.looseTargets.get(loosened(address));
   }
 
   private name(target: Target, before: readonly Anchor[]): void {
@@ -83,10 +92,15 @@ export class Keywords {
       .map(({ name }) => name)
       .find((name) => name && /^\p{L}[\p{L}\p{N}_.:-]{0,59}$/u.test(name));
     const otherwise = target.kind === 'heading' ? 'section' : 'caption';
-    this.keywords.set(target, this.names.take(chosen ?? keywordFrom(wordsOf(inlines), otherwise)));
+    const fromTitle = keywordFrom(wordsOf(inlines), otherwise);
+    // An anchor that only spells the title another way adds nothing.
+    const isOwn = chosen !== undefined && !bare(chosen).includes(bare(fromTitle));
+    this.keywords.set(target, this.names.take(isOwn ? chosen : fromTitle));
   }
 
   private point({ address }: Anchor, target: Target | undefined): void {
-    if (!this.targets.has(address)) this.targets.set(address, target);
+    if (!this.targets.has(address)) this.targets.set(address, { target });
+    const loose = loosened(address);
+    if (!this.looseTargets.has(loose)) this.looseTargets.set(loose, { target });
   }
 }

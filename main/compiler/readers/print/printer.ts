@@ -219,8 +219,9 @@ class Printer {
   private reference({ address: wanted, children, origin }: Reference): string {
     const { keywords } = this;
     const [file = '', id] = wanted.split('\0');
-    const isKnown = keywords.has(wanted);
-    const target = keywords.targetAt(isKnown || file === origin.file ? wanted : address(file));
+    const found = keywords.find(wanted);
+    const isKnown = found !== undefined;
+    const target = (found ?? (file === origin.file ? undefined : keywords.find(address(file))))?.target;
     const name = `"${file === origin.file ? '' : file}${id ? `#${id}` : ''}"`;
     if (!target) {
       const why = isKnown ? 'is before the first heading' : 'is not in the manual';

@@ -1,0 +1,51 @@
+import { decodeText } from '../decode-text';
+import type { Reader } from '../reader';
+import { type Block, isMark, type Manual, wordsOf } from '../tree';
+import { convertHtml } from './convert';
+import { attribute, descendants, type Element, parseHtml, wordsIn } from './dom';
+import { mainPart } from './navigation';
+import type { Page } from './page';
+import { texinfoIndex } from './texinfo-index';
+
+const CHARSET = /(?:<meta\s[^>]{0,200}?charset|<\?xml\s[^>]{0,100}?encoding)\s*=\s*["']?([\w:.-]+)/i;
+
+export const parsePage = (file: string, bytes: Uint8Array): Element =>
+  parseHtml(decodeText(file, bytes, CHARSET), { file });
+
+export const readHtml: Reader = (file, bytes, host) =>
+  readPage(parsePage(file, bytes), { file, host, originOf: (line) => ({ file, line }) });
+
+export function readPage(root: Element, page: Page): Manual {
+  const all = descendants(root);
+  const named = (tag: string): Element[] => all.filter(({ tagName }) => tagName === tag);
+  const authors = named('meta')
+    .filter((meta) => attribute(meta, 'name')?.toLowerCase() === 'author')
+    .flatMap((meta) => attribute(meta, 'content') || []);
+  const blocks = withoutLeftovers(
+    convertHtml(mainPart(root), root, { ...page, indexTermOf: texinfoIndex(root) }),
+  );
+  const [title] = named('title').map(wordsIn);
+  const first = blocks.find((block) => block.kind === 'heading');
+  const heading = first && wordsOf(first.inlines);
+  // A page's title is often its heading with the site's name added.
+  const best = heading && title?.includes(heading) ? heading : title;
+  return { title: best || undefined, authors, language: attribute(root, 'lang'), blocks };
+}
+
+/** Takes out the rules that set off navigation, and the headings of a contents list or an index that has gone. */
+function withoutLeftovers(blocks: readonly Block[]): Block[] {
+  const kept: Block[] = [];
+  let next: Block | undefined;
+  for (const block of [...blocks].reverse()) {
+    const endsSection = next === undefined || next.kind === 'heading';
+    if (endsSection && block.kind === 'rule') continue;
+    const isEmpty =
+      block.kind === 'heading' &&
+      (next === undefined || (next.kind === 'heading' && next.level <= block.level));
+    if (isEmpty && /\b(index|contents)$/i.test(wordsOf(block.inlines))) continue;
+    kept.push(block);
+    if (!isMark(block)) next = block;
+  }
+  const first = next;
+  return kept.reverse().filter((block) => block !== first || block.kind !== 'rule');
+}
