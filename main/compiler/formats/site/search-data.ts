@@ -11,11 +11,11 @@ import type { ChapterPages } from '../web/chapter-pages';
 import { documentTitle, sectionTitle } from '../web/titles';
 
 /** A script that hands the text of each section to the site's search, with the stemmer of its language. */
-export function searchData(pages: ChapterPages, host?: Host): string {
+export function searchData(pages: ChapterPages, host: Host): string {
   const records = searchRecords(pages);
   const language = pages.document.settings.locale.language ?? 'en';
   const data: SearchData = { language, words: wordsIn(records).join(' '), records };
-  const stemmer = STEMMERS[language] && host?.readAsset(`dist/site/stemmers/${STEMMERS[language]}.js`);
+  const stemmer = STEMMERS[language] && host.readAsset(`dist/site/stemmers/${STEMMERS[language]}.js`);
   return `window.searchData = ${JSON.stringify(data)};\n${stemmer ? new TextDecoder().decode(stemmer) : ''}`;
 }
 
