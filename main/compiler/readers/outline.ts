@@ -70,10 +70,15 @@ export function asWhole(file: string, manual: Manual): Manual {
     if (title === undefined ? isSole : sameWords(words, title)) title = words;
     else if (isSole && second && subtitle === undefined && manual.title !== undefined) subtitle = words;
     else break;
-    blocks = blocks.map((block) => (block === first ? besidesWords(first) : block));
+    const at = blocks.indexOf(first);
+    blocks = [...blocks.slice(0, at).map(unnamed), besidesWords(first), ...blocks.slice(at + 1)];
   }
   return { ...manual, title: title ?? titleFrom(file), subtitle, blocks: [start, ...mendLevels(blocks)] };
 }
+
+/** The title's anchors must not lend their names to the heading after it. */
+const unnamed = <Node extends Block | Inline>(node: Node): Node =>
+  node.kind === 'anchor' ? { ...node, name: undefined } : node;
 
 /** What a heading holds that a title cannot. */
 function besidesWords({ inlines }: Heading): Block {
@@ -81,7 +86,7 @@ function besidesWords({ inlines }: Heading): Block {
   const keep = (nodes: readonly Inline[]): void => {
     for (const node of nodes) {
       if ('children' in node) keep(node.children);
-      else if (node.kind !== 'text') kept.push(node);
+      else if (node.kind !== 'text') kept.push(unnamed(node));
     }
   };
   keep(inlines);
