@@ -1,6 +1,6 @@
 // Reading an exported site.
 import { expect, type Page } from '@playwright/test';
-import { accessibilityFaults, addressOf, buildSites, IN_FIREFOX, PHONE, test } from './site-fixture';
+import { accessibilityFaults, addressOf, buildSites, chooseScheme, PHONE, test } from './support/site';
 
 const MARKUP = '</script><img src=x onerror="document.title=1"> &amp;';
 const ROWS = Array.from({ length: 60 }, (_, at) => `\\tr ${at} \\| ${at === 30 ? '\\i{urns}' : 'cups'}`);
@@ -133,9 +133,9 @@ test('the first key press offers to skip to the text', async ({ page }) => {
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no faults in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
     for (const address of ['index.html', 'index-of-terms.html', 'filling.html']) {
       await open(page, address);
+      await chooseScheme(page, colorScheme);
       expect(await accessibilityFaults(page)).toEqual([]);
     }
   });
@@ -150,7 +150,6 @@ test.describe('on a phone', () => {
   });
 
   test('the Copy button shows, clear of the code', async ({ page }) => {
-    test.skip(IN_FIREFOX, 'It needs a touch screen.');
     await open(page, 'schedule.html');
     const button = page.getByRole('button', { name: 'Copy' });
     await expect(button).toHaveCSS('opacity', '1');

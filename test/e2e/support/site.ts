@@ -1,23 +1,21 @@
-// Exported sites, and a browser to read them. `npm run check:site` sets the two variables.
+// Exported sites, and a browser to read them. `npm run check:site` has them served.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
-import { type Files, filesIn, scratchFolder } from '../support/scratch';
-import { CHROMIUM } from './support/chromium';
+import { type Files, filesIn, scratchFolder } from '../../support/scratch';
+import { CHROMIUM } from './chromium';
 
-export const IN_FIREFOX = process.env.PLAICE_SITE_BROWSER === 'firefox';
 const IS_SERVED = process.env.PLAICE_SITE_FROM === 'server';
 
-const ROOT = join(__dirname, '../..');
+const ROOT = join(__dirname, '../../..');
 const MEDIA_TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
 
-/** Firefox has no touch screen to imitate, only a small window. */
-export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: !IN_FIREFOX, isMobile: !IN_FIREFOX };
+export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 
 /** A folder with one of test/cases and `more`, in which the command has been run with each list of arguments. */
 export function buildSites(name: string, more: Files, ...runs: string[][]): string {
@@ -43,7 +41,16 @@ export async function addressOf(folder: string): Promise<string> {
   return IS_SERVED ? serve(folder) : pathToFileURL(folder).href;
 }
 
-export async function accessibilityFaults(page: Page) {
+/** A page of Playwright's or of Puppeteer's. */
+type Scriptable = { evaluate(script: any, argument?: any): Promise<any> };
+
+export function chooseScheme(page: Scriptable, scheme: string) {
+  return page.evaluate((wanted) => {
+    if (document.documentElement.dataset.theme !== wanted) document.getElementById('ThemeButton')!.click();
+  }, scheme);
+}
+
+export async function accessibilityFaults(page: Scriptable) {
   await page.evaluate(`${axe.source}; undefined`);
   return page.evaluate(async () => {
     const { violations } = await (window as any).axe.run({ preload: false });
@@ -53,9 +60,7 @@ export async function accessibilityFaults(page: Page) {
 
 /** Each test also fails if a script throws, or if a page asks for a file that is not there or is elsewhere. */
 export const test = base.extend({
-  ...(IN_FIREFOX
-    ? { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: '/usr/bin/firefox-esr' } }
-    : { launchOptions: { executablePath: CHROMIUM } }),
+  launchOptions: { executablePath: CHROMIUM },
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
