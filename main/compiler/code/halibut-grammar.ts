@@ -1,7 +1,7 @@
 import type { Language } from 'highlight.js';
 
 /** For manuals that show markup. A sample is often a fragment, so this looks only at the shape of a command. */
-export default function halibut(): Language {
+export function halibut(): Language {
   return {
     contains: [
       { scope: 'comment', match: /\\#(\{[^{}]*\}|.*)/ },

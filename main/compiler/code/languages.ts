@@ -13,7 +13,7 @@ function grammar(load: Language['load'], ...aliases: string[]): Language {
 /** The languages that `\listing` knows. */
 export const LANGUAGES: Readonly<Record<string, Language>> = {
   text: { aliases: ['plain', 'plaintext', 'txt', 'none'] },
-  halibut: grammar(() => import('./halibut-grammar'), 'but', 'plaice'),
+  halibut: grammar(async () => ({ default: (await import('./halibut-grammar')).halibut }), 'but', 'plaice'),
   apache: grammar(() => import('highlight.js/lib/languages/apache'), 'apacheconf'),
   bash: grammar(() => import('highlight.js/lib/languages/bash'), 'sh', 'zsh'),
   c: grammar(() => import('highlight.js/lib/languages/c'), 'h'),
