@@ -52,7 +52,10 @@ export function withDuplicate(project: Project, document: ProjectDocument): Proj
   const stem = `${document.name.slice(0, 60)} copy`;
   let name = stem;
   for (let count = 2; taken.includes(slug(name)); count++) name = `${stem} ${count}`;
-  const targets = document.targets.map((target) => ({ ...target, folder: newTarget(target.format, name).folder }));
+  const targets = document.targets.map((target) => ({
+    ...target,
+    folder: newTarget(target.format, name).folder,
+  }));
   return { ...project, documents: [...project.documents, { ...document, name, targets }] };
 }
 
@@ -75,8 +78,15 @@ export function editionNameMistake(editions: readonly Edition[], index: number):
 }
 
 /** The index of the target that a format's preview shows: the latest that was chosen, or else the first. */
-export function shownTarget(targets: readonly ExportTarget[], chosen: readonly number[], format: string): number {
-  return chosen.find((index) => targets[index]?.format === format) ?? targets.findIndex((target) => target.format === format);
+export function shownTarget(
+  targets: readonly ExportTarget[],
+  chosen: readonly number[],
+  format: string,
+): number {
+  return (
+    chosen.find((index) => targets[index]?.format === format) ??
+    targets.findIndex((target) => target.format === format)
+  );
 }
 
 /** The format that a preview shows. That of Help is CHM, or WinHelp if the document has no CHM target. */

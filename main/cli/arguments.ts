@@ -19,7 +19,14 @@ export interface Options {
 
 /** Reads Halibut's arguments, whose optional `=name` and `-Ckey:value` no general parser takes, and ours. */
 export function parseArguments(typed: readonly string[]): Options {
-  const options: Options = { files: [], formats: new Set(), overrides: [], defined: { flags: [], variables: {} }, flags: new Map(), mistakes: [] };
+  const options: Options = {
+    files: [],
+    formats: new Set(),
+    overrides: [],
+    defined: { flags: [], variables: {} },
+    flags: new Map(),
+    mistakes: [],
+  };
   const rest = [...typed];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === '--') options.files.push(...rest.splice(0));

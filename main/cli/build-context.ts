@@ -2,12 +2,15 @@ import { dirname } from 'node:path';
 import type { Host } from '../compiler/host';
 import { BuildCache } from '../workspace/build/build-cache';
 import { nodeHost } from '../workspace/build/node-host';
+import type { FinishedFile } from '../workspace/build/output';
 import type { Options } from './arguments';
 
 /** One build's dealings with the disk. */
 export class BuildContext {
   /** The absolute path of every file that the build read, or tried to. */
   readonly inputs = new Set<string>();
+  /** What it stored, once it has succeeded. */
+  outputs: readonly FinishedFile[] = [];
 
   constructor(
     /** `--watch` gives each build the same one. */

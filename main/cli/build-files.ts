@@ -22,7 +22,8 @@ export async function buildFiles(options: Options, context: BuildContext): Promi
   const paged = formats.filter((format) => describeFormat(format).paged);
   const others = formats.filter((format) => !paged.includes(format));
   // The checks need each format's document, which would stay in the other thread.
-  if (!isLarge || paged.length === 0 || others.length < 2 || concernsProgram(options)) return runJob(job, context);
+  if (!isLarge || paged.length === 0 || others.length < 2 || concernsProgram(options))
+    return runJob(job, context);
 
   const finishOthers = (await import('./second-thread')).startJob({ ...job, formats: others }, context);
   const own = await runJob({ ...job, formats: paged, tunesV8: false }, context);

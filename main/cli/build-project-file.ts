@@ -11,7 +11,11 @@ import { type Options, valueOf } from './arguments';
 import type { BuildContext } from './build-context';
 
 /** Builds a `.plaice` file's targets. */
-export async function buildProjectFile(name: string, options: Options, context: BuildContext): Promise<Build> {
+export async function buildProjectFile(
+  name: string,
+  options: Options,
+  context: BuildContext,
+): Promise<Build> {
   let bytes: Uint8Array;
   try {
     bytes = readWithinLimit(name);
@@ -25,7 +29,10 @@ export async function buildProjectFile(name: string, options: Options, context: 
   if ('error' in read) return failedBuild([read.error]);
   const here = dirname(name);
   // Diagnostics name a file as it is listed, and an editor or make needs its path from the working folder.
-  const project = withOptions(withNames(read.project, (path) => (isAbsolute(path) ? path : join(here, path))), options);
+  const project = withOptions(
+    withNames(read.project, (path) => (isAbsolute(path) ? path : join(here, path))),
+    options,
+  );
   const formats: string[] | undefined = options.formats.size > 0 ? [...options.formats] : undefined;
   const { editions = [] } = project;
   const wanted = options.flags.get('edition');
@@ -33,7 +40,10 @@ export async function buildProjectFile(name: string, options: Options, context: 
   if (unknown !== undefined) {
     return failure({
       message: `"${name}" has no edition called "${unknown}"`,
-      hint: editions.length > 0 ? `Its editions are ${editions.map((each) => `"${each.name}"`).join(', ')}.` : "Add editions in the app's project settings, or leave out --edition.",
+      hint:
+        editions.length > 0
+          ? `Its editions are ${editions.map((each) => `"${each.name}"`).join(', ')}.`
+          : "Add editions in the app's project settings, or leave out --edition.",
     });
   }
   const targets = project.documents.flatMap((document) => document.targets);
@@ -47,7 +57,16 @@ export async function buildProjectFile(name: string, options: Options, context: 
   for (const path of projectInputs(project, folder)) context.addInput(path);
   const host = context.host(options, [name, ...project.documents.flatMap(({ sources }) => sources)]);
   const outputFolder = resolve(valueOf(options, 'output-dir') ?? here);
-  return buildProject(project, { folder, outputFolder, host, cache: context.cache, variant: options.defined, catalogue: valueOf(options, 'translation'), formats, editions: wanted && editions.filter((edition) => wanted.some((each) => isCalled(edition, each))) });
+  return buildProject(project, {
+    folder,
+    outputFolder,
+    host,
+    cache: context.cache,
+    variant: options.defined,
+    catalogue: valueOf(options, 'translation'),
+    formats,
+    editions: wanted && editions.filter((edition) => wanted.some((each) => isCalled(edition, each))),
+  });
 }
 
 /** The name of an edition's folder will do for its own, and needs no quotes in a shell. */
@@ -61,8 +80,10 @@ function withOptions(project: Project, options: Options): Project {
   const documents = project.documents.map((document) => ({
     ...document,
     inputCharset: valueOf(options, 'input-charset') ?? document.inputCharset,
-    targets: document.targets
-      .map((target) => ({ ...target, directives: [...target.directives, ...overrides] })),
+    targets: document.targets.map((target) => ({
+      ...target,
+      directives: [...target.directives, ...overrides],
+    })),
   }));
   return { ...project, documents, strict: project.strict || flags.has('strict') };
 }

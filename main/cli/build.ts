@@ -47,5 +47,6 @@ export async function build(
     toStandardOutput: (bytes) => terminal.print(bytes),
   });
   terminal.report([...diagnostics, ...failures], options);
+  context.outputs = finished;
   return failures.length === 0;
 }

@@ -8,9 +8,14 @@ import { type Options, valueOf } from './arguments';
  * The text of a dependency file, in the part of make's syntax that Ninja reads too. Both match files by name, so a
  * path is absolute only if the command line's was.
  */
-export function dependencyRules(outputs: readonly Output[], inputs: readonly string[], options: Options): string {
+export function dependencyRules(
+  outputs: readonly Output[],
+  inputs: readonly string[],
+  options: Options,
+): string {
   const hasAbsoluteInput = options.files.some(isAbsolute);
-  const outputFolder = valueOf(options, 'output-dir') ?? options.files.find((name) => /\.plaice$/i.test(name));
+  const outputFolder =
+    valueOf(options, 'output-dir') ?? options.files.find((name) => /\.plaice$/i.test(name));
   // Ninja refuses an output that its rule does not declare, and nobody can declare every page of a site.
   const firstFiles = new Map<string, Output>();
   for (const output of outputs.filter(({ path }) => path !== STANDARD_STREAM)) {

@@ -68,6 +68,11 @@ const TABLE = {
     value: { placeholder: 'file' },
   },
   watch: { summary: 'build again whenever an input changes' },
+  serve: {
+    summary: 'show the web site at a local address, and reload it after each build',
+    details: 'It implies --site and --watch. Only this computer can reach the address.',
+  },
+  port: { summary: 'the port for --serve', value: { placeholder: 'number', check: checkPort } },
   strict: { summary: 'report everything that Halibut would not accept', details: 'Each is an error.' },
   silence: {
     summary: 'do not show these warnings',
@@ -89,7 +94,8 @@ const TABLE = {
   },
   import: {
     summary: 'make a project in that folder from manuals in other formats',
-    details: 'The inputs are Markdown, Word, HTML, man or Texinfo files, or folders of them. The folder must be new or empty.',
+    details:
+      'The inputs are Markdown, Word, HTML, man or Texinfo files, or folders of them. The folder must be new or empty.',
     value: { placeholder: 'folder' },
     mode: true,
   },
@@ -122,6 +128,10 @@ export const FORMAT_ALIASES: Partial<Record<Format, readonly string[]>> = {
 
 export function isMode(name: FlagName): name is ModeName {
   return FLAGS[name].mode === true;
+}
+
+function checkPort(port: string): string | undefined {
+  return /^\d+$/.test(port) && Number(port) < 2 ** 16 ? undefined : '--port needs a number from 0 to 65535';
 }
 
 function checkWarningCode(code: string): string | undefined {

@@ -16,7 +16,10 @@ export interface Job {
 }
 
 /** Builds in memory. */
-export async function runJob({ options, formats, date, tunesV8 }: Job, context: BuildContext): Promise<Build> {
+export async function runJob(
+  { options, formats, date, tunesV8 }: Job,
+  context: BuildContext,
+): Promise<Build> {
   await Promise.all(formats.map((format) => describeFormat(format).load()));
   if (tunesV8) await tuneForShortRun();
   const inputCharset = valueOf(options, 'input-charset');

@@ -22,7 +22,8 @@ const MODES: Readonly<Record<ModeName, Mode>> = {
   'list-fonts': async (options, terminal) => (await import('./list-fonts')).printFonts(options, terminal),
   pot: catalogues,
   'update-translation': catalogues,
-  import: async (options, terminal) => (await import('./import')).importFiles(options.files, valueOf(options, 'import') ?? '', terminal),
+  import: async (options, terminal) =>
+    (await import('./import')).importFiles(options.files, valueOf(options, 'import') ?? '', terminal),
   lsp: async () => (await import('../lsp/serve')).serveOnStandardStreams(),
 };
 
@@ -36,6 +37,10 @@ export async function run(typed: readonly string[], terminal: Terminal): Promise
 }
 
 async function buildInputs(options: Options, terminal: Terminal): Promise<boolean> {
+  if (options.flags.has('serve')) {
+    options.formats.add('site');
+    options.flags.set('watch', []);
+  }
   const conflicts = conflictsIn(options);
   if (conflicts.length > 0) return refuse(conflicts, terminal);
   if (options.flags.has('watch')) return (await import('./watch')).buildOnChange(options, terminal);
@@ -52,7 +57,12 @@ function conflictsIn({ files, flags }: Options): string[] {
     ]),
     [files.length === 0, `no input files\n${USAGE}`],
     [files.length > 1 && files.some(isProjectFile), 'a project file must be the only input'],
-    [flags.has('edition') && !files.some(isProjectFile), '--edition needs a project file. With sources, use -D.'],
+    [flags.has('port') && !flags.has('serve'), '--port is only for --serve'],
+    [flags.has('serve') && flags.has('check'), '--check writes nothing for --serve to show'],
+    [
+      flags.has('edition') && !files.some(isProjectFile),
+      '--edition needs a project file. With sources, use -D.',
+    ],
     [flags.has('watch') && piped.length > 0, 'standard input cannot be watched'],
     [piped.length > 1, 'standard input can be read only once'],
     [

@@ -1,5 +1,10 @@
 import { isAbsolute } from 'node:path';
-import { type Diagnostic, DiagnosticSeverity, type PublishDiagnosticsParams, Range } from 'vscode-languageserver';
+import {
+  type Diagnostic,
+  DiagnosticSeverity,
+  type PublishDiagnosticsParams,
+  Range,
+} from 'vscode-languageserver';
 import type { Problem } from '../../shared/ipc/document';
 import { isUntitled } from '../../shared/text';
 import { answer } from '../session/features/answer';
@@ -39,7 +44,10 @@ async function problemsOf(live: LiveDocument): Promise<NamedProblem[]> {
   ];
 }
 
-function diagnosticOf({ severity, code, message, hint, document, onlyIn = [] }: NamedProblem, range: Range): Diagnostic {
+function diagnosticOf(
+  { severity, code, message, hint, document, onlyIn = [] }: NamedProblem,
+  range: Range,
+): Diagnostic {
   const where = [document ?? [], onlyIn].flat().join(', ');
   return {
     range,

@@ -124,12 +124,15 @@ export class Workspace {
     const listing = this.projects.find(({ home, inputs }) => home.file && inputs.includes(path));
     if (listing) return listing;
     const home = isUntitled(path) ? { folder: '' } : findHome(path, this.roots);
-    const known = this.projects.find((each) => each.home.folder === home.folder && each.home.file === home.file);
+    const known = this.projects.find(
+      (each) => each.home.folder === home.folder && each.home.file === home.file,
+    );
     if (known && !known.inputs.includes(path)) this.reload(known);
     if (known) return known;
     const project = new OpenProject(home);
     if (project.damage) this.events.warn(project.damage);
-    for (const open of this.files.keys()) project.live.update({ kind: 'text', path: open, text: this.textOf(open) });
+    for (const open of this.files.keys())
+      project.live.update({ kind: 'text', path: open, text: this.textOf(open) });
     return project;
   }
 

@@ -30,7 +30,11 @@ export class Problems {
     for (const problem of [...this.byCheck.values()].flat()) {
       const key = JSON.stringify([problem.code, problem.message, problem.location]);
       const documents = new Set([...(merged.get(key)?.documents ?? []), ...problem.documents]);
-      merged.set(key, { ...problem, onlyIn: problem.onlyIn ?? merged.get(key)?.onlyIn, documents: [...documents] });
+      merged.set(key, {
+        ...problem,
+        onlyIn: problem.onlyIn ?? merged.get(key)?.onlyIn,
+        documents: [...documents],
+      });
     }
     this.state.setState({
       problems: [...merged.values()].sort((a, b) => a.severity.localeCompare(b.severity)),
@@ -47,7 +51,10 @@ export function isCompilingDocument({ entries, included, sources }: Workspace): 
 /** Says that problems belong to the current document. */
 export function inCurrentDocument(workspace: Workspace, problems: readonly Problem[]): ProjectProblem[] {
   const { project, current } = workspace;
-  const name = project.documents.length > 1 && isCompilingDocument(workspace) ? project.documents[current]?.name : undefined;
+  const name =
+    project.documents.length > 1 && isCompilingDocument(workspace)
+      ? project.documents[current]?.name
+      : undefined;
   return problems.map((problem) => ({ ...problem, documents: name === undefined ? [] : [name] }));
 }
 

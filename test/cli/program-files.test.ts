@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { runPlaice } from '../support/command';
 
-const MANUAL = { 'a.but': '\\C{fill} Filling\n\n\\cfg{topic-id}{IDH_FILL}{1001}\n\n\\dt --fill\n\n\\dd Fills.\n' };
+const MANUAL = {
+  'a.but': '\\C{fill} Filling\n\n\\cfg{topic-id}{IDH_FILL}{1001}\n\n\\dt --fill\n\n\\dd Fills.\n',
+};
 
 test('the checks read a file or standard input, and their findings can fail the build', () => {
-  const inputs = { ...MANUAL, 'a.h': Buffer.from('\ufeff#define IDH_FILL 1001\r\n#define IDH_LID 2\r\n', 'utf16le') };
+  const inputs = {
+    ...MANUAL,
+    'a.h': Buffer.from('\ufeff#define IDH_FILL 1001\r\n#define IDH_LID 2\r\n', 'utf16le'),
+  };
   const args = ['--text', '--check-topics=a.h', '--check-options=-', 'a.but'];
   const input = '  --fill  fill it\n  --boil  boil it\n';
   const { status, stderr } = runPlaice(args, inputs, { input });

@@ -62,7 +62,11 @@ describe('an included file', () => {
   };
 
   test.each([['a.but'], ['c.but']])('is refused outside the folders that may be read (%s)', (name) => {
-    expect(fromWork(name)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('--root') });
+    expect(fromWork(name)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('--root'),
+    });
   });
 
   test.each([

@@ -33,8 +33,12 @@ test('the sample shows each edition, and exports what the command builds', async
   const [fromApp, fromCommand] = [app.folder, scratch].map((folder) => filesIn(join(folder, 'build')));
   expect(Object.keys(fromApp)).toEqual(Object.keys(fromCommand));
   expect(Object.keys(fromApp).filter((name) => !fromApp[name].equals(fromCommand[name]))).toEqual([]);
-  for (const name of ['linux/kettle.txt', 'linux/kettle.1']) expect(`${fromApp[name]}`).toContain('Flashes the window');
-  expect(['linux', 'windows'].map((name) => fromApp[`${name}/kettle.txt`].includes('notification'))).toEqual([false, true]);
+  for (const name of ['linux/kettle.txt', 'linux/kettle.1'])
+    expect(`${fromApp[name]}`).toContain('Flashes the window');
+  expect(['linux', 'windows'].map((name) => fromApp[`${name}/kettle.txt`].includes('notification'))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test('included files are live, and editions and checks are set in Project Settings', async ({ launch }) => {
@@ -78,5 +82,8 @@ test('included files are live, and editions and checks are set in Project Settin
   await expect(sheet.locator('body')).toContainText('/etc/kettle');
   const { documents, editions } = JSON.parse(app.read('kettle.plaice'));
   expect(editions[2]).toEqual({ name: 'Server', flags: ['linux'], variables: { recipefile: '/etc/kettle' } });
-  expect(documents[2]).toMatchObject({ sources: documents[0].sources, checks: { options: 'kettle-help.txt' } });
+  expect(documents[2]).toMatchObject({
+    sources: documents[0].sources,
+    checks: { options: 'kettle-help.txt' },
+  });
 });

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { EMPTY_PROJECT, moved, newDocument, newTarget, slug, withDuplicate } from '../../shared/project-edits';
+import {
+  EMPTY_PROJECT,
+  moved,
+  newDocument,
+  newTarget,
+  slug,
+  withDuplicate,
+} from '../../shared/project-edits';
 
 test.each([
   [0, 2, 'before', 'bacd'],
@@ -15,9 +22,15 @@ test('a title makes a file name that cannot leave its folder', () => {
   expect(['../Tea & Café/2', '冷水', '..'].map(slug)).toEqual(['tea-café-2', '冷水', 'manual']);
 });
 
-test.each(['Manual', 'M'.repeat(100)])('each duplicate of a document exports to folders of its own (%#)', (name) => {
-  const document = { ...newDocument(name, ['a.but']), targets: [newTarget('pdf', name)] };
-  const { documents } = withDuplicate(withDuplicate({ ...EMPTY_PROJECT, documents: [document] }, document), document);
-  expect(new Set(documents.map(({ targets }) => targets[0]!.folder)).size).toBe(3);
-  expect(documents.map(({ sources }) => sources)).toEqual([['a.but'], ['a.but'], ['a.but']]);
-});
+test.each(['Manual', 'M'.repeat(100)])(
+  'each duplicate of a document exports to folders of its own (%#)',
+  (name) => {
+    const document = { ...newDocument(name, ['a.but']), targets: [newTarget('pdf', name)] };
+    const { documents } = withDuplicate(
+      withDuplicate({ ...EMPTY_PROJECT, documents: [document] }, document),
+      document,
+    );
+    expect(new Set(documents.map(({ targets }) => targets[0]!.folder)).size).toBe(3);
+    expect(documents.map(({ sources }) => sources)).toEqual([['a.but'], ['a.but'], ['a.but']]);
+  },
+);

@@ -20,14 +20,20 @@ const MOST_SUGGESTIONS = 30;
 export function checkOptions(documents: readonly Document[], helpFile: SourceFile, report: Reporter): void {
   const help = readHelp(helpFile);
   if (help.options.length === 0) {
-    return report.warn('nothing-to-check', { file: helpFile, start: 0, end: 0 }, {
-      message: 'this help text lists no options, so none were checked',
-      hint: 'Save all that the program prints for --help. Some print it on standard error, which 2>&1 catches.',
-    });
+    return report.warn(
+      'nothing-to-check',
+      { file: helpFile, start: 0, end: 0 },
+      {
+        message: 'this help text lists no options, so none were checked',
+        hint: 'Save all that the program prints for --help. Some print it on standard error, which 2>&1 catches.',
+      },
+    );
   }
   const isIgnored = ignoredNames(documents);
   const isExcused = (spellings: readonly Spelling[]): boolean =>
-    spellings.some(({ text, keys }) => isIgnored(text) || keys.some((key) => TAKEN_FOR_GRANTED.includes(key)));
+    spellings.some(
+      ({ text, keys }) => isIgnored(text) || keys.some((key) => TAKEN_FOR_GRANTED.includes(key)),
+    );
   const described = documents.map(describedOptions);
   const isDescribed = ({ keys }: Spelling): boolean =>
     described.some(({ mentioned }) => keys.some((key) => mentioned.has(key)));
@@ -43,11 +49,21 @@ export function checkOptions(documents: readonly Document[], helpFile: SourceFil
     });
   }
 
-  const undescribed = help.options.flatMap(({ spellings }) => spellings.filter((each) => !isShort(each) && !isDescribed(each)));
+  const undescribed = help.options.flatMap(({ spellings }) =>
+    spellings.filter((each) => !isShort(each) && !isDescribed(each)),
+  );
   const entries = described.flatMap(({ groups }) => groupsAbout(help, groups)).flat();
-  const lacking = entries.flatMap(({ spellings }) => (isExcused(spellings) ? [] : lackingSpellings(spellings, help, isDescribed)));
+  const lacking = entries.flatMap(({ spellings }) =>
+    isExcused(spellings) ? [] : lackingSpellings(spellings, help, isDescribed),
+  );
   lacking.forEach(({ text, span }, count) => {
-    const like = count < MOST_SUGGESTIONS ? nearest(text, undescribed.map((each) => each.text)) : undefined;
+    const like =
+      count < MOST_SUGGESTIONS
+        ? nearest(
+            text,
+            undescribed.map((each) => each.text),
+          )
+        : undefined;
     report.warn('unknown-option', span, {
       message: `the document describes ${text}, which the program's help does not list`,
       hint: like ? `Is it now ${like}?` : `Remove it, or pass over it with \\cfg{check-ignore}{${text}}.`,
@@ -65,8 +81,13 @@ function isKnown({ keys }: Spelling, { mentioned }: Help): boolean {
 }
 
 /** A manual may cover several programs or subcommands. The group that agrees best with the help always counts. */
-function groupsAbout(help: Help, groups: readonly (readonly DescribedOption[])[]): (readonly DescribedOption[])[] {
-  const known = groups.map((group) => group.filter(({ spellings }) => spellings.some((each) => isKnown(each, help))).length);
+function groupsAbout(
+  help: Help,
+  groups: readonly (readonly DescribedOption[])[],
+): (readonly DescribedOption[])[] {
+  const known = groups.map(
+    (group) => group.filter(({ spellings }) => spellings.some((each) => isKnown(each, help))).length,
+  );
   const most = known.reduce((a, b) => Math.max(a, b), 0);
   return groups.filter(({ length }, index) => {
     const count = known[index] ?? 0;
@@ -76,7 +97,11 @@ function groupsAbout(help: Help, groups: readonly (readonly DescribedOption[])[]
 }
 
 /** Help texts leave out aliases, so one unknown spelling among known ones counts only if it looks renamed. */
-function lackingSpellings<S extends Spelling>(spellings: readonly S[], help: Help, isDescribed: (spelling: Spelling) => boolean): S[] {
+function lackingSpellings<S extends Spelling>(
+  spellings: readonly S[],
+  help: Help,
+  isDescribed: (spelling: Spelling) => boolean,
+): S[] {
   const unknown = spellings.filter((each) => !isKnown(each, help));
   if (unknown.length === 0) return [];
   if (unknown.length === spellings.length) return longestFirst(unknown).slice(0, 1);
@@ -84,5 +109,7 @@ function lackingSpellings<S extends Spelling>(spellings: readonly S[], help: Hel
   const counterparts = help.options
     .filter((option) => option.spellings.some((each) => each.keys.some((key) => keys.includes(key))))
     .flatMap((option) => option.spellings);
-  return unknown.filter((old) => counterparts.some((each) => isShort(each) === isShort(old) && !isDescribed(each)));
+  return unknown.filter((old) =>
+    counterparts.some((each) => isShort(each) === isShort(old) && !isDescribed(each)),
+  );
 }

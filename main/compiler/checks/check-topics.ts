@@ -16,16 +16,22 @@ const USUAL_FAMILIES = ['IDH_', 'HID_', 'HIDD_', 'HIDC_', 'HIDR_'];
 export function checkTopics(documents: readonly Document[], header: SourceFile, report: Reporter): void {
   const all = readHeader(header);
   if (all.length === 0) {
-    return report.warn('nothing-to-check', { file: header, start: 0, end: 0 }, {
-      message: 'this header defines no identifiers, so no topics were checked',
-      hint: 'Give the file that has lines such as #define IDH_FILL 1001.',
-    });
+    return report.warn(
+      'nothing-to-check',
+      { file: header, start: 0, end: 0 },
+      {
+        message: 'this header defines no identifiers, so no topics were checked',
+        hint: 'Give the file that has lines such as #define IDH_FILL 1001.',
+      },
+    );
   }
   const topics = documents.flatMap((document) => document.topics);
   const byName = groupedBy(topics, ({ name }) => name.toLowerCase());
   const byNumber = groupedBy(topics, ({ number }) => number);
   const named = ({ name, value }: Identifier): Topic[] =>
-    byName.get(name.toLowerCase()) ?? (typeof value === 'string' ? byName.get(value.toLowerCase()) : undefined) ?? [];
+    byName.get(name.toLowerCase()) ??
+    (typeof value === 'string' ? byName.get(value.toLowerCase()) : undefined) ??
+    [];
   // A program that opens HTML pages may name a section by its keyword.
   const sectionsNamed = ({ value }: Identifier): unknown[] =>
     typeof value === 'string' ? documents.flatMap(({ keywords }) => keywords.get(value)?.section ?? []) : [];
@@ -33,7 +39,10 @@ export function checkTopics(documents: readonly Document[], header: SourceFile, 
   const isIgnored = ignoredNames(documents);
   const opened = new Set<unknown>();
   const missing: Identifier[] = [];
-  for (const identifier of helpIdentifiers(all, (each) => named(each).length + sectionsNamed(each).length > 0)) {
+  for (const identifier of helpIdentifiers(
+    all,
+    (each) => named(each).length + sectionsNamed(each).length > 0,
+  )) {
     const { name, value } = identifier;
     const own = named(identifier);
     const found = own.length === 0 && typeof value === 'number' ? (byNumber.get(value) ?? []) : own;
@@ -48,11 +57,19 @@ export function checkTopics(documents: readonly Document[], header: SourceFile, 
   missing.forEach((identifier, count) => {
     const { name, value } = identifier;
     const wanted = typeof value === 'string' ? value : name;
-    const like = count < MOST_SUGGESTIONS ? nearest(wanted, unused.map((topic) => topic.name)) : undefined;
+    const like =
+      count < MOST_SUGGESTIONS
+        ? nearest(
+            wanted,
+            unused.map((topic) => topic.name),
+          )
+        : undefined;
     const directive = `\\cfg{topic-id}{${name}}${typeof value === 'number' ? `{${value}}` : ''}`;
     report.warn('missing-topic', identifier, {
       message: `${name} opens no section of the document`,
-      hint: like ? `Is it the topic ${like}?` : `Put ${directive} after a heading, or pass over it with \\cfg{check-ignore}{${name}}.`,
+      hint: like
+        ? `Is it the topic ${like}?`
+        : `Put ${directive} after a heading, or pass over it with \\cfg{check-ignore}{${name}}.`,
     });
   });
   for (const { name, directive } of unused) {
@@ -67,7 +84,10 @@ export function checkTopics(documents: readonly Document[], header: SourceFile, 
  * A header such as resource.h defines much else. Help identifiers are told by their prefix: a usual one, or that of
  * an identifier which does name a section. If none has such a prefix, they all count.
  */
-function helpIdentifiers(all: readonly Identifier[], namesSection: (identifier: Identifier) => boolean): readonly Identifier[] {
+function helpIdentifiers(
+  all: readonly Identifier[],
+  namesSection: (identifier: Identifier) => boolean,
+): readonly Identifier[] {
   const familyOf = ({ name }: Identifier): string => /^_*[^_]+_/.exec(name)?.[0] ?? '';
   const families = new Set([...USUAL_FAMILIES, ...all.filter(namesSection).map(familyOf)]);
   const related = all.filter((identifier) => families.has(familyOf(identifier)));

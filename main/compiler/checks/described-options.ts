@@ -36,16 +36,16 @@ export function describedOptions(document: Document): DescribedOptions {
     }
   }
 
-  for (const section of document.sections) read(section.title, section, section.parent?.children ?? document.chapters);
+  for (const section of document.sections)
+    read(section.title, section, section.parent?.children ?? document.chapters);
   for (const division of [document.preamble, ...document.sections]) {
     for (const node of walk(division.blocks)) {
       if (node.kind === 'prose') read(node.inlines, node);
       else if (node.kind === 'footnote') read(node.children, node);
       else if (node.kind === 'list') {
- const entries = new Set(entriesOf(node, document));
- for (const item of node.items) read(item.inlines, item, entries.has(item) ? division : undefined);
- }
-      else if (node.kind === 'tableRow')
+        const entries = new Set(entriesOf(node, document));
+        for (const item of node.items) read(item.inlines, item, entries.has(item) ? division : undefined);
+      } else if (node.kind === 'tableRow')
         node.cells.forEach(({ inlines }, column) => read(inlines, node, column === 0 ? division : undefined));
       // A manual may reprint the help itself.
       else if (node.kind === 'code') mention(node.lines.flatMap(({ text }) => leadingOptions(text).flat()));
@@ -57,7 +57,8 @@ export function describedOptions(document: Document): DescribedOptions {
 /** In `\cw{-C}\e{key}`, the emphasis is a value, and no part of the option's name. */
 function wordsOf(inlines: readonly Inline[], document: Document): string {
   const words = inlines.map((node) => {
-    if (node.kind === 'styled') return (node.style === 'emphasis' ? ' ' : '') + wordsOf(node.children, document);
+    if (node.kind === 'styled')
+      return (node.style === 'emphasis' ? ' ' : '') + wordsOf(node.children, document);
     return node.kind === 'quoted' ? wordsOf(node.children, document) : plainText([node], document);
   });
   return words.join('').replace(/ +/g, ' ');

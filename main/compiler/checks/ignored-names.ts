@@ -2,7 +2,9 @@ import type { Document } from '../document/model';
 
 /** Tests a name against `\cfg{check-ignore}`, where a `*` stands for any text. */
 export function ignoredNames(documents: readonly Document[]): (name: string) => boolean {
-  const patterns = documents.flatMap(({ settings }) => settings.uses('check-ignore').flatMap(({ values }) => values));
+  const patterns = documents.flatMap(({ settings }) =>
+    settings.uses('check-ignore').flatMap(({ values }) => values),
+  );
   const pieces = [...new Set(patterns)].map((pattern) => pattern.replaceAll('\u2011', '-').split('*'));
   return (name) => pieces.some((each) => matches(name, each));
 }

@@ -28,7 +28,11 @@ export function isShort({ keys }: Spelling): boolean {
 export function spellingsIn(text: string): Spelling[] {
   // A typesetter's hyphens and minus signs are as long as the plain one, so offsets hold.
   const plain = text.replace(/[\u2010\u2011\u2212]/g, '-');
-  return Array.from(plain.matchAll(ANYWHERE), ({ 0: found, index }) => ({ text: found, at: index, keys: keysOf(found) }));
+  return Array.from(plain.matchAll(ANYWHERE), ({ 0: found, index }) => ({
+    text: found,
+    at: index,
+    keys: keysOf(found),
+  }));
 }
 
 /**
@@ -42,7 +46,9 @@ export function leadingOptions(line: string): Spelling[][] {
     const between = line.slice(previous ? previous.at + previous.text.length : 0, spelling.at);
     if (previous ? between.length > LONGEST_JOINER || !JOINER.test(between) : between.trim() !== '') break;
     const isAlias =
-      previous && !/ and /.test(between) && (between.trim() !== '' || isShort(previous) !== isShort(spelling));
+      previous &&
+      !/ and /.test(between) &&
+      (between.trim() !== '' || isShort(previous) !== isShort(spelling));
     if (isAlias) options.at(-1)?.push(spelling);
     else options.push([spelling]);
     previous = spelling;

@@ -18,10 +18,14 @@ export function runCheck(name: CheckName, documents: readonly Document[], file: 
   const report = new Reporter();
   if (file.text.length <= LARGEST_FILE) CHECKS[name](documents, file, report);
   else {
-    report.error('check-limit', { file, start: 0, end: 0 }, {
-      message: `this file is longer than the ${LARGEST_FILE} characters that a check reads`,
-      hint: `Give the program's ${name === 'topics' ? 'header of help identifiers' : 'help text'} alone.`,
-    });
+    report.error(
+      'check-limit',
+      { file, start: 0, end: 0 },
+      {
+        message: `this file is longer than the ${LARGEST_FILE} characters that a check reads`,
+        hint: `Give the program's ${name === 'topics' ? 'header of help identifiers' : 'help text'} alone.`,
+      },
+    );
   }
   return report.diagnostics.slice(0, LIMITS.diagnosticsPerFile);
 }

@@ -28,9 +28,18 @@ export function readHeader(file: SourceFile): Identifier[] {
   const code = file.text
     .replace(STRING_OR_COMMENT, (found) => (found.startsWith('"') ? found : found.replace(/.+/g, blank)))
     .replace(/\\\n/g, blank);
-  const identifier = ({ 1: before = '', 2: name = '', 3: value, index }: RegExpExecArray, offset = 0): Identifier => {
+  const identifier = (
+    { 1: before = '', 2: name = '', 3: value, index }: RegExpExecArray,
+    offset = 0,
+  ): Identifier => {
     const start = offset + index + before.length;
-    return { file, start, end: start + name.length, name, value: value === undefined ? value : literalIn(value) };
+    return {
+      file,
+      start,
+      end: start + name.length,
+      name,
+      value: value === undefined ? value : literalIn(value),
+    };
   };
   return [
     ...DEFINITIONS.flatMap((pattern) => Array.from(code.matchAll(pattern), (match) => identifier(match))),

@@ -44,7 +44,9 @@ export function readHelp(file: SourceFile): Help {
   return {
     options,
     mentioned: new Set(spellings.flatMap(({ keys }) => keys)),
-    hasCommands: lines.some(({ text }) => /^(?:\w+ ){0,3}(?:sub)?commands:?\s*$|^ +\{[\w,-]+\} \.\.\./i.test(text)),
+    hasCommands: lines.some(({ text }) =>
+      /^(?:\w+ ){0,3}(?:sub)?commands:?\s*$|^ +\{[\w,-]+\} \.\.\./i.test(text),
+    ),
   };
 }
 
@@ -61,7 +63,9 @@ function listedOptions(lines: readonly Line[]): ListedOption[] {
     const head = gap ? rest.slice(0, gap.index + 1) : rest;
     // A long option with no short one may be indented as far as a description, but has its own after a gap.
     const isAligned = gap !== null && entry !== undefined && indent <= entry.indent + '-x, '.length;
-    const continues = (!isAligned && indent >= (entry?.descriptionIndent ?? Infinity)) || (!gap && indent === unfinishedSentenceIndent);
+    const continues =
+      (!isAligned && indent >= (entry?.descriptionIndent ?? Infinity)) ||
+      (!gap && indent === unfinishedSentenceIndent);
     const found = continues ? [] : leadingOptions(head);
     if (found.length > 0) {
       options.push(...found.map((spellings) => placed(spellings, line)));
@@ -80,7 +84,8 @@ function optionsOfUsage(line: Line): ListedOption[] {
   return spellingsIn(line.text).flatMap((spelling) => {
     const { text, at } = spelling;
     const letters = [...text.slice(1)];
-    const isCluster = /^-\w{2,}$/.test(text) && line.text[at - 1] === '[' && line.text[at + text.length] === ']';
+    const isCluster =
+      /^-\w{2,}$/.test(text) && line.text[at - 1] === '[' && line.text[at + text.length] === ']';
     if (!isCluster || !isInOrder(letters)) return placed([spelling], line);
     return letters.map((letter) => placed([{ text: `-${letter}`, at, keys: [letter] }], line));
   });
@@ -96,9 +101,14 @@ function placed(spellings: readonly Spelling[], { span }: Line): ListedOption {
   const typed = span.file.text.slice(span.start, Math.min(span.end, span.start + LONGEST_LINE));
   const name = spellings[0]?.text ?? '';
   const at = typed.indexOf(name);
-  return at < 0 ? { ...span, spellings } : { ...span, start: span.start + at, end: span.start + at + name.length, spellings };
+  return at < 0
+    ? { ...span, spellings }
+    : { ...span, start: span.start + at, end: span.start + at + name.length, spellings };
 }
 
 function widthOf(text: string): number {
-  return [...text].reduce((width, character) => (character === '\t' ? width - (width % TAB_WIDTH) + TAB_WIDTH : width + 1), 0);
+  return [...text].reduce(
+    (width, character) => (character === '\t' ? width - (width % TAB_WIDTH) + TAB_WIDTH : width + 1),
+    0,
+  );
 }

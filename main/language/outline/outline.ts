@@ -17,7 +17,12 @@ export function sectionIds(document: Document): string[] {
 
 export function sectionWithId(document: Document, id: string): Section {
   const section = document.sections[sectionIds(document).indexOf(id)];
-  if (!section) throw new Refusal(hiddenHeadings(document).some((hidden) => hidden.id === id) ? 'That section is hidden. Show an edition that has it.' : 'That section is no longer there.');
+  if (!section)
+    throw new Refusal(
+      hiddenHeadings(document).some((hidden) => hidden.id === id)
+        ? 'That section is hidden. Show an edition that has it.'
+        : 'That section is no longer there.',
+    );
   return section;
 }
 
@@ -36,7 +41,9 @@ export function outline(document: Document): OutlineRow[] {
 export function hiddenHeadings({ files }: Document): { id: string; heading: Heading; condition: string }[] {
   return files
     .flatMap(({ hiddenText }) => hiddenText)
-    .flatMap(({ nodes, condition }) => nodes.flatMap((node) => (node.kind === 'heading' ? { heading: node, condition } : [])))
+    .flatMap(({ nodes, condition }) =>
+      nodes.flatMap((node) => (node.kind === 'heading' ? { heading: node, condition } : [])),
+    )
     .map((hidden, position) => ({ ...hidden, id: `}${position}` }));
 }
 
@@ -45,10 +52,22 @@ export function wholeOutline(document: Document): OutlineRow[] {
   const shown = outline(document);
   const hidden = hiddenHeadings(document).map(({ id, heading, condition }) => ({
     place: heading,
-    row: { id, level: heading.depth, number: '', text: plainText(heading.inlines, document), keyword: heading.keyword?.text ?? '', hiddenUnless: condition },
+    row: {
+      id,
+      level: heading.depth,
+      number: '',
+      text: plainText(heading.inlines, document),
+      keyword: heading.keyword?.text ?? '',
+      hiddenUnless: condition,
+    },
   }));
   if (hidden.length === 0) return shown;
-  return [...document.sections.flatMap((place, position) => (shown[position] ? { place, row: shown[position] } : [])), ...hidden]
+  return [
+    ...document.sections.flatMap((place, position) =>
+      shown[position] ? { place, row: shown[position] } : [],
+    ),
+    ...hidden,
+  ]
     .sort((a, b) => document.readingOrder.compare(a.place, b.place))
     .map(({ row }) => row);
 }

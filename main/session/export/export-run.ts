@@ -87,7 +87,9 @@ export class ExportRun {
       targets: [{ ...target, format: formatOf(target), folder: resolve(folder, target.folder) }],
       ...editionOptions(document.directives, edition),
       strict: project.strict,
-      host: this.guard.host(folder, this.cache.host, (path) => this.files.openContent(path, document.inputCharset)),
+      host: this.guard.host(folder, this.cache.host, (path) =>
+        this.files.openContent(path, document.inputCharset),
+      ),
       cache: this.cache,
       cacheKey: [project.documents.indexOf(document), edition?.name],
     });

@@ -27,13 +27,24 @@ export interface ExportStep {
 export function stepsOf({ project, edition: chosen }: ExportJob): ExportStep[] {
   return project.documents.flatMap((document) =>
     (chosen ? [chosen] : editionsOf(project)).flatMap((edition) =>
-      document.targets.map((target) => ({ document, edition, target: chosen ? target : editionTarget(target, edition, project) })),
+      document.targets.map((target) => ({
+        document,
+        edition,
+        target: chosen ? target : editionTarget(target, edition, project),
+      })),
     ),
   );
 }
 
 export function waitingItem({ document, edition, target: { format } }: ExportStep): ExportItem {
-  return { document: document.name, edition: edition?.name, format, state: 'waiting', files: [], problems: [] };
+  return {
+    document: document.name,
+    edition: edition?.name,
+    format,
+    state: 'waiting',
+    files: [],
+    problems: [],
+  };
 }
 
 /** The real locations of the files that an export would read, and of the folders that it would write to. */

@@ -12,7 +12,8 @@ import { countWords } from './word-count';
 function sectionTitle(document: Document, path: string, line: number): string {
   const file = document.files.find((parsed) => parsed.file.name === path)?.file;
   const endOfLine = file && { file, start: file.offsetAt({ line, column: file.lineText(line).length + 1 }) };
-  const section = endOfLine && document.sections[document.readingOrder.lastIndexBy(document.sections, endOfLine)];
+  const section =
+    endOfLine && document.sections[document.readingOrder.lastIndexBy(document.sections, endOfLine)];
   if (!section) return '';
   return [section.label, section.title]
     .map((inlines) => plainText(inlines, document))
@@ -21,11 +22,15 @@ function sectionTitle(document: Document, path: string, line: number): string {
 }
 
 export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
-  'document:check': (_, { diagnostics, outside, plan }) => ({ problems: diagnostics.map((each) => withShortPaths(problemOf(each), plan.folder)), outside }),
+  'document:check': (_, { diagnostics, outside, plan }) => ({
+    problems: diagnostics.map((each) => withShortPaths(problemOf(each), plan.folder)),
+    outside,
+  }),
   'document:check-others': (_, compiled) => remainingProblems(compiled),
   'document:named-files': (_, compiled) => namedFiles(compiled),
   'document:flags': (_, compiled) => knownFlags(compiled),
-  'document:hidden': (preview, { plan, asTyped }) => hiddenRanges(asTyped(previewedFormat(plan.targets, preview))),
+  'document:hidden': (preview, { plan, asTyped }) =>
+    hiddenRanges(asTyped(previewedFormat(plan.targets, preview))),
   'document:words': (_, { document }) => countWords(document),
   'document:section': ({ path, line }, { document }) => sectionTitle(document, path, line),
   'document:output-name': (format, { asExported }) => {

@@ -14,7 +14,8 @@ export const OUTLINE_HANDLERS: FeatureHandlers<'outline'> = {
     return (section && sectionIds(document)[document.sections.indexOf(section)]) ?? null;
   },
   'outline:locate': (id, { document }) => {
-    const { heading } = hiddenHeadings(document).find((hidden) => hidden.id === id) ?? sectionWithId(document, id);
+    const { heading } =
+      hiddenHeadings(document).find((hidden) => hidden.id === id) ?? sectionWithId(document, id);
     const { file, start } = heading.keyword ?? heading;
     return locationOf({ file, start, end: start });
   },

@@ -71,7 +71,8 @@ export class LiveDocument {
     const shown = plan.editions?.[plan.edition ?? 0];
     const compile = memoised<[DocumentPlan, Edition | undefined, Target?], CompiledVariant>(
       (document, edition, target) => this.compileVariant(plan, document, edition, target),
-      (document, edition, target) => JSON.stringify([document.index, edition?.name, edition?.catalogue, target]),
+      (document, edition, target) =>
+        JSON.stringify([document.index, edition?.name, edition?.catalogue, target]),
     );
 
     // Editing goes by the text as it is typed, so only previews and problems are translated.
@@ -80,7 +81,8 @@ export class LiveDocument {
     function inFormat(edition: Edition | undefined, format: string): Document {
       const directives = targetDirectives(plan, format);
       const isUsual = directives.length === 0 && (current.format ?? format) === format;
-      return compile(plan, edition, isUsual || !isFormat(format) ? undefined : { format, directives }).document;
+      return compile(plan, edition, isUsual || !isFormat(format) ? undefined : { format, directives })
+        .document;
     }
 
     function variantsOf(document: DocumentPlan): CompiledVariant[] {
@@ -94,7 +96,12 @@ export class LiveDocument {
 
     const current = compile(plan, untranslated);
     // These are read later, but the user is asked about all outside files at once.
-    for (const path of [plan.checks?.topics, plan.checks?.options, ...editionsOf(plan).map((each) => each?.catalogue)]) if (path) guard.allows(resolve(plan.folder, path));
+    for (const path of [
+      plan.checks?.topics,
+      plan.checks?.options,
+      ...editionsOf(plan).map((each) => each?.catalogue),
+    ])
+      if (path) guard.allows(resolve(plan.folder, path));
     return {
       document: current.document,
       diagnostics: current.diagnostics,
@@ -106,14 +113,21 @@ export class LiveDocument {
       others: () => plan.others.map((other) => ({ ...compile(other, untranslated), plan: other })),
       variantsOf,
       otherSources: () =>
-        [plan, ...plan.others].flatMap(({ sources, included = [], inputCharset }) =>
-          this.sources.read([...sources, ...included].filter(guard.allows), inputCharset).sources),
+        [plan, ...plan.others].flatMap(
+          ({ sources, included = [], inputCharset }) =>
+            this.sources.read([...sources, ...included].filter(guard.allows), inputCharset).sources,
+        ),
       keep: (kind) => this.keep(kind),
     };
   }
 
   /** Without a target, it is compiled for the document's first format. */
-  private compileVariant(plan: Plan, document: DocumentPlan, edition: Edition | undefined, target?: Target): CompiledVariant {
+  private compileVariant(
+    plan: Plan,
+    document: DocumentPlan,
+    edition: Edition | undefined,
+    target?: Target,
+  ): CompiledVariant {
     const paths = [...document.sources, ...document.fonts].filter(this.guard.allows);
     const { sources, fonts, charset, diagnostics } = this.sources.read(paths, document.inputCharset);
     const host = this.hostFor(plan, document);

@@ -1,5 +1,12 @@
 import { resolve } from 'node:path';
-import type { Edition, ExportTarget, ProgramChecks, Project, ProjectDirective, ProjectDocument } from '../../../shared/project';
+import type {
+  Edition,
+  ExportTarget,
+  ProgramChecks,
+  Project,
+  ProjectDirective,
+  ProjectDocument,
+} from '../../../shared/project';
 import { isUntitled, type TextChange } from '../../../shared/text';
 import { renamedChecks, withNames } from '../../workspace/project/stored-project';
 

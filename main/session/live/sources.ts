@@ -32,7 +32,8 @@ export class Sources {
     const text = this.texts.get(path);
     if (text === undefined) return undefined;
     // A catalogue is read as bytes, in the charset that its header names.
-    if (/\.po$/i.test(path)) return Buffer.from(text.replace(/(?<=Content-Type:[^"\\]*charset=)[\w.:-]+/i, 'UTF-8'));
+    if (/\.po$/i.test(path))
+      return Buffer.from(text.replace(/(?<=Content-Type:[^"\\]*charset=)[\w.:-]+/i, 'UTF-8'));
     return this.readOne(path, charset).sources[0];
   }
 

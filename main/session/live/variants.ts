@@ -50,13 +50,21 @@ function variantProblems(variants: readonly CompiledVariant[], shown: readonly D
 }
 
 /** Half-typed markup can hide whole sections, so the checks wait until there are no errors. */
-function programProblems({ checks }: DocumentPlan, variants: readonly CompiledVariant[], { host }: Compiled): Problem[] {
+function programProblems(
+  { checks }: DocumentPlan,
+  variants: readonly CompiledVariant[],
+  { host }: Compiled,
+): Problem[] {
   if (!checks || variants.some(({ diagnostics }) => hasErrors(diagnostics))) return [];
   const read = (path: string): SourceFile => {
     const { content } = host.readText(path, '');
     return 'file' in content ? content.file : decodeProgramFile(path, content);
   };
-  return checkProgram(variants.map(({ document }) => document), checks, read).map(problemOf);
+  return checkProgram(
+    variants.map(({ document }) => document),
+    checks,
+    read,
+  ).map(problemOf);
 }
 
 export function namedFiles(compiled: Compiled): NamedFiles[] {
@@ -64,7 +72,9 @@ export function namedFiles(compiled: Compiled): NamedFiles[] {
     .filter(({ index }) => index >= 0)
     .map((plan) => {
       const variants = compiled.variantsOf(plan);
-      const included = new Set(variants.flatMap(({ document }) => [...document.inclusions.keys()].map(({ name }) => name)));
+      const included = new Set(
+        variants.flatMap(({ document }) => [...document.inclusions.keys()].map(({ name }) => name)),
+      );
       const named = new Set(variants.flatMap((variant) => [...variant.namedFiles]));
       return { included: [...included], others: [...named].filter((path) => !included.has(path)) };
     });

@@ -30,7 +30,14 @@ export const NOTHING_OPEN: Opened = {
 
 /** The project that is open, and all that follows from it: what is compiled, and what the client may reach. */
 export class OpenProject {
-  workspace: Workspace = { ...NOTHING_OPEN, entries: [], included: [], edition: 0, shownTargets: [], sources: [] };
+  workspace: Workspace = {
+    ...NOTHING_OPEN,
+    entries: [],
+    included: [],
+    edition: 0,
+    shownTargets: [],
+    sources: [],
+  };
   /** What is remembered of it between runs. It has no paths when nothing is open. */
   visit = newVisit([]);
   hasEditor = false;
@@ -85,7 +92,10 @@ export class OpenProject {
   }
 
   holds(document: ProjectDocument | undefined, path: string): boolean {
-    return document !== undefined && [...document.sources, ...this.includedBy(document)].some((name) => this.pathOf(name) === path);
+    return (
+      document !== undefined &&
+      [...document.sources, ...this.includedBy(document)].some((name) => this.pathOf(name) === path)
+    );
   }
 
   isMarkup(path: string): boolean {
@@ -167,7 +177,10 @@ export class OpenProject {
 
   /** Takes in what compiling found. The editor's file may turn out to be part of a document. */
   setNamedFiles(found: readonly NamedFiles[]): void {
-    const named = found.map(({ included, others }) => ({ included: included.map(this.pathOf), others: others.map(this.pathOf) }));
+    const named = found.map(({ included, others }) => ({
+      included: included.map(this.pathOf),
+      others: others.map(this.pathOf),
+    }));
     if (isDeepStrictEqual(named, this.named)) return;
     this.named = named;
     const holder = this.focused === undefined ? -1 : this.indexOfHolder(this.focused);

@@ -44,7 +44,10 @@ export interface Build {
 /** Compiles a document and writes its targets in memory. The app and the command both build through here. */
 export async function buildDocument(request: BuildRequest): Promise<Build> {
   const { inputs, host, targets, catalogue, cache = new BuildCache(), cacheKey = [] } = request;
-  const translation = catalogue === undefined ? undefined : (await import('./catalogues')).loadTranslation(catalogue, host, cache);
+  const translation =
+    catalogue === undefined
+      ? undefined
+      : (await import('./catalogues')).loadTranslation(catalogue, host, cache);
   const unreadable = [...inputs.diagnostics, ...(translation?.diagnostics ?? [])];
   if (hasErrors(unreadable)) return failedBuild(unreadable);
   const compileFor = targetCompiler(request, cache.compilerFor(cacheKey), translation?.translator);
@@ -65,7 +68,9 @@ export async function buildDocument(request: BuildRequest): Promise<Build> {
     const { format, filename } = target;
     const naming = filename === undefined ? [] : namingDirectives(format, filename);
     const { document } = compileFor(target);
-    const links = target.siblings ? (await import('./edition-links')).linkDirectives(target, document, host, cache) : [];
+    const links = target.siblings
+      ? (await import('./edition-links')).linkDirectives(target, document, host, cache)
+      : [];
     const { files, diagnostics } = await writeFormat(format, document, host, [...links, ...naming]);
     found.push([...diagnostics]);
     for (const file of files) outputs.push(place(file, target, report));
@@ -82,8 +87,20 @@ function targetCompiler(
 ): (target: Pick<BuildTarget, 'format' | 'directives'>) => Compilation {
   const { inputs, host, strict, flags, variables, overrides = [] } = request;
   const { sources, fonts, charset: inputCharset } = inputs;
-  const describesPictures = request.targets.length > 0 && request.targets.every(({ format }) => describeFormat(format).describesPictures);
-  const common = { sources, fonts, inputCharset, describesPictures, host, strict, flags, variables, translator };
+  const describesPictures =
+    request.targets.length > 0 &&
+    request.targets.every(({ format }) => describeFormat(format).describesPictures);
+  const common = {
+    sources,
+    fonts,
+    inputCharset,
+    describesPictures,
+    host,
+    strict,
+    flags,
+    variables,
+    translator,
+  };
   const known = new Map<string, Compilation>();
   return ({ format, directives = [] }) => {
     const key = JSON.stringify(directives);
@@ -119,7 +136,9 @@ function checkNotEmpty(documents: readonly Document[], report: Reporter): boolea
   const hidesText = documents.some(({ files }) => files.some(({ hiddenText }) => hiddenText.length > 0));
   report.error('empty-document', undefined, {
     message: 'the input has no text',
-    hint: hidesText ? 'Its conditions hide all of it. Check which flags are set.' : 'Check the list of input files.',
+    hint: hidesText
+      ? 'Its conditions hide all of it. Check which flags are set.'
+      : 'Check the list of input files.',
   });
   return false;
 }

@@ -34,9 +34,16 @@ export async function buildProject(project: Project, options: ProjectBuildOption
   return mergeBuilds(builds);
 }
 
-async function buildEditions(project: Project, document: ProjectDocument, options: ProjectBuildOptions): Promise<Build> {
+async function buildEditions(
+  project: Project,
+  document: ProjectDocument,
+  options: ProjectBuildOptions,
+): Promise<Build> {
   const { folder, outputFolder = folder, host, cache, variant, formats } = options;
-  const inputs = readInputs([...document.sources, ...document.fonts], { folder, inputCharset: document.inputCharset });
+  const inputs = readInputs([...document.sources, ...document.fonts], {
+    folder,
+    inputCharset: document.inputCharset,
+  });
 
   /** With no targets to write, it still compiles for those that the document has. */
   function build(edition: Edition | undefined, written: readonly ExportTarget[]): Promise<Build> {
@@ -45,7 +52,11 @@ async function buildEditions(project: Project, document: ProjectDocument, option
       inputs,
       targets: (written.length > 0 ? written : document.targets)
         .map((target) => editionTarget(target, edition, project))
-        .map((target) => ({ ...target, format: formatOf(target), folder: resolve(outputFolder, target.folder) })),
+        .map((target) => ({
+          ...target,
+          format: formatOf(target),
+          folder: resolve(outputFolder, target.folder),
+        })),
       onlyCompiles: written.length === 0,
       flags: [...flags, ...(variant?.flags ?? [])],
       variables: { ...variables, ...variant?.variables },
@@ -68,7 +79,9 @@ async function buildEditions(project: Project, document: ProjectDocument, option
     const whole = await Promise.all(editionsOf(project).map((edition) => build(edition, [])));
     const { checkProgram, decodeProgramFile } = await import('./check-program');
     const documents = whole.flatMap((each) => each.documents);
-    diagnostics.push(...checkProgram(documents, document.checks, (name) => decodeProgramFile(name, host.readFile(name))));
+    diagnostics.push(
+      ...checkProgram(documents, document.checks, (name) => decodeProgramFile(name, host.readFile(name))),
+    );
   }
   return {
     outputs: builds.flatMap(({ outputs }) => outputs),
@@ -87,7 +100,12 @@ export function formatOf(target: ExportTarget): Format {
 /** The absolute path of every file that the project lists. */
 export function projectInputs({ documents, editions = [] }: Project, folder: string): string[] {
   const names = [
-    ...documents.flatMap(({ sources, fonts, checks }) => [...sources, ...fonts, checks?.topics, checks?.options]),
+    ...documents.flatMap(({ sources, fonts, checks }) => [
+      ...sources,
+      ...fonts,
+      checks?.topics,
+      checks?.options,
+    ]),
     ...editions.map(({ catalogue }) => catalogue),
   ];
   return names.flatMap((name) => (name === undefined ? [] : resolve(folder, name)));

@@ -14,20 +14,31 @@ const THIS_SITE = '.';
  * The directives by which an edition's site links to the other editions in its language, and to the nearest edition
  * in each other language. A document that gives such links itself gets none.
  */
-export function linkDirectives({ folder, filename, siblings }: BuildTarget, { settings }: Document, host: Host, cache: BuildCache): Override[] {
+export function linkDirectives(
+  { folder, filename, siblings }: BuildTarget,
+  { settings }: Document,
+  host: Host,
+  cache: BuildCache,
+): Override[] {
   if (!siblings || settings.lastUse('site-edition') || settings.lastUse('site-translation')) return [];
   const { own, all } = siblings;
   const siteOf = (edition: Edition): string =>
     resolve(join(folder, '..', editionFolder(edition)), filename ?? settings.get('site-folder'));
   const addressOf = (edition: Edition): string =>
-    edition === own ? THIS_SITE : relative(siteOf(own), siteOf(edition)).split(sep).map(encodeURIComponent).join('/');
+    edition === own
+      ? THIS_SITE
+      : relative(siteOf(own), siteOf(edition)).split(sep).map(encodeURIComponent).join('/');
 
   function languageOf({ catalogue, directives }: Edition): string | undefined {
     const declared = directives.filter(([key]) => key === 'language').at(-1)?.[1];
     return declared ?? (catalogue && loadTranslation(catalogue, host, cache).translator?.language);
   }
   // A translation overrides the language, so the original's is the one that a source declares.
-  const original = settings.uses('language').filter(({ directive }) => directive).at(-1)?.values[0] ?? 'en';
+  const original =
+    settings
+      .uses('language')
+      .filter(({ directive }) => directive)
+      .at(-1)?.values[0] ?? 'en';
   const languages = new Map<string, Edition[]>();
   for (const edition of all) {
     const language = languageOf(edition) ?? original;

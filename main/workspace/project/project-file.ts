@@ -47,7 +47,14 @@ const document = v.strictObject({
 const edition = v.strictObject({
   name: v.string(),
   flags: v.optional(v.array(v.string()), []),
-  variables: v.optional(v.pipe(v.unknown(), v.check((value) => !Array.isArray(value), 'give each name and its text in braces, not brackets'), v.record(v.string(), v.string())), {}),
+  variables: v.optional(
+    v.pipe(
+      v.unknown(),
+      v.check((value) => !Array.isArray(value), 'give each name and its text in braces, not brackets'),
+      v.record(v.string(), v.string()),
+    ),
+    {},
+  ),
   directives,
   catalogue: v.optional(path),
 });
@@ -55,7 +62,9 @@ const edition = v.strictObject({
 const projectFile = v.strictObject({
   version: v.picklist([1, VERSION]),
   documents: v.array(document),
-  editions: v.optional(v.pipe(v.array(edition), v.maxLength(MOST_EDITIONS, `a project may have ${MOST_EDITIONS} editions`))),
+  editions: v.optional(
+    v.pipe(v.array(edition), v.maxLength(MOST_EDITIONS, `a project may have ${MOST_EDITIONS} editions`)),
+  ),
   strict: v.optional(v.boolean(), false),
   words: v.optional(v.array(v.string()), []),
 });

@@ -44,11 +44,16 @@ export function withNames(project: Project, rename: (name: string) => string): P
     fonts: document.fonts.map(rename),
     ...(document.checks && { checks: renamedChecks(document.checks, rename) }),
   }));
-  const editions = project.editions?.map((each) => (each.catalogue ? { ...each, catalogue: rename(each.catalogue) } : each));
+  const editions = project.editions?.map((each) =>
+    each.catalogue ? { ...each, catalogue: rename(each.catalogue) } : each,
+  );
   return { ...project, documents, ...(editions && { editions }) };
 }
 
-export function renamedChecks({ topics, options }: ProgramChecks, rename: (name: string) => string): ProgramChecks {
+export function renamedChecks(
+  { topics, options }: ProgramChecks,
+  rename: (name: string) => string,
+): ProgramChecks {
   return { topics: topics && rename(topics), options: options && rename(options) };
 }
 

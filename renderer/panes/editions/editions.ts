@@ -6,8 +6,13 @@ import { dimHiddenText } from './hidden-text';
 
 async function switchEdition(app: App): Promise<void> {
   const { editions = [] } = app.workspace.getState().project;
-  if (editions.length === 0) return void app.toasts.show('This project has no editions. Add some in Project Settings.');
-  const choices = editions.map(({ name, flags }, index) => ({ value: String(index), label: name, detail: flags.join(', ') }));
+  if (editions.length === 0)
+    return void app.toasts.show('This project has no editions. Add some in Project Settings.');
+  const choices = editions.map(({ name, flags }, index) => ({
+    value: String(index),
+    label: name,
+    detail: flags.join(', '),
+  }));
   const index = await app.picker.pick({ title: 'Switch edition', placeholder: 'Show an edition', choices });
   if (index !== undefined) await invoke('project:select-edition', Number(index));
 }
@@ -18,7 +23,7 @@ async function duplicateDocument(app: App): Promise<void> {
   if (!document) return;
   await invoke('project:update', withDuplicate(project, document));
   await invoke('project:select', project.documents.length);
-  await app.commands.run('project.settings');
+  app.commands.run('project.settings');
 }
 
 export const editions: Feature = (app) => {

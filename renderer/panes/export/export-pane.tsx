@@ -47,7 +47,12 @@ function rowsOf(app: App, item: ExportItem, index: number): Row[] {
     problem,
   }));
   return [
-    { id: String(index), level: 1, text: `${item.document}${item.edition ? ` (${item.edition})` : ''}: ${app.formatTitle(item.format)}`, item },
+    {
+      id: String(index),
+      level: 1,
+      text: `${item.document}${item.edition ? ` (${item.edition})` : ''}: ${app.formatTitle(item.format)}`,
+      item,
+    },
     ...problems,
   ];
 }

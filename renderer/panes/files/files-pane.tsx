@@ -120,7 +120,8 @@ function Footnotes(): ReactNode {
   const app = useApp();
   const { file, entries, included } = useStore(app.workspace);
   const active = useStore(app.activePath);
-  const stray = active && !isUntitled(active) && ![...entries, ...included].some(({ path }) => path === active);
+  const stray =
+    active && !isUntitled(active) && ![...entries, ...included].some(({ path }) => path === active);
   return (
     <>
       {stray && (
@@ -156,7 +157,8 @@ export function FilesPane(): ReactNode {
     );
   }
   const rows = [...entries, ...included].map((entry, index): Row => {
-    if (index >= entries.length) return { ...entry, index, isIncluded: true, id: entry.path, level: 1, text: fileName(entry.name) };
+    if (index >= entries.length)
+      return { ...entry, index, isIncluded: true, id: entry.path, level: 1, text: fileName(entry.name) };
     // A document may list a file twice.
     const isFirst = entries.findIndex(({ path }) => path === entry.path) === index;
     return {

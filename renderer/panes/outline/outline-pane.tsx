@@ -140,7 +140,9 @@ export function OutlinePane(): ReactNode {
           onActivate={({ id }) => showSection(app, id, false)}
           onKey={(event, row) => onKey(app, event, row)}
           menu={(row) => menuFor(app, row)}
-          canMove={(row, target) => (row.hiddenUnless ?? target.hiddenUnless) === undefined && !familyOf(all, row.id).has(target.id)}
+          canMove={(row, target) =>
+            (row.hiddenUnless ?? target.hiddenUnless) === undefined && !familyOf(all, row.id).has(target.id)
+          }
           onMove={(row, target, place) => moveSection(app, row.id, target.id, place)}
         />
       )}

@@ -27,7 +27,12 @@ export const preview: Feature = (app) => {
     previews: formats.map((format) => ({
       id: format,
       title: TITLES[format],
-      content: (<><EditionBar preview={format} />{format === 'pdf' ? <PdfView /> : <SheetView format={format} />}</>),
+      content: (
+        <>
+          <EditionBar preview={format} />
+          {format === 'pdf' ? <PdfView /> : <SheetView format={format} />}
+        </>
+      ),
     })),
   };
 };

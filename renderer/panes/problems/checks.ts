@@ -1,7 +1,13 @@
 import type { App } from '../../app/app';
 import { afterLaunch } from '../../app/feature';
 import { invoke } from '../../core/ipc';
-import { checkedFormats, inCurrentDocument, isCompilingDocument, type ProjectProblem, sentence } from '../../core/problems';
+import {
+  checkedFormats,
+  inCurrentDocument,
+  isCompilingDocument,
+  type ProjectProblem,
+  sentence,
+} from '../../core/problems';
 import { type Model, monaco } from '../../editor/monaco';
 import { pathOf } from '../../editor/places';
 
@@ -49,7 +55,9 @@ export function followProblems({ compiler, problems, workspace }: App): void {
     const isNamed = project.documents.length > 1 || !isCompilingDocument(workspace.getState());
     problems.set(
       'others',
-      others.flatMap((other) => other.problems.map((problem) => ({ ...problem, documents: isNamed ? [other.name] : [] }))),
+      others.flatMap((other) =>
+        other.problems.map((problem) => ({ ...problem, documents: isNamed ? [other.name] : [] })),
+      ),
     );
     // Every edition has just been compiled, so this costs little now.
     if (project.documents.length > 0) await invoke('project:follow-includes');

@@ -76,13 +76,23 @@ export function DocumentForm({
       <section>
         <h3>Check against the program</h3>
         <p className="muted">
-          Save what the program prints for --help, and Problems lists the options that only the program or only this document has.
+          Save what the program prints for --help, and Problems lists the options that only the program or
+          only this document has.
         </p>
-        <FileChoice label="Help Text" name={checks?.options} onChange={(options) => onChange({ checks: { ...checks, options } })} />
+        <FileChoice
+          label="Help Text"
+          name={checks?.options}
+          onChange={(options) => onChange({ checks: { ...checks, options } })}
+        />
         <p className="muted">
-          Choose its header of help identifiers, and Problems lists those that open no section, and topics that nothing opens.
+          Choose its header of help identifiers, and Problems lists those that open no section, and topics
+          that nothing opens.
         </p>
-        <FileChoice label="Header" name={checks?.topics} onChange={(topics) => onChange({ checks: { ...checks, topics } })} />
+        <FileChoice
+          label="Header"
+          name={checks?.topics}
+          onChange={(topics) => onChange({ checks: { ...checks, topics } })}
+        />
       </section>
       <div className="chips">
         <Button icon="copy" onPress={onDuplicate}>

@@ -19,7 +19,14 @@ interface EditionFormProps {
   readonly onRemove: () => void;
 }
 
-export function EditionForm({ edition, flagsInUse, nameMistake, forms, onChange, onRemove }: EditionFormProps): ReactNode {
+export function EditionForm({
+  edition,
+  flagsInUse,
+  nameMistake,
+  forms,
+  onChange,
+  onRemove,
+}: EditionFormProps): ReactNode {
   const { name, flags, variables, directives, catalogue } = edition;
   const change = (part: Partial<Edition>): void => onChange({ ...edition, ...part });
   return (
@@ -128,7 +135,11 @@ function Variables({ variables, onChange }: VariablesProps): ReactNode {
             label={`Name of variable ${index + 1}`}
             hideLabel
             placeholder="Name"
-            error={name && rows.findLastIndex(([other]) => other === name) > index ? 'A later one has this name.' : undefined}
+            error={
+              name && rows.findLastIndex(([other]) => other === name) > index
+                ? 'A later one has this name.'
+                : undefined
+            }
             value={name}
             onChange={(typed) => change(replaceAt(rows, index, [typed.replace(/[\\\s]/g, ''), text]))}
           />
@@ -139,7 +150,11 @@ function Variables({ variables, onChange }: VariablesProps): ReactNode {
             value={text}
             onChange={(typed) => change(replaceAt(rows, index, [name, typed]))}
           />
-          <IconButton icon="close" label={`Remove variable ${index + 1}`} onPress={() => change(removeAt(rows, index))} />
+          <IconButton
+            icon="close"
+            label={`Remove variable ${index + 1}`}
+            onPress={() => change(removeAt(rows, index))}
+          />
         </div>
       ))}
       <div>

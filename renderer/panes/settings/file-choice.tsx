@@ -12,7 +12,8 @@ interface FileChoiceProps {
 
 /** One file of the project, or none. */
 export function FileChoice({ label, name, onChange }: FileChoiceProps): ReactNode {
-  const choose = async (): Promise<void> => onChange((await invoke('project:choose-files', 'any'))[0] ?? name);
+  const choose = async (): Promise<void> =>
+    onChange((await invoke('project:choose-files', 'any'))[0] ?? name);
   return (
     <Chips items={name === undefined ? [] : [name]} onChange={() => onChange(undefined)}>
       <Button icon="folder-opened" onPress={choose}>

@@ -1,7 +1,15 @@
 import './settings.css';
 import { type ReactNode, useState } from 'react';
 import type { Project } from '../../../shared/project';
-import { changeDocument, editionNameMistake, newDocument, newEdition, removeAt, replaceAt, withDuplicate } from '../../../shared/project-edits';
+import {
+  changeDocument,
+  editionNameMistake,
+  newDocument,
+  newEdition,
+  removeAt,
+  replaceAt,
+  withDuplicate,
+} from '../../../shared/project-edits';
 import type { App } from '../../app/app';
 import { useApp, useCompiled } from '../../app/hooks';
 import { invoke } from '../../core/ipc';
@@ -73,7 +81,10 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
 
   function addEdition(): void {
     const { editions = [] } = project;
-    go({ ...project, editions: [...editions, newEdition(`Edition ${editions.length + 1}`)] }, { edition: editions.length });
+    go(
+      { ...project, editions: [...editions, newEdition(`Edition ${editions.length + 1}`)] },
+      { edition: editions.length },
+    );
   }
 
   function editionForm(index: number): ReactNode {
@@ -159,7 +170,7 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
               <>
                 <Icon name={icon} />
                 <span className="label">{text}</span>
-{edition !== undefined && <span className="detail">edition</span>}
+                {edition !== undefined && <span className="detail">edition</span>}
               </>
             )}
             onActivate={(row) => setPage(row.page)}

@@ -25,27 +25,82 @@ describe('reading help', () => {
   test.each<[string, string[], string[]]>([
     [
       'getopt',
-      ['Usage: urn [OPTION]...', '  -a, --all        every cup', '      --heat[=WHEN]  as with', '                   --all, but hot', '  -1               one cup'],
+      [
+        'Usage: urn [OPTION]...',
+        '  -a, --all        every cup',
+        '      --heat[=WHEN]  as with',
+        '                   --all, but hot',
+        '  -1               one cup',
+      ],
       ['-a,--all', '--heat', '-1'],
     ],
     [
       'argparse',
-      ['usage: urn [-h] [-t DEGREES]', '           [--lid | --no-lid]', 'options:', '  -t DEGREES, --temp DEGREES', '                        how hot', '  --lid, --no-lid       cover it'],
+      [
+        'usage: urn [-h] [-t DEGREES]',
+        '           [--lid | --no-lid]',
+        'options:',
+        '  -t DEGREES, --temp DEGREES',
+        '                        how hot',
+        '  --lid, --no-lid       cover it',
+      ],
       ['-t,--temp', '--lid,--no-lid'],
     ],
     [
       'clap',
-      ['Options:', '  -c, --cups <N>', '          How many. It is overruled by', '          --full.', '', '      --full', '          Fill it'],
+      [
+        'Options:',
+        '  -c, --cups <N>',
+        '          How many. It is overruled by',
+        '          --full.',
+        '',
+        '      --full',
+        '          Fill it',
+      ],
       ['-c,--cups', '--full'],
     ],
-    ['cobra', ['Flags:', '  -o, --outDir string   where (default "-x")', '      --dry-run         pretend'], ['-o,--outDir', '--dry-run']],
-    ['Go', ['Usage of urn:', '  -cups int', '    \thow many, or', '    \t-1 for all', '  -v\tsay more'], ['-cups', '-v']],
-    ['a box', ['╭─ Options ───╮', '│ *  --cups  -c   INTEGER  How many │', '│    --lid            Cover it │'], ['--cups,-c', '--lid']],
-    ['labels', ['actions: -b, --boil now  boil', '         --pour cup [--boil] pour'], ['-b,--boil', '--pour']],
-    ['several on a line', ['  -L -l     lid on / off', '  -tea -soup', '            what to make'], ['-L', '-l', '-tea', '-soup']],
-    ['colour and overstrike', ['  \x1b[1m-a\x1b[0m, \x1b[1m--all\x1b[0m  every cup', '  -\b-x\bx  extra'], ['-a,--all', '-x']],
+    [
+      'cobra',
+      ['Flags:', '  -o, --outDir string   where (default "-x")', '      --dry-run         pretend'],
+      ['-o,--outDir', '--dry-run'],
+    ],
+    [
+      'Go',
+      ['Usage of urn:', '  -cups int', '    \thow many, or', '    \t-1 for all', '  -v\tsay more'],
+      ['-cups', '-v'],
+    ],
+    [
+      'a box',
+      ['╭─ Options ───╮', '│ *  --cups  -c   INTEGER  How many │', '│    --lid            Cover it │'],
+      ['--cups,-c', '--lid'],
+    ],
+    [
+      'labels',
+      ['actions: -b, --boil now  boil', '         --pour cup [--boil] pour'],
+      ['-b,--boil', '--pour'],
+    ],
+    [
+      'several on a line',
+      ['  -L -l     lid on / off', '  -tea -soup', '            what to make'],
+      ['-L', '-l', '-tea', '-soup'],
+    ],
+    [
+      'colour and overstrike',
+      ['  \x1b[1m-a\x1b[0m, \x1b[1m--all\x1b[0m  every cup', '  -\b-x\bx  extra'],
+      ['-a,--all', '-x'],
+    ],
     ['only a synopsis', ['usage: urn [-abV] [-batch] [-t degrees] file'], ['-a', '-b', '-V', '-batch', '-t']],
-    ['a wrapped sentence', ['It boils the water that you give it, unless you say', '--cold, and then pours.', '', '- a bullet', '  -p  pour'], ['-p']],
+    [
+      'a wrapped sentence',
+      [
+        'It boils the water that you give it, unless you say',
+        '--cold, and then pours.',
+        '',
+        '- a bullet',
+        '  -p  pour',
+      ],
+      ['-p'],
+    ],
   ])('%s', (_, help, expected) => expect(listed(...help)).toEqual(expected));
 });
 
@@ -64,8 +119,14 @@ describe('the check', () => {
     ['a table', '\\table{\n\\tr \\c{-b} \\| Boils\n\\tr \\c{-p} \\| Pours\n\\tr -40 \\| Cold\n}'],
     ['running text', 'Use \\c{--boil}, and then \\c{--pour}. It is like \\c{tee -a}.'],
     ['a copy of the help', HELP.map((line) => `\\c ${line}`).join('\n')],
-    ['an alias and a negation that the help omits', terms('-b, --boil, --seethe', '--pour', '--no-pour', '--version')],
-    ['a synonym and a pattern', `${terms('-b', '-p', '\\cw{--with-}\\e{leaf}')}\\dt --tip\n\n\\dd Same as -p.`],
+    [
+      'an alias and a negation that the help omits',
+      terms('-b, --boil, --seethe', '--pour', '--no-pour', '--version'),
+    ],
+    [
+      'a synonym and a pattern',
+      `${terms('-b', '-p', '\\cw{--with-}\\e{leaf}')}\\dt --tip\n\n\\dd Same as -p.`,
+    ],
     ['a value joined to its option', terms('\\cw{-b}', '\\cw{-p}\\e{cup}')],
     ["another program's section", `${terms('-b', '-p')}\\C{mop} Mop\n\n${terms('-b', '--wet', '--dry')}`],
     ['names that are ignored', `\\cfg{check-ignore}{--pour}{--x-*}\n\n${terms('-b', '--x-ray')}`],
@@ -79,9 +140,11 @@ describe('the check', () => {
     ['text that a condition hides', `${terms('-b')}\\if{not text}{}\\else{--pour}`, ['+--pour']],
   ])('is not fooled by %s', (_, source, expected) => expect(findings(source, ...HELP)).toEqual(expected));
 
-  test("leaves alone the options of subcommands that the help only names", () => {
+  test('leaves alone the options of subcommands that the help only names', () => {
     const source = `${terms('-b', '-p', '--gone')}\\C{clean} clean\n\n${terms('--deep')}`;
-    expect(findings(source, 'Available Commands:', '  clean   descale', 'Flags:', ...HELP)).toEqual(['?--gone']);
+    expect(findings(source, 'Available Commands:', '  clean   descale', 'Flags:', ...HELP)).toEqual([
+      '?--gone',
+    ]);
   });
 
   test('needs an option described in only one edition', () => {

@@ -17,7 +17,8 @@ const MANUAL = [
 const FULL = ['#define IDH_FILL 1001', '#define IDH_POUR "IDH_POUR"', '#define IDH_LID "lid.open"'];
 
 const header = (...lines: string[]) => new SourceFile('help.h', lines.join('\n'));
-const check = (lines: string[], source = MANUAL) => runCheck('topics', [compileText(source).document], header(...lines));
+const check = (lines: string[], source = MANUAL) =>
+  runCheck('topics', [compileText(source).document], header(...lines));
 
 test.each<[string, object]>([
   ['#ifndef H\n#define H\n#define MAX(a) 1\n# define\tA (0x10UL) // ten\n#endif', { A: 16 }],
@@ -47,7 +48,9 @@ describe('the check', () => {
   });
 
   test('finds a number that differs or is missing', () => {
-    expect(check(['#define IDH_FILL 1002', '#define IDH_POUR 3', FULL[2]!]).map(({ message }) => message)).toEqual([
+    expect(
+      check(['#define IDH_FILL 1002', '#define IDH_POUR 3', FULL[2]!]).map(({ message }) => message),
+    ).toEqual([
       'IDH_FILL is 1002 at help.h:1, but 1001 here',
       'IDH_POUR is 3 at help.h:2, but has no number here',
     ]);
@@ -64,14 +67,21 @@ describe('the check', () => {
 });
 
 describe('the topic map', () => {
-  const map = (language: 'c' | 'json') => writeTopicMap([compileText(MANUAL).document], language, new Reporter());
+  const map = (language: 'c' | 'json') =>
+    writeTopicMap([compileText(MANUAL).document], language, new Reporter());
 
   test('has each name with its number, or else with itself', () => {
-    expect(map('c').split('\n').slice(2)).toEqual([...FULL.slice(0, 2), '#define TOPIC_lid_open "lid.open"', '']);
+    expect(map('c').split('\n').slice(2)).toEqual([
+      ...FULL.slice(0, 2),
+      '#define TOPIC_lid_open "lid.open"',
+      '',
+    ]);
     expect(JSON.parse(map('json'))).toEqual({ IDH_FILL: 1001, IDH_POUR: null, 'lid.open': null });
   });
 
-  test.each(['c', 'json'] as const)('passes the check (%s)', (language) => expect(check([map(language)])).toEqual([]));
+  test.each(['c', 'json'] as const)('passes the check (%s)', (language) =>
+    expect(check([map(language)])).toEqual([]),
+  );
 
   test('refuses a name that two editions number differently', () => {
     const report = new Reporter();

@@ -22,16 +22,26 @@ function open(files: Files, { document = {}, editions = EDITIONS, plan = {} }: a
     type: (name: string, text: string) => live.update({ kind: 'text', path: join(folder, name), text }),
     /** Each as its file, line and code, and then where it occurs. */
     async remaining() {
-      const problems = (await answer(live, 'document:check-others', undefined)).flatMap((each) => each.problems);
+      const problems = (await answer(live, 'document:check-others', undefined)).flatMap(
+        (each) => each.problems,
+      );
       return problems.map(({ location, code, onlyIn = [] }) =>
-        [location && `${relative(folder, location.path)}:${location.range.startLineNumber}`, code, ...onlyIn].join(' ').trim(),
+        [location && `${relative(folder, location.path)}:${location.range.startLineNumber}`, code, ...onlyIn]
+          .join(' ')
+          .trim(),
       );
     },
   };
 }
 
 test('problems name the editions and formats that have them', async () => {
-  const lines = ['\\all', '\\if{win}{\\k{a}}', '\\if{man}{\\k{b}}', '\\if{win and text}{\\k{c}}', '\\if{pdf}{\\k{d}}'];
+  const lines = [
+    '\\all',
+    '\\if{win}{\\k{a}}',
+    '\\if{man}{\\k{b}}',
+    '\\if{win and text}{\\k{c}}',
+    '\\if{pdf}{\\k{d}}',
+  ];
   const { live, remaining } = open({ 'a.but': FLAGS + lines.join('\n') });
   expect(live.compiled().diagnostics.map(({ code }) => code)).toEqual(['unknown-command']);
   expect((await remaining()).sort()).toEqual([
@@ -54,7 +64,10 @@ test('included files are found in every edition, and their unsaved text counts',
 });
 
 test('an include or a checked file outside the folder waits for permission', () => {
-  const { live, folder } = open({ 'a.but': '\\include{../b.but}' }, { document: { checks: { topics: '../c.h' } } });
+  const { live, folder } = open(
+    { 'a.but': '\\include{../b.but}' },
+    { document: { checks: { topics: '../c.h' } } },
+  );
   expect(live.compiled().outside.map((path) => relative(join(folder, '..'), path))).toEqual(['b.but', 'c.h']);
 });
 
@@ -71,7 +84,11 @@ test('what is hidden depends on the edition and on the preview', async () => {
     const { live } = open({ 'a.but': `${FLAGS}A \\if{win}{B} \\if{man}{C}` }, { plan: { edition } });
     return (await answer(live, 'document:hidden', preview)).map(({ condition }) => condition);
   };
-  expect([await hidden(0, 'html'), await hidden(1, 'html'), await hidden(1, 'man')]).toEqual([['win', 'man'], ['man'], []]);
+  expect([await hidden(0, 'html'), await hidden(1, 'html'), await hidden(1, 'man')]).toEqual([
+    ['win', 'man'],
+    ['man'],
+    [],
+  ]);
 });
 
 test('the outline has hidden sections in their places, and can go to them', async () => {
@@ -80,7 +97,12 @@ test('the outline has hidden sections in their places, and can go to them', asyn
     'b.but': '\\C{b} B\n\n\\only{win}\n\n\\H{c} C',
   });
   const rows = JSON.parse((await answer(live, 'outline:rows', { known: '' })).json!);
-  expect(rows.map((row: any) => `${row.number || row.hiddenUnless} ${row.text}`)).toEqual(['1 A', 'win B', 'win C', '2 D']);
+  expect(rows.map((row: any) => `${row.number || row.hiddenUnless} ${row.text}`)).toEqual([
+    '1 A',
+    'win B',
+    'win C',
+    '2 D',
+  ]);
   expect((await answer(live, 'outline:locate', rows[2].id)).range.startLineNumber).toBe(5);
 });
 
@@ -94,8 +116,14 @@ test('only previews are translated, with the unsaved text of the catalogue', asy
 });
 
 test('a preview shows the target that was chosen', () => {
-  const targets = ['One', 'Two'].map((word) => ({ ...newTarget('text', word), directives: [['chapter', word]] }));
+  const targets = ['One', 'Two'].map((word) => ({
+    ...newTarget('text', word),
+    directives: [['chapter', word]],
+  }));
   const word = (shownTargets: number[]) =>
-    open({ 'a.but': 'A.' }, { document: { targets }, plan: { shownTargets } }).live.compiled().asExported('text').settings.get('chapter');
+    open({ 'a.but': 'A.' }, { document: { targets }, plan: { shownTargets } })
+      .live.compiled()
+      .asExported('text')
+      .settings.get('chapter');
   expect([word([]), word([1])]).toEqual(['One', 'Two']);
 });

@@ -88,7 +88,9 @@ test('a version 2 file is read whole, and written back the same', () => {
 
 test('a project is version 2 only while it has editions or checks, and loses nothing either way', () => {
   const { project } = parse(VERSION_1);
-  const withChecks = (options?: string) => ({ documents: [{ ...project.documents[0], checks: { options } }] });
+  const withChecks = (options?: string) => ({
+    documents: [{ ...project.documents[0], checks: { options } }],
+  });
   for (const newer of [{ editions: parse(VERSION_2).project.editions }, withChecks('help.txt')]) {
     const text = formatProject({ ...project, ...newer });
     expect(JSON.parse(text).version).toBe(2);

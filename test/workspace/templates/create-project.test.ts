@@ -11,7 +11,9 @@ import { scratchFolder } from '../../support/scratch';
 async function build(file: string) {
   const [project, folder] = [loadProject(file), dirname(file)];
   const { outputs, diagnostics } = await buildProject(project, { folder, host: nodeHost({ folder }) });
-  const sources = projectInputs(project, folder).filter((path) => path.endsWith('.but')).map((path) => readFileSync(path, 'utf8'));
+  const sources = projectInputs(project, folder)
+    .filter((path) => path.endsWith('.but'))
+    .map((path) => readFileSync(path, 'utf8'));
   expect(sources.filter((text) => !text.startsWith('\\cfg{input-charset}{UTF-8}\n'))).toEqual([]);
   return {
     messages: diagnostics.map(({ message }) => message),
