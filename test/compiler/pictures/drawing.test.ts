@@ -88,6 +88,11 @@ describe.each(['pdf', 'ps'] as const)('%s', (format) => {
   });
 });
 
+test('a stroke of vanishing width leaves no hairline', async () => {
+  const { bytes } = await print('ps', `<rect ${SQUARE} stroke="red" stroke-width="1e-30"/>`);
+  expect(bytes.includes('setrgbcolor stroke')).toBe(false);
+});
+
 test('a character that no font has is reported', async () => {
   expect((await print('pdf', '<text y="50">Жé水</text>')).warnings).toBe(
     'no font has 水 in the picture p.svg',

@@ -9,7 +9,9 @@ export type Use = 'fill' | 'stroke';
 export function usesOf({ attributes }: Element): Use[] {
   if ((attributes.visibility ?? 'visible') !== 'visible') return [];
   const order: Use[] = attributes['paint-order'] === 'stroke' ? ['stroke', 'fill'] : ['fill', 'stroke'];
-  return order.filter(
+  // Dia writes a vanishing width for no outline, and a printer would make a hairline of it.
+  const hasWidth = Number(attributes['stroke-width'] ?? 1) > 1e-6;
+  return order.filter((use) => hasWidth || use === 'fill').filter(
     (use) => (attributes[use] ?? 'none') !== 'none' && attributes[`${use}-opacity`] !== '0',
   );
 }
