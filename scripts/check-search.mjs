@@ -17,7 +17,9 @@ const { values, positionals } = parseArgs({
   options: { set: { type: 'string' }, misses: { type: 'boolean' } },
 });
 if (positionals.length !== 1) {
-  console.error('Give the corpus folder. It has a folder for each manual, whose ORDER lists its options and files.');
+  console.error(
+    'Give the corpus folder. It has a folder for each manual, whose ORDER lists its options and files.',
+  );
   process.exit(1);
 }
 const corpus = resolve(process.env.INIT_CWD ?? '', positionals[0]);
@@ -48,7 +50,8 @@ function rankAll(manual, queries) {
     if (unknown) throw new Error(`${manual} has no section called ${unknown}.`);
     const found = finder.find(query).map(({ record }) => nameOf(record));
     const rank = found.findIndex((name) => right.includes(name)) + 1 || Infinity;
-    if (values.misses && rank > 1) console.log(`${manual}: ${query} is at ${rank}, after ${found.slice(0, 3).join(', ')}`);
+    if (values.misses && rank > 1)
+      console.log(`${manual}: ${query} is at ${rank}, after ${found.slice(0, 3).join(', ')}`);
     return { manual, set, rank };
   });
 }
@@ -56,7 +59,9 @@ function rankAll(manual, queries) {
 function report(title, ranked) {
   const within = (place) => ranked.filter(({ rank }) => rank <= place).length;
   const share = (place) => `${within(place)} (${Math.round((100 * within(place)) / ranked.length)}%)`;
-  console.log(`${title.padEnd(16)}${ranked.length} queries; first: ${share(1)}; in the first three: ${share(3)}`);
+  console.log(
+    `${title.padEnd(16)}${ranked.length} queries; first: ${share(1)}; in the first three: ${share(3)}`,
+  );
   return within(3) / ranked.length;
 }
 
@@ -68,7 +73,10 @@ const queries = readFileSync(join(ROOT, 'scripts/search/queries.tsv'), 'utf8')
   .filter(({ set }) => set === (values.set ?? set));
 
 const groups = (items, key) =>
-  [...new Set(items.map((item) => item[key]))].map((name) => [name, items.filter((item) => item[key] === name)]);
+  [...new Set(items.map((item) => item[key]))].map((name) => [
+    name,
+    items.filter((item) => item[key] === name),
+  ]);
 
 const ranked = groups(queries, 'manual').flatMap(([manual, own]) => rankAll(manual, own));
 for (const [title, group] of [...groups(ranked, 'manual'), ...groups(ranked, 'set')]) report(title, group);

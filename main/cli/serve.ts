@@ -46,6 +46,7 @@ export async function startServing(
 
 function commonFolder(paths: readonly string[]): string {
   let folder = dirname(paths[0] ?? '');
-  for (const path of paths) while (!isInside(folder, path) && folder !== dirname(folder)) folder = dirname(folder);
+  for (const path of paths)
+    while (!isInside(folder, path) && folder !== dirname(folder)) folder = dirname(folder);
   return folder;
 }

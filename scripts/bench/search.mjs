@@ -28,7 +28,9 @@ export async function measureSearch({ options, files, tenfoldFiles, scratch, run
     writeSite([...options, ...names], folder, scratch);
     return pathToFileURL(join(folder, 'index.html')).href;
   });
-  const browser = await chromium.launch({ executablePath: process.env.PLAICE_CHROMIUM ?? '/usr/bin/chromium' });
+  const browser = await chromium.launch({
+    executablePath: process.env.PLAICE_CHROMIUM ?? '/usr/bin/chromium',
+  });
   async function timeEach(address, queries) {
     const page = await browser.newPage();
     await page.goto(address);
@@ -41,11 +43,18 @@ export async function measureSearch({ options, files, tenfoldFiles, scratch, run
     const typed = QUERIES.flatMap((query) => [...query].map((_, at) => query.slice(0, at + 1)));
     const [, ...keys] = await timeEach(normal, ['', ...typed]);
     const firsts = [];
-    for (let run = 0; run < runs; run++) firsts.push(...(await timeEach(tenfold, [QUERIES[run % QUERIES.length]])));
+    for (let run = 0; run < runs; run++)
+      firsts.push(...(await timeEach(tenfold, [QUERIES[run % QUERIES.length]])));
     const keyDetail = `95th percentile of ${keys.length} keys; median ${Math.round(percentile(keys, 50))} ms`;
     return [
       row('Site search: results after a key', percentile(keys, 95), LIMITS.key, 1, keyDetail),
-      row('Site search: first search, tenfold', percentile(firsts, 50), LIMITS.firstSearch, 1, `median of ${runs}`),
+      row(
+        'Site search: first search, tenfold',
+        percentile(firsts, 50),
+        LIMITS.firstSearch,
+        1,
+        `median of ${runs}`,
+      ),
     ];
   } finally {
     await browser.close();

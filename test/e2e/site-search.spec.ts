@@ -8,7 +8,8 @@ import { scratchFolder } from '../support/scratch';
 import { CHROMIUM } from './support/chromium';
 
 const MARKUP = '</script><img src=x onerror="document.title=1"> &amp;';
-const repeat = (count: number, text: (at: number) => string) => Array.from({ length: count }, (_, at) => text(at)).join('');
+const repeat = (count: number, text: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => text(at)).join('');
 const FILLER = repeat(40, () => `${'This fills the page. '.repeat(12)}\n\n`);
 const SOURCE = String.raw`\title Kettle
 
@@ -55,7 +56,9 @@ test.use({ launchOptions: { executablePath: CHROMIUM }, offline: true });
 
 test.beforeAll(() => {
   folder = scratchFolder({ 'a.but': SOURCE });
-  execFileSync(process.execPath, [join(__dirname, '../../dist/plaice.js'), '--site=site', 'a.but'], { cwd: folder });
+  execFileSync(process.execPath, [join(__dirname, '../../dist/plaice.js'), '--site=site', 'a.but'], {
+    cwd: folder,
+  });
 });
 
 let errors: string[];
@@ -115,7 +118,9 @@ test('every result can be reached, by keys and by scrolling', async ({ page }) =
 
   await page.getByRole('combobox').fill('beakers');
   const scrollToEnd = () =>
-    page.getByRole('listbox').evaluate((list) => (list.scrollTo(0, list.scrollHeight), list.childElementCount));
+    page
+      .getByRole('listbox')
+      .evaluate((list) => (list.scrollTo(0, list.scrollHeight), list.childElementCount));
   await expect.poll(scrollToEnd, { intervals: [20] }).toBe(70);
 });
 

@@ -39,7 +39,9 @@ export class ServedSite {
 
   /** What a web server would give for the path of an address. `script` is markup to add to each page. */
   answer(pathname: string, script: string): Answer {
-    const name = decodedPath(pathname).slice(1).replace(/(?<=^|\/)$/, HOME_PAGE);
+    const name = decodedPath(pathname)
+      .slice(1)
+      .replace(/(?<=^|\/)$/, HOME_PAGE);
     const file = this.files.get(name);
     if (file) return fileAnswer(200, name, name.endsWith('.html') ? withScript(file, script) : file);
     const home = name === HOME_PAGE ? this.firstHome() : `${name}/${HOME_PAGE}`;
@@ -54,7 +56,10 @@ export class ServedSite {
   /** The nearest site's page for missing addresses, whose links must work from any depth. */
   private missing(name: string, script: string): Answer {
     const folders = name.split('/').map((_, depth, parts) => parts.slice(0, depth));
-    const page = folders.map((parts) => [...parts, MISSING_PAGE].join('/')).reverse().find((each) => this.files.has(each));
+    const page = folders
+      .map((parts) => [...parts, MISSING_PAGE].join('/'))
+      .reverse()
+      .find((each) => this.files.has(each));
     const bytes = page === undefined ? undefined : this.files.get(page);
     const html = bytes
       ? new TextDecoder()

@@ -46,9 +46,14 @@ export class SiteServer {
     return `${this.id}-${this.site.version}`;
   }
 
-  private respond({ method, url = '/', headers: { host = '' } }: IncomingMessage, response: ServerResponse): void {
+  private respond(
+    { method, url = '/', headers: { host = '' } }: IncomingMessage,
+    response: ServerResponse,
+  ): void {
     const refuse = (status: number, reason: string): void =>
-      void response.writeHead(status, { 'Content-Type': 'text/plain', Allow: 'GET, HEAD' }).end(`${reason}\n`);
+      void response
+        .writeHead(status, { 'Content-Type': 'text/plain', Allow: 'GET, HEAD' })
+        .end(`${reason}\n`);
     if (!OWN_HOST.test(host)) return refuse(403, `This site is served only as localhost or ${LOOPBACK}.`);
     if (method !== 'GET' && method !== 'HEAD') return refuse(405, 'This site can only be read.');
     const pathname = url.replace(/\?.*/, '');

@@ -81,12 +81,17 @@ export class Finder {
       .filter((at) => spreads.every(({ sections, isRequired }) => !isRequired || sections.has(at)))
       .map((at) => ({ at, ...this.judge(at, spreads) }));
     const fullest = candidates.reduce((most, { coverage }) => Math.max(most, coverage), 0);
-    const isNamed = (at: number): boolean => spreads.some(({ sections }) => best(sections.get(at)?.title) > 0);
+    const isNamed = (at: number): boolean =>
+      spreads.some(({ sections }) => best(sections.get(at)?.title) > 0);
     const ranked = candidates
-      .filter(({ at, coverage }) => coverage >= fullest * LEAST_COVERAGE[isNamed(at) ? 'inTitle' : 'elsewhere'])
+      .filter(
+        ({ at, coverage }) => coverage >= fullest * LEAST_COVERAGE[isNamed(at) ? 'inTitle' : 'elsewhere'],
+      )
       .sort((one, other) => other.score - one.score || one.at - other.at)
       .map(({ at }) => at);
-    const numbered = this.records.findIndex(({ number }) => /\d\.|\.\d/.test(number) && number === query.trim());
+    const numbered = this.records.findIndex(
+      ({ number }) => /\d\.|\.\d/.test(number) && number === query.trim(),
+    );
     return [...new Set([numbered, ...ranked])].flatMap((at) => {
       const record = this.records[at];
       const trail = (): string[] => this.above(at).flatMap((each) => this.records[each]?.title ?? []);
@@ -118,8 +123,14 @@ export class Finder {
     for (const { sections, top, rarity } of spreads) {
       const own = sections.get(at);
       const inherited = Math.max(0, ...above.map((each) => best(sections.get(each)?.title)));
-      const inTitle = Math.max(WEIGHT.title * best(own?.title), spreads.length > 1 ? WEIGHT.above * inherited : 0);
-      const inTerms = Math.max(WEIGHT.terms * best(own?.terms), WEIGHT.heading * this.heading(own?.text ?? []));
+      const inTitle = Math.max(
+        WEIGHT.title * best(own?.title),
+        spreads.length > 1 ? WEIGHT.above * inherited : 0,
+      );
+      const inTerms = Math.max(
+        WEIGHT.terms * best(own?.terms),
+        WEIGHT.heading * this.heading(own?.text ?? []),
+      );
       const earned = inTitle + inTerms + WEIGHT.text * this.frequency(at, own?.text ?? []);
       const quality = Math.max(bestIn(own), inherited) / top;
       score += (rarity / total) * (earned / top);
@@ -137,7 +148,10 @@ export class Finder {
   /** BM25's measure of how often a section's text has a term, from 0 up to the quality of its best match. */
   private frequency(at: number, matches: readonly Match[]): number {
     if (matches.length === 0) return 0;
-    const [start = 0, end = 0] = this.starts.slice((at + 1) * FIELDS.length - 1, (at + 1) * FIELDS.length + 1);
+    const [start = 0, end = 0] = this.starts.slice(
+      (at + 1) * FIELDS.length - 1,
+      (at + 1) * FIELDS.length + 1,
+    );
     const quality = best(matches);
     const count = sum(matches.map((match) => (match.quality / quality) ** 2));
     const lengthFactor = 1 - BM25.b + (BM25.b * (end - start)) / this.averageLength;
@@ -179,7 +193,9 @@ export class Finder {
       if (!own || (!isRequired && rarity < rarest * LEAST_TELLING)) return [];
       const shown = [...own.title, ...own.text];
       const least = best(shown) / 2;
-      return shown.filter(({ quality }) => quality > least).map(({ start, end }) => this.manual.text.slice(start, end));
+      return shown
+        .filter(({ quality }) => quality > least)
+        .map(({ start, end }) => this.manual.text.slice(start, end));
     });
     return [...new Set(texts.map((text) => (isOption(text) ? text : lowerCase(text))))].slice(0, MOST_FOUND);
   }

@@ -40,7 +40,8 @@ const SEGMENTING_CONTEXT = 6;
 
 export const UNSPACED = new RegExp(`[${UNSPACED_LETTERS}]`, 'u');
 /** Firefox had none before version 125. */
-export const segmenter = 'Segmenter' in Intl ? new Intl.Segmenter(undefined, { granularity: 'word' }) : undefined;
+export const segmenter =
+  'Segmenter' in Intl ? new Intl.Segmenter(undefined, { granularity: 'word' }) : undefined;
 
 const kinds = new Map<string, Kind>();
 
@@ -91,7 +92,8 @@ export class FoldedText {
   private startsOf(sought: string): number[] {
     const starts: number[] = [];
     if (!sought) return starts;
-    for (let at = -sought.length; (at = this.lower.indexOf(sought, at + sought.length)) >= 0;) starts.push(at);
+    for (let at = -sought.length; (at = this.lower.indexOf(sought, at + sought.length)) >= 0;)
+      starts.push(at);
     return starts;
   }
 

@@ -9,7 +9,8 @@ const VARIANTS: Readonly<Record<string, string>> = Object.fromEntries(
 );
 
 /** Accents, Hebrew points, Arabic vowel signs and tatweel, soft hyphens, joiners and marks of direction. */
-const IGNORED = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05c1\u05c2]|[\u064b-\u065f]|\u0670|[\u0640\u00ad\u200b-\u200f\u2060]/g;
+const IGNORED =
+  /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05c1\u05c2]|[\u064b-\u065f]|\u0670|[\u0640\u00ad\u200b-\u200f\u2060]/g;
 const ARABIC_DIGIT = /[\u0660-\u0669\u06f0-\u06f9]/;
 
 /** What may need folding: a kana with its voicing mark, or any character outside the ranges that never do. */

@@ -105,7 +105,10 @@ export class QueryReader {
     const doubt = !isKnown && this.term(own).matches.length > 0 ? 0.25 : 1;
     const corrections = (isKnown ? [] : vocabulary.corrections(word, isLast)).flatMap(({ word, cost }) => {
       const weight = doubt * WEIGHT.correction ** (2 * cost);
-      return [whole(word, weight), ...vocabulary.otherForms(word).map((form) => whole(form, weight * WEIGHT.otherForm))];
+      return [
+        whole(word, weight),
+        ...vocabulary.otherForms(word).map((form) => whole(form, weight * WEIGHT.otherForm)),
+      ];
     });
     return [
       ...own,
@@ -129,8 +132,11 @@ export class QueryReader {
 
 /** For `--run`, `C++`, `~` and `auto-login`. The last may also be written as two words, or as one. */
 function symbolSpellings(text: string, hasLetters: boolean): Spelling[] {
-  const respaced = /^\p{L}+(-[\p{L}\p{N}]+)+$/u.test(text) ? [' ', ''].map((gap) => text.replaceAll('-', gap)) : [];
-  const mayBeInside = !hasLetters || (!isOption(text) && text.length > SHORTEST_INSIDE) || text.startsWith('.');
+  const respaced = /^\p{L}+(-[\p{L}\p{N}]+)+$/u.test(text)
+    ? [' ', ''].map((gap) => text.replaceAll('-', gap))
+    : [];
+  const mayBeInside =
+    !hasLetters || (!isOption(text) && text.length > SHORTEST_INSIDE) || text.startsWith('.');
   return [
     { text, weight: 1, reach: mayBeInside ? 'anywhere' : 'start' },
     ...respaced.map((each) => whole(each, WEIGHT.respaced)),

@@ -28,14 +28,25 @@ export function resultLink(hit: Hit): HTMLAnchorElement {
       make('bdi', {}, ...marked(text, { start: 0, end: title.length }, places)),
     ),
     make('small', {}, ...hit.trail().flatMap((each, at) => [at > 0 ? ' › ' : '', make('bdi', {}, each)])),
-    make('p', {}, start > body ? '… ' : '', ...marked(text, { start, end }, places), end < text.length ? '…' : ''),
+    make(
+      'p',
+      {},
+      start > body ? '… ' : '',
+      ...marked(text, { start, end }, places),
+      end < text.length ? '…' : '',
+    ),
   );
+}
+
+/** Among right-to-left text, the hyphens of an option would otherwise move to its other end. */
+function mark(found: string): HTMLElement {
+  return make('mark', /^[!-~]+$/.test(found) ? { dir: 'ltr' } : {}, found);
 }
 
 function marked(text: string, { start, end }: Stretch, places: readonly Place[]): (Node | string)[] {
   let done = start;
   const parts = places
     .filter((place) => place.start >= start && place.end <= end)
-    .flatMap((place) => [text.slice(done, place.start), make('mark', {}, text.slice(place.start, (done = place.end)))]);
+    .flatMap((place) => [text.slice(done, place.start), mark(text.slice(place.start, (done = place.end)))]);
   return [...parts, text.slice(done, end)];
 }

@@ -2,7 +2,8 @@ import { decoded } from '../elements';
 import type { Stretch } from './folded-text';
 
 /** What is on the page within a section, and is no part of its own text. */
-const NOT_ITS_TEXT = 'section, nav, button, svg, .footnotes, .overview, .permalink, .note-mark, .heading .number';
+const NOT_ITS_TEXT =
+  'section, nav, button, svg, .footnotes, .overview, .permalink, .note-mark, .heading .number';
 const BLOCKS = 'p, li, dt, dd, td, th, pre, br, caption, figcaption, h1, h2, h3, h4, h5, h6';
 
 /** The element of the section that the page's address names. */

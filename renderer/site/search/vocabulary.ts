@@ -47,7 +47,8 @@ export class Vocabulary {
     const start = word.slice(0, 2);
     return others(
       (other) =>
-        (other.startsWith(start) || other.includes(stem)) && this.stemOf(this.spelt.get(other) ?? other) === stem,
+        (other.startsWith(start) || other.includes(stem)) &&
+        this.stemOf(this.spelt.get(other) ?? other) === stem,
     );
   }
 
@@ -113,6 +114,9 @@ function slipCost(typed: string, word: string, limit: number, isUnfinished: bool
     if (Math.min(...row, Math.min(...previous) + SLIP.swapped) > limit) return Infinity;
     [earlier, previous] = [previous, row];
   }
-  const cost = Math.min(cell(previous, word.length), isUnfinished ? Math.min(...previous) + SLIP.unfinished : Infinity);
+  const cost = Math.min(
+    cell(previous, word.length),
+    isUnfinished ? Math.min(...previous) + SLIP.unfinished : Infinity,
+  );
   return cost + (typed[0] === word[0] ? 0 : SLIP.first);
 }

@@ -10,7 +10,10 @@ import { render } from '../../support/compile';
 /** Gives a function from a query to the titles that it finds. Each entry of `chapters` is a title and its text. */
 async function searchOf(chapters: Record<string, string>, language = 'en') {
   const source = Object.entries(chapters).map(([title, text], at) => `\\C{c${at}} ${title}\n\n${text}\n\n`);
-  const { files } = await render('site', `\\cfg{input-charset}{UTF-8}\n\n\\cfg{language}{${language}}\n\n${source.join('')}`);
+  const { files } = await render(
+    'site',
+    `\\cfg{input-charset}{UTF-8}\n\n\\cfg{language}{${language}}\n\n${source.join('')}`,
+  );
   const window: any = {};
   runInNewContext(files['site/assets/search-data.js'].toString(), { window });
   const finder = new Finder(window.searchData);
@@ -21,12 +24,14 @@ test('options and symbols count, and so does their case', async () => {
   const find = await searchOf({
     'How to boil': 'Boil it, and boil again. Cups can crack. A half-pint is enough.',
     Lower: 'Give \\c{-p} for the pot, and \\c{--boil-dry} for more.',
-    Upper: 'Give \\c{-P} or \\c{--boil}. It is in C++ and C#. A lone \\c{~} is home. See \\c{/Q} and \\c{$POT}.',
+    Upper:
+      'Give \\c{-P} or \\c{--boil}. It is in C++ and C#. A lone \\c{~} is home. See \\c{/Q} and \\c{$POT}.',
   });
   expect(find('-p')).toEqual(['Lower', 'Upper']);
   expect(find('-P')).toEqual(['Upper', 'Lower']);
   expect(find('--boil')).toEqual(['Upper', 'Lower']);
-  for (const query of ['C++', 'c#', '~', '/Q', '$POT', '--boil?']) expect(find(query)[0], query).toBe('Upper');
+  for (const query of ['C++', 'c#', '~', '/Q', '$POT', '--boil?'])
+    expect(find(query)[0], query).toBe('Upper');
   expect(find('^')).toEqual([]);
 });
 
@@ -36,7 +41,8 @@ test('words are found inside identifiers and compounds, and however they are spa
     Compound: 'Der Teekessel.',
     Spaced: 'The tea cosy is in UTF-8, with a hand-made teapot.',
   });
-  for (const query of ['warmth', 'set warmth', 'steep', 'page', 'warmht']) expect(find(query), query).toEqual(['Calls']);
+  for (const query of ['warmth', 'set warmth', 'steep', 'page', 'warmht'])
+    expect(find(query), query).toEqual(['Calls']);
   expect(find('kessel')).toEqual(['Compound']);
   for (const query of ['teacosy', 'tea-cosy', 'utf8', 'handmade', 'hand made', 'tea pot'])
     expect(find(query)[0], query).toBe('Spaced');
@@ -81,13 +87,24 @@ test.each([
 });
 
 test('Chinese is matched as words, before the same characters by chance', async () => {
-  const find = await searchOf({ 甲: '其中文件很多。其中文件很大。', 乙: '文本在中间。', 丙: '这里可以显示中文和别的语言，都没有问题。' }, 'zh');
+  const find = await searchOf(
+    {
+      甲: '其中文件很多。其中文件很大。',
+      乙: '文本在中间。',
+      丙: '这里可以显示中文和别的语言，都没有问题。',
+    },
+    'zh',
+  );
   expect(find('中文')).toEqual(['丙', '甲']);
   expect(find('显示语言')).toEqual(['丙']);
 });
 
 test('a quoted phrase must be there, word for word', async () => {
-  const find = await searchOf({ One: 'Water that is cold.', Two: 'Add cold\nwater.', Three: 'A cold waterfall.' });
+  const find = await searchOf({
+    One: 'Water that is cold.',
+    Two: 'Add cold\nwater.',
+    Three: 'A cold waterfall.',
+  });
   expect(find('"cold water"')).toEqual(['Two']);
   expect(find('“cold water” add')).toEqual(['Two']);
   expect(find('"cold wat')).toEqual(['Two', 'Three']);
@@ -115,13 +132,20 @@ test('footnotes, captions and cells are searched, and hidden text is not', async
 
 test('what was found is marked in the text as it was written', () => {
   const text = 'Die Straße, das Œuvre, the dialog, the log, -l and -L';
-  const marked = placesIn(text, ['strasse', 'oeuvre', 'log', '-L']).map(({ start, end }) => text.slice(start, end));
+  const marked = placesIn(text, ['strasse', 'oeuvre', 'log', '-L']).map(({ start, end }) =>
+    text.slice(start, end),
+  );
   expect(marked).toEqual(['Straße', 'Œuvre', 'log', '-L']);
 });
 
 test('any query is answered, and folding can be traced back to the end of any text', async () => {
   const find = await searchOf({ One: 'Tea (green) *and* [more] 茶 ß.' });
-  const text = fc.string({ unit: fc.oneof(fc.constantFrom(...'tea "-\\(*茶ß\u0301\u200c'), fc.string({ unit: 'binary', maxLength: 1 })) });
+  const text = fc.string({
+    unit: fc.oneof(
+      fc.constantFrom(...'tea "-\\(*茶ß\u0301\u200c'),
+      fc.string({ unit: 'binary', maxLength: 1 }),
+    ),
+  });
   const property = fc.property(text, (typed) => {
     expect(find(typed).length).toBeLessThanOrEqual(2);
     expect(unfolding(typed)(fold(typed).length)).toBe(typed.length);

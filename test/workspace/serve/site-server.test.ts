@@ -25,23 +25,44 @@ async function serve(texts: Record<string, string>) {
 }
 
 test('it serves the site’s files on the loopback address, with their types', async () => {
-  const { get, hostname } = await serve({ 'index.html': page('Home'), '茶.html': page('Tea'), 'assets/a.css': 'a {}' });
+  const { get, hostname } = await serve({
+    'index.html': page('Home'),
+    '茶.html': page('Tea'),
+    'assets/a.css': 'a {}',
+  });
   expect(hostname).toBe('127.0.0.1');
   expect((await get('/?found=x')).body).toContain('Home');
   expect((await get(encodeURI('/茶.html'))).body).toContain('Tea');
-  expect(await get('/assets/a.css')).toMatchObject({ body: 'a {}', headers: { 'content-type': 'text/css; charset=utf-8' } });
+  expect(await get('/assets/a.css')).toMatchObject({
+    body: 'a {}',
+    headers: { 'content-type': 'text/css; charset=utf-8' },
+  });
 });
 
 test('any other address gets the page for missing addresses, with links that work at any depth', async () => {
-  const { get } = await serve({ 'index.html': page('Home'), '404.html': page('Lost', '<base href="/docs/">') });
-  for (const path of ['/a/b/c.html', '/package.json', '/../package.json', '/%2e%2e/package.json', '/%zz', '//']) {
+  const { get } = await serve({
+    'index.html': page('Home'),
+    '404.html': page('Lost', '<base href="/docs/">'),
+  });
+  for (const path of [
+    '/a/b/c.html',
+    '/package.json',
+    '/../package.json',
+    '/%2e%2e/package.json',
+    '/%zz',
+    '//',
+  ]) {
     const { status, body } = await get(path);
     expect([status, body.match(/<base[^>]*>|Lost/g)], path).toEqual([404, ['<base href="/">', 'Lost']]);
   }
 });
 
 test('of several sites, the root leads to the first, and each has its own page for missing addresses', async () => {
-  const { get } = await serve({ 'en/index.html': page('Home'), 'de/index.html': page('Start'), 'de/404.html': page('Weg') });
+  const { get } = await serve({
+    'en/index.html': page('Home'),
+    'de/index.html': page('Start'),
+    'de/404.html': page('Weg'),
+  });
   expect((await get('/')).headers.location).toBe('/en/');
   expect((await get('/de')).headers.location).toBe('/de/');
   expect((await get('/de/x/y')).body).toMatch(/<base href="\/de\/">.*Weg/s);

@@ -1,4 +1,9 @@
-import { type SearchData, type SearchRecord, STEMMERS, UNSPACED_LETTERS } from '../../../../shared/site-search';
+import {
+  type SearchData,
+  type SearchRecord,
+  STEMMERS,
+  UNSPACED_LETTERS,
+} from '../../../../shared/site-search';
 import { unhandled } from '../../../../shared/unhandled';
 import { footnotesOf } from '../../document/footnotes';
 import type { Block, Division, Document, Section } from '../../document/model';
@@ -106,7 +111,10 @@ function textsOf(block: Block, document: Document): string[] {
       return blocksText(block.blocks, document);
     case 'table':
       return block.rows.flatMap((row) =>
-        row.cells.flatMap((cell) => [plainText(cell.inlines, document), ...blocksText(cell.blocks, document)]),
+        row.cells.flatMap((cell) => [
+          plainText(cell.inlines, document),
+          ...blocksText(cell.blocks, document),
+        ]),
       );
     case 'captioned':
       return blocksText(plainBlocks(block, document), document);
