@@ -32,13 +32,37 @@ export function selectionAfter(edits: readonly FileEdit[]): (Stretch & { path: s
   return { path: chosen.path, start: at + chosen.select.start, end: at + chosen.select.end };
 }
 
+export const SYMBOL_KINDS = ['keyword', 'macro', 'flag', 'indexTag'] as const;
+export type SymbolKind = (typeof SYMBOL_KINDS)[number];
+
+/** The name at the cursor. */
+export interface SymbolView extends Stretch {
+  readonly kind: SymbolKind;
+  readonly name: string;
+  /** Set for a section's keyword: whether a rename should, by default, keep its old address in the site working. */
+  readonly redirect?: boolean | undefined;
+  /** The editions that set this flag or variable. */
+  readonly editions: readonly string[];
+}
+
+/** A word of a listing, and what it is in its language. */
+export interface CodeStretch extends Stretch {
+  readonly role: string;
+}
+
+export interface ListingColours {
+  readonly stretches: readonly CodeStretch[];
+  /** By role. */
+  readonly palette: Readonly<Record<string, { readonly light: string; readonly dark: string }>>;
+}
+
 export interface QuickFix {
   readonly title: string;
   readonly edits: readonly FileEdit[];
 }
 
 export interface Suggestion {
-  readonly kind: 'command' | 'macro' | 'keyword' | 'term' | 'directive' | 'value';
+  readonly kind: 'command' | 'macro' | 'keyword' | 'term' | 'directive' | 'value' | 'file' | 'folder';
   readonly label: string;
   /** Shown beside the label. Typing any of it finds the suggestion, for a keyword. */
   readonly detail?: string | undefined;
@@ -58,6 +82,8 @@ export interface Hover extends Stretch {
   readonly title: string;
   /** Markup, to be shown as code. */
   readonly code?: string | undefined;
+  /** A `data:` address. */
+  readonly picture?: string | undefined;
   /** Paragraphs of plain text. */
   readonly notes: readonly string[];
 }
@@ -99,9 +125,9 @@ export function pasteIntoCode(text: string, before: string): string {
   return marked.join('\n').slice(before.trimStart() === '\\c' ? '\\c'.length : '\\c '.length);
 }
 
-export const INLINE_FORMATS = ['emphasis', 'strong', 'code', 'weakCode', 'quotes', 'indexTerm'] as const;
+export const INLINE_FORMATS = ['emphasis', 'strong', 'code', 'weakCode', 'quotes', 'key', 'menu', 'indexTerm'] as const;
 export const LIST_FORMATS = ['bullets', 'numbers', 'descriptions'] as const;
-export const BLOCK_FORMATS = ['quote', 'note', 'warning'] as const;
+export const BLOCK_FORMATS = ['quote', 'note', 'tip', 'warning'] as const;
 export const FORMAT_ACTIONS = [
   ...INLINE_FORMATS,
   ...LIST_FORMATS,
@@ -109,10 +135,25 @@ export const FORMAT_ACTIONS = [
   'link',
   'hiddenIndexTerm',
   'codeParagraph',
+  'footnote',
+  'todo',
+  'lineBreak',
   'table',
+  'alignTable',
+  'columns',
+  'cell',
+  'caption',
+  'captionList',
+  'pictureWidth',
+  'listing',
+  'condition',
+  'only',
   'rewrap',
 ] as const;
 export type FormatAction = (typeof FORMAT_ACTIONS)[number];
+
+export const HEADING_LEVELS = ['chapter', 'section'] as const;
+export type HeadingLevel = (typeof HEADING_LEVELS)[number];
 
 /** Something that a reference can point to. */
 export interface ReferenceTarget {
@@ -137,14 +178,19 @@ export interface IndexRun {
   readonly style: 'plain' | 'code' | 'emphasis' | 'strong';
 }
 
-export interface IndexEntryView {
+export interface IndexWording {
+  readonly text: string;
+  /** Absent when it is all plain. */
+  readonly runs?: readonly IndexRun[] | undefined;
+}
+
+export interface IndexEntryView extends IndexWording {
   /** Its wording as markup, which no other entry shares. */
   readonly id: string;
   /** Its wording as it was typed, where that uses a macro. This is what to offer for editing. */
   readonly typed?: string | undefined;
-  readonly text: string;
-  /** Absent when it is all plain. */
-  readonly runs?: readonly IndexRun[] | undefined;
+  /** Set for a sub-entry. */
+  readonly parts?: { readonly main: IndexWording; readonly sub: IndexWording } | undefined;
   /** For each place, its position in `sections`; -1 is the preamble. */
   readonly places: readonly number[];
   /** "see fish", "see also chips". */
@@ -167,7 +213,17 @@ export interface SearchQuery {
   readonly pattern: boolean;
 }
 
+export interface Replacing {
+  readonly text: string;
+  /** Whether “Colour” becomes “Color”, and “COLOUR” “COLOR”, when colour is replaced with color. */
+  readonly keepCapitals: boolean;
+  /** Whether code, keywords, addresses, comments and markup are left as they are. */
+  readonly proseOnly: boolean;
+}
+
 export interface SearchMatch extends Location {
+  /** What it would become. Absent if it would be left as it is. */
+  readonly replacement?: string | undefined;
   readonly before: string;
   readonly text: string;
   readonly after: string;
@@ -178,5 +234,7 @@ export interface SearchResults {
   readonly matches: readonly SearchMatch[];
   readonly total: number;
   readonly files: number;
+  /** How many of the `total` would be replaced. */
+  readonly replaceable: number;
   readonly error?: string;
 }

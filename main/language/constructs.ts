@@ -19,7 +19,7 @@ export interface Construct extends Span {
   /** As typed, without the backslash. */
   readonly name: string;
   readonly groups: Group[];
-  /** The command whose text this one supplies, as `\c` does for `\i` in `\i\c{x}`. */
+  /** The command whose text this one supplies, as `\c` does for `\i` in `\i\c{x}`, and `\else` for `\if`. */
   readonly prefix: Construct | undefined;
 }
 
@@ -30,6 +30,7 @@ function isSymbol(name: string): boolean {
 
 /** Whether the command `name` would stand in place of the last braces of `outer`. */
 function canWrap(outer: Construct, name: string): boolean {
+  if (outer.name === 'if') return name === 'else' && outer.groups.length === 2;
   const info = commandInfo(outer.name);
   return info?.wraps?.includes(name) === true && outer.groups.length === info.arguments.length - 1;
 }
@@ -53,6 +54,8 @@ export function constructsIn({ file, start, end }: Span): Construct[] {
       constructs.push(construct);
       extend(prefix, lexer.end);
       if (!isSymbol(construct.name)) current = construct;
+    } else if (lexer.kind === 'space') {
+      if (previous?.name === 'if' && file.text.startsWith('\\else', lexer.end)) current = previous;
     } else if (lexer.kind === 'open') {
       const group = { file, start: lexer.end, end, closed: false };
       previous?.groups.push(group);

@@ -3,6 +3,11 @@ import type { SourceFile, Span } from '../compiler/source/source-file';
 
 export interface Edit extends Span, Replacement {}
 
+export interface Cure {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
 /** Thrown when a change cannot be made. Its message is a sentence for the writer. */
 export class Refusal extends Error {}
 
@@ -20,6 +25,16 @@ export function replaceAround(span: Span, before: string, selected: string, afte
     start: before.length,
     end: before.length + selected.length,
   });
+}
+
+/** The first of each set of spans that are the same text. A file that is read twice has two spans for each place. */
+export function distinct<Each extends Span>(spans: readonly Each[]): Each[] {
+  const firsts = new Map<string, Each>();
+  for (const span of spans) {
+    const key = `${span.start} ${span.end} ${'text' in span ? String(span.text) : ''}\0${span.file.name}`;
+    if (!firsts.has(key)) firsts.set(key, span);
+  }
+  return [...firsts.values()];
 }
 
 export function textOf({ file, start, end }: Span): string {
@@ -80,8 +95,8 @@ export function joinNeighbours(spans: readonly Span[]): Span[] {
     .sort((a, b) => a.file.name.localeCompare(b.file.name) || a.start - b.start);
   for (const span of sorted) {
     const last = joined.at(-1);
-    if (last?.file === span.file && skipSpace(span.file.text, last.end) >= span.start)
-      joined[joined.length - 1] = { ...last, end: span.end };
+    if (last?.file.name === span.file.name && skipSpace(span.file.text, last.end) >= span.start)
+      joined[joined.length - 1] = { ...last, end: Math.max(last.end, span.end) };
     else joined.push(span);
   }
   return joined;

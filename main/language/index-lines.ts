@@ -19,6 +19,7 @@ import {
   withSpaceAround,
 } from './edits';
 import { comesFromMacro, definitionsNeededBy, parsedFileOf, precedes } from './places';
+import { variantsOf } from './variants';
 
 function indexLines({ sequence }: Document): (IndexMerge | IndexSee)[] {
   return sequence.filter((each) => each.kind === 'indexMerge' || each.kind === 'indexSee');
@@ -76,18 +77,37 @@ export function canUseAt(document: Document, markup: string, at: Span): boolean 
     .every((definition) => precedes(document, definition, at));
 }
 
+/** Whether a place is read once, whichever flags are set. */
+function isAlwaysRead(document: Document, { file, end }: Span): boolean {
+  return variantsOf(document).every(({ files }) => {
+    const [reading, again] = files.filter((parsed) => parsed.file.name === file.name);
+    return reading && !again && !reading.hiddenText.some((hidden) => hidden.start < end && end <= hidden.end);
+  });
+}
+
+/** The end of the last source, or else of the last paragraph that every edition has. */
+function lastCommonPlace(document: Document): Span | undefined {
+  const file = document.files.filter((parsed) => !document.inclusions.has(parsed.file)).at(-1)?.file;
+  const end = file && { file, start: file.text.length, end: file.text.length };
+  if (end && isAlwaysRead(document, end)) return end;
+  return [...document.sequence].reverse().find((paragraph) => isAlwaysRead(document, paragraph)) ?? end;
+}
+
 /**
- * New lines go after `sibling`, or else after the document's last index line. They go at its very end if there
+ * New lines go after `sibling`, or else after the last index line that every edition has. They go at its very end if there
  * is none, or if they use a macro that is defined later.
  */
 export function addLines(document: Document, lines: readonly string[], sibling?: IndexMerge): Edit[] {
   if (lines.length === 0) return [];
-  const last = [sibling, indexLines(document).at(-1)].find(
-    (line) => line && canUseAt(document, lines.join('\n'), line),
-  );
-  const file = last?.file ?? document.files.at(-1)?.file;
-  if (!file) return [];
-  const end = skipSpaceBack(file.text, last?.end ?? file.text.length);
+  const candidates = [sibling, ...indexLines(document).reverse()].filter((line) => line !== undefined);
+  const last = candidates
+    .filter((line) => line === sibling || isAlwaysRead(document, line))
+    .slice(0, 2)
+    .find((line) => canUseAt(document, lines.join('\n'), line));
+  const after = last ?? lastCommonPlace(document);
+  if (!after) return [];
+  const { file } = after;
+  const end = skipSpaceBack(file.text, after.end);
   const place = { file, start: end, end };
   return [
     sibling && last === sibling

@@ -51,6 +51,11 @@ export function paragraphsIn(parsed: ParsedFile, { start, end }: Stretch): Parag
   return paragraph ? [paragraph] : [];
 }
 
+/** Whether a span lies within another, in whichever reading of their file. */
+export function holds(outer: Span, inner: Span): boolean {
+  return outer.file.name === inner.file.name && contains(outer, inner);
+}
+
 /** Whether `a` starts before `b` in reading order. */
 export function precedes({ readingOrder }: Document, a: Span, b: Span): boolean {
   return readingOrder.compare(a, b) < 0;

@@ -2,8 +2,8 @@ import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { Document } from '../compiler/document/model';
 import type { Format } from '../compiler/formats/registry';
 import type { Span } from '../compiler/source/source-file';
-import { type Cure, droppedCharacterCures } from './dropped-characters/cures';
-import { replace } from './edits';
+import { droppedCharacterCures } from './dropped-characters/cures';
+import { type Cure, replace } from './edits';
 import { touches } from './places';
 
 /** The cures for the problems at a place. `formats` are the outputs that the writer cares about. */

@@ -1,74 +1,77 @@
+import type { SymbolKind } from '../../shared/language';
 import { unhandled } from '../../shared/unhandled';
-import type { Document } from '../compiler/document/model';
+import type { Document, DocumentInput } from '../compiler/document/model';
+import { isFormat } from '../compiler/formats/registry';
 import type { Span } from '../compiler/source/source-file';
 import { asciiLowerCase } from '../compiler/syntax/ascii';
 import { commandName } from '../compiler/syntax/commands';
+import { isFlagName } from '../compiler/syntax/condition';
 import { Lexer } from '../compiler/syntax/lexer';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
-import { constructsAround, nameEnd, withoutBraces } from './constructs';
-import { type Edit, escapeText, insert, Refusal, replace } from './edits';
+import { typedParagraphs } from './conditionals';
+import { constructsIn, nameEnd, withoutBraces } from './constructs';
+import { distinct, type Edit, escapeText, insert, Refusal, replace } from './edits';
 import { followTagRename } from './index-lines';
-import { describePlace } from './places';
-import { type Occurrence, occurrencesOf, symbolAt, type SymbolKind } from './symbols';
+import { contains, describePlace } from './places';
+import { withRedirects } from './redirects';
+import { type Occurrence, occurrencesOf, symbolAt } from './symbols';
+import { everyReading, flagsOf, variantsOf } from './variants';
 import { verify } from './verify';
 
 const NOUNS: Readonly<Record<SymbolKind, string>> = {
   keyword: 'keyword',
   macro: 'macro',
+  flag: 'flag',
   indexTag: 'index tag',
 };
 
-/**
- * Renames the keyword, macro or index tag at `at`, and leaves the words of the manual as they are.
- * Of the project's `others`, those documents that share an edited file are renamed in too.
- */
-export function rename(
-  document: Document,
-  at: Span,
-  typedName: string,
-  others: readonly Document[] = [],
-): Edit[] {
+export interface RenameOptions {
+  /** The project's other documents. Those that share an edited file are renamed in too. */
+  readonly others?: readonly Document[];
+  /** Set for a name that editions give to every document, which is then renamed in all of them. */
+  readonly everywhere?: boolean | undefined;
+  /** Whether links to a section's old address in the site are to go on working. */
+  readonly redirect?: boolean | undefined;
+}
+
+/** Renames the keyword, macro, flag or index tag at `at`, and leaves the words of every edition as they are. */
+export function rename(document: Document, at: Span, typedName: string, options: RenameOptions = {}): Edit[] {
   const symbol = symbolAt(document, at);
-  if (!symbol) throw new Refusal('There is no keyword, macro or index term here to rename.');
+  if (!symbol) throw new Refusal('There is no keyword, macro, flag or index term here to rename.');
   const { kind, name: oldName } = symbol;
   const name = typedName.trim().replace(/\s+/g, ' ');
+  if (kind === 'flag' && isFormat(oldName)) throw new Refusal(`“${oldName}” is a format, and cannot be renamed.`);
   checkName(kind, name);
   if (name === oldName) return [];
-  const documents = documentsSharing(
-    document,
-    others,
-    (file) => occurrencesOf([file], kind, oldName).length > 0,
-  );
-  const files = distinct(
-    documents.flatMap((each) => each.files),
-    ({ file }) => file.name,
-  );
+  const { others = [] } = options;
+  const documents = options.everywhere
+    ? [document, ...others]
+    : documentsSharing(document, others, (file) => occurrencesOf([file], kind, oldName).length > 0);
+  const files = everyReading(documents);
   const onlyCaseChanges = kind === 'indexTag' && asciiLowerCase(name) === asciiLowerCase(oldName);
   const [taken] = onlyCaseChanges
     ? []
-    : occurrencesOf(files, kind, name).filter((each) => each.defines || kind === 'indexTag');
+    : occurrencesOf(files, kind, name).filter((each) => each.defines || kind === 'indexTag' || kind === 'flag');
   if (taken) throw new Refusal(`The ${NOUNS[kind]} “${name}” is already in use, in ${describePlace(taken)}.`);
-  const names = files.flatMap((parsed) =>
-    occurrencesOf([parsed], kind, oldName).flatMap((each) =>
-      kind === 'indexTag' ? retag(parsed, each, escapeText(name)) : replace(each, name),
-    ),
-  );
-  const pointers =
-    kind === 'indexTag' ? documents.flatMap((each) => followTagRename(each, oldName, name)) : [];
-  const edits = distinct([...names, ...pointers], ({ file, start, end }) => `${file.name}:${start}:${end}`);
+  const places = occurrencesOf(files, kind, oldName);
+  let edits = places.flatMap((each) => (kind === 'indexTag' ? retag(files, each, escapeText(name)) : replace(each, name)));
+  if (kind === 'indexTag') edits.push(...documents.flatMap(variantsOf).flatMap((each) => followTagRename(each, oldName, name)));
+  if (kind === 'keyword') edits = withRedirects(files, edits, oldName, name, options.redirect ?? false);
+  const changesOf = (variant: Document): Partial<DocumentInput> => renamedInput(variant, symbol, name);
   for (const each of documents) {
-    const renamed = verify(each, edits, { sameText: true });
+    const renamed = verify(each, edits, { sameText: true, changesOf });
     if (!onlyCaseChanges && isDefined(renamed, kind, oldName))
       throw new Refusal(`A macro puts the ${NOUNS[kind]} “${oldName}” together. Change the macro instead.`);
   }
-  return edits;
+  return distinct(edits);
 }
 
-/** The first of each set of items that share a key. */
-function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
-  const firsts = new Map<string, T>();
-  for (const item of items) if (!firsts.has(keyOf(item))) firsts.set(keyOf(item), item);
-  return [...firsts.values()];
+/** A flag or variable is set from outside the sources, where it must get its new name too. */
+function renamedInput(variant: Document, { kind, name: oldName }: Occurrence, name: string): Partial<DocumentInput> {
+  const renamed = (each: string): string => (each === oldName ? name : each);
+  if (kind === 'flag') return { flags: flagsOf(variant).map(renamed) };
+  const variables = Object.entries(variant.input.variables ?? {});
+  return kind === 'macro' ? { variables: Object.fromEntries(variables.map(([key, text]) => [renamed(key), text])) } : {};
 }
 
 function isDefined(document: Document, kind: SymbolKind, name: string): boolean {
@@ -77,6 +80,8 @@ function isDefined(document: Document, kind: SymbolKind, name: string): boolean 
       return document.keywords.has(name);
     case 'macro':
       return document.macros.has(name);
+    case 'flag':
+      return document.files.some(({ flagUses }) => flagUses.some(({ text }) => text === name));
     case 'indexTag':
       return document.index.tags.some((tag) => asciiLowerCase(tag.name) === asciiLowerCase(name));
     default:
@@ -88,6 +93,11 @@ function checkName(kind: SymbolKind, name: string): void {
   if (name === '') throw new Refusal(`The ${NOUNS[kind]} needs a name.`);
   if (kind === 'keyword' && escapeText(name) !== name) {
     throw new Refusal('A keyword cannot have a backslash or a brace in it.');
+  }
+  if (kind === 'flag' && (!isFlagName(name) || isFormat(name))) {
+    throw new Refusal(
+      'The name of a flag is a letter, then letters, digits and hyphens. It cannot be not, and, or, or that of a format.',
+    );
   }
   if (kind !== 'macro') return;
   if (!/^[A-Za-z\d]+$/.test(name))
@@ -106,16 +116,20 @@ function documentsSharing(
 ): Document[] {
   const tied = new Set([document]);
   // A set's iterator also visits what is added on the way.
-  for (const { files } of tied) {
-    const shared = new Set(files.filter(hasName).map(({ file }) => file.name));
-    for (const other of others) if (other.files.some(({ file }) => shared.has(file.name))) tied.add(other);
+  for (const each of tied) {
+    const shared = new Set(everyReading([each]).filter(hasName).map(({ file }) => file.name));
+    for (const other of others) if (everyReading([other]).some(({ file }) => shared.has(file.name))) tied.add(other);
   }
   return [...tied];
 }
 
 /** A term that shows in the text is its own tag, so `\i{frog}` must become `\I{toad}frog`. */
-function retag(parsed: ParsedFile, use: Occurrence, tag: string): Edit[] {
-  const constructs = constructsAround(parsed, use.start);
+function retag(files: readonly ParsedFile[], use: Occurrence, tag: string): Edit[] {
+  const paragraph = files
+    .filter(({ file }) => file === use.file)
+    .flatMap(typedParagraphs)
+    .find((each) => contains(each, use));
+  const constructs = constructsIn(paragraph ?? use.whole);
   const term =
     use.whole.start < use.start ? constructs.find(({ start }) => start === use.whole.start) : undefined;
   if (!term) return [replace(use, tag)];

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
-import type { SearchQuery } from '../../shared/language';
+import type { Replacing, SearchQuery } from '../../shared/language';
 import type { SourceFile, Span } from '../compiler/source/source-file';
-import { type Edit, Refusal, replace } from './edits';
+import { Refusal, textOf } from './edits';
 
 const TIME_LIMIT = 2000;
 const WORD_CHARACTER = '[\\p{L}\\p{N}_]';
@@ -61,15 +61,28 @@ export function search(files: readonly SourceFile[], query: SearchQuery, timeLim
   return matches;
 }
 
+/** Gives a replacement the capitals that a match has and the words looked for have not. */
+function withCapitalsOf(found: string, sought: string, replacement: string): string {
+  const isUpperCase = (text: string): boolean => /\p{Lu}.*\p{Lu}/su.test(text) && !/\p{Ll}/u.test(text);
+  const initialOf = (text: string): string => /\p{L}/u.exec(text)?.[0] ?? '';
+  if (replacement.includes('\\')) return replacement;
+  if (isUpperCase(found) && !isUpperCase(sought)) return replacement.toUpperCase();
+  const hasCapital = /\p{Lu}/u.test(initialOf(found)) && !/\p{Lu}/u.test(initialOf(sought));
+  return hasCapital ? replacement.replace(/\p{L}/u, (initial) => initial.toUpperCase()) : replacement;
+}
+
 /** After a pattern, `$1` is its first group, `$&` all of it and `$$` a dollar. Backslashes are always plain. */
-export function replaceMatches(matches: readonly Match[], query: SearchQuery, replacement: string): Edit[] {
-  const expand = ({ groups }: Match): string =>
-    replacement.replace(/\$([\d&$])/g, (typed, name: string) => {
-      if (name === '$') return '$';
-      const number = name === '&' ? 0 : Number(name);
-      return number < groups.length ? (groups[number] ?? '') : typed;
-    });
-  return matches.map((match) => replace(match, query.pattern ? expand(match) : replacement));
+export function replacementFor(match: Match, query: SearchQuery, { text, keepCapitals }: Replacing): string {
+  const { groups } = match;
+  const expanded = query.pattern
+    ? text.replace(/\$([\d&$])/g, (typed, name: string) => {
+        if (name === '$') return '$';
+        const number = name === '&' ? 0 : Number(name);
+        return number < groups.length ? (groups[number] ?? '') : typed;
+      })
+    : text;
+  if (!keepCapitals || query.matchCase) return expanded;
+  return withCapitalsOf(textOf(match), query.pattern ? '' : query.text, expanded);
 }
 
 /** The text on each side of a match, on its own lines, for a narrow list. */
@@ -78,7 +91,7 @@ export function excerpt({ file: { text }, start, end }: Span): {
   text: string;
   after: string;
 } {
-  const [BEFORE, AFTER] = [14, 80];
+  const [BEFORE, AFTER] = [24, 80];
   const line = text.slice(Math.max(0, start - BEFORE - 1), start).replace(/^[^]*\n/, '');
   return {
     before: line.length > BEFORE ? `…${line.replace(/^\S*\s(?=.)|^./, '')}` : line.trimStart(),

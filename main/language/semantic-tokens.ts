@@ -2,6 +2,7 @@ import type { Stretch, TextRole } from '../../shared/language';
 import type { Code } from '../compiler/syntax/paragraph';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { shapeOf } from './command-shapes';
+import { conditionalsOf, typedParagraphs } from './conditionals';
 import { type Construct, constructsIn, nameEnd } from './constructs';
 import { comesFromMacro } from './places';
 
@@ -18,6 +19,15 @@ export const SEMANTIC_TOKEN_TYPES = [
   'term',
   'hidden',
   'comment',
+  // Within a listing.
+  'keyword',
+  'string',
+  'number',
+  'name',
+  'type',
+  'meta',
+  'added',
+  'removed',
 ] as const;
 export type SemanticTokenType = (typeof SEMANTIC_TOKEN_TYPES)[number];
 
@@ -26,12 +36,12 @@ export interface SemanticToken extends Stretch {
 }
 
 /** A file's coloured parts, in order. They never overlap or cross a line's end, and plain text has none. */
-export function semanticTokens(parsed: ParsedFile): SemanticToken[] {
-  const { file, paragraphs, comments } = parsed;
-  const layers = paragraphs.flatMap((paragraph): SemanticToken[] => {
+export function semanticTokens(parsed: ParsedFile, listings: readonly SemanticToken[] = []): SemanticToken[] {
+  const { file, comments } = parsed;
+  const layers = typedParagraphs(parsed).flatMap((paragraph): SemanticToken[] => {
     const { kind, start, end } = paragraph;
     if (kind === 'blockStart' || kind === 'blockEnd') return [{ start, end, type: 'structure' }];
-    if (kind === 'code') return codeLayers(paragraph);
+    if (kind === 'code') return codeLayers(parsed, paragraph);
     const constructs = constructsIn(paragraph);
     const [first] = constructs;
     const body = first?.start === start ? shapeOf(first.name)?.body : undefined;
@@ -40,16 +50,29 @@ export function semanticTokens(parsed: ParsedFile): SemanticToken[] {
       ...constructs.flatMap((construct) => constructLayers(parsed, construct)),
     ];
   });
-  return flatten(file.text, [...layers, ...comments.flatMap((comment) => layer(comment, 'comment'))]);
+  return flatten(file.text, [...layers, ...conditionLayers(parsed), ...listings, ...comments.flatMap((comment) => layer(comment, 'comment'))]);
 }
 
 function layer({ start, end }: Stretch, role: TextRole | SemanticTokenType | undefined): SemanticToken[] {
   return role === undefined || role === 'text' ? [] : [{ start, end, type: role }];
 }
 
-/** All that lies outside the code itself is a `\c` or an `\e` line. */
-function codeLayers(code: Code): SemanticToken[] {
-  return [...layer(code, 'structure'), ...code.lines.flatMap((line) => layer(line, 'code'))];
+/** All that lies outside the code itself is a `\listing`, a `\c` or an `\e` line. */
+function codeLayers(parsed: ParsedFile, code: Code): SemanticToken[] {
+  const listing = code.listing ? constructsIn(code.listing).flatMap((each) => constructLayers(parsed, each)) : [];
+  return [...layer(code, 'structure'), ...listing, ...code.lines.flatMap((line) => layer(line, 'code'))];
+}
+
+/** Each `\if`, `\else` and `\only`, with its condition. Those that hold paragraphs are part of none. */
+function conditionLayers(parsed: ParsedFile): SemanticToken[] {
+  const { file, conditionals } = parsed;
+  const branches = conditionalsOf(parsed).flatMap((each) => each.branches);
+  const elses = branches.map(({ start }) => start - '\\else{'.length).filter((at) => file.text.startsWith('\\else{', at));
+  return [...conditionals.map(({ start }) => start), ...elses].flatMap((start) => {
+    const [, name = '', condition = ''] = /^(\\else|\\if|\\only)(?:(?<!else)\{([^{}]*)\})?/.exec(file.text.slice(start)) ?? [];
+    const end = start + name.length;
+    return [...layer({ start, end }, 'structure'), ...layer({ start: end + 1, end: end + 1 + condition.length }, 'argument')];
+  });
 }
 
 function constructLayers(parsed: ParsedFile, construct: Construct): SemanticToken[] {

@@ -1,18 +1,22 @@
-// Keywords, macros and index tags: what is named where, and where else the name stands.
+// Keywords, macros, flags and index tags: what is named where, and where else the name stands.
+import type { SymbolKind } from '../../shared/language';
+import type { Edition } from '../../shared/project';
 import { unhandled } from '../../shared/unhandled';
 import type { Document } from '../compiler/document/model';
 import { type Node, walk } from '../compiler/document/walk';
-import type { Span } from '../compiler/source/source-file';
+import type { SourceFile, Span } from '../compiler/source/source-file';
 import { asciiLowerCase } from '../compiler/syntax/ascii';
 import { commandName } from '../compiler/syntax/commands';
+import { isFlagName } from '../compiler/syntax/condition';
 import type { Argument } from '../compiler/syntax/inline';
+import type { Directive, Include } from '../compiler/syntax/paragraph';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { shapeOf } from './command-shapes';
 import { type Construct, constructsIn, type Group } from './constructs';
-import { textOf, unescapeText } from './edits';
-import { comesFromMacro, contains, parsedFileOf } from './places';
-
-export type SymbolKind = 'keyword' | 'macro' | 'indexTag';
+import { typedNodes } from './conditionals';
+import { distinct, textOf, unescapeText } from './edits';
+import { comesFromMacro, contains, holds, parsedFileOf } from './places';
+import { everyReading, variantShowing } from './variants';
 
 /** Its span is the name alone. */
 export interface Occurrence extends Span {
@@ -25,7 +29,7 @@ export interface Occurrence extends Span {
 
 /** The commands whose braces hold a name, for the body of a macro, which has no nodes. */
 const NAMING_COMMANDS: readonly { commands: string[]; kind: SymbolKind; defines?: true; every?: true }[] = [
-  { commands: ['C', 'H', 'S', 'A', 'n', 'B'], kind: 'keyword', defines: true },
+  { commands: ['C', 'H', 'S', 'A', 'n', 'B', 'caption'], kind: 'keyword', defines: true },
   { commands: ['k', 'K', 'R', 'BR'], kind: 'keyword' },
   { commands: ['nocite'], kind: 'keyword', every: true },
   { commands: ['i', 'ii', 'I', 'see', 'seealso'], kind: 'indexTag' },
@@ -61,13 +65,14 @@ function namesOf(node: Node): Occurrence[] {
       return [occurrence('indexTag', node.term)];
     case 'macroDefinition':
       return [occurrence('macro', node.name, true), ...namesInMacroBody(node.body)];
+    case 'directive':
+      return namesInDirective(node);
     case 'prose':
     case 'code':
     case 'rule':
     case 'row':
     case 'blockStart':
     case 'blockEnd':
-    case 'directive':
     case 'include':
     case 'columns':
     case 'listOf':
@@ -97,6 +102,21 @@ function namesOf(node: Node): Occurrence[] {
   }
 }
 
+function namesInDirective({ key, values }: Directive): Occurrence[] {
+  if (key.text === 'flags') return values.map((flag) => occurrence('flag', flag, true));
+  return key.text === 'site-redirect' ? values.slice(1, 2).map((name) => occurrence('keyword', name)) : [];
+}
+
+/** The names in a condition as it is typed. */
+function flagsIn(condition: Span): Occurrence[] {
+  return [...textOf(condition).matchAll(/(?<![\\\w-])[\w-]+/g)]
+    .filter(([text]) => isFlagName(text))
+    .map(({ 0: text, index }) => {
+      const start = condition.start + index;
+      return occurrence('flag', { file: condition.file, start, end: start + text.length, text });
+    });
+}
+
 /** A macro's body is parsed only where it is used, but its names are typed here. */
 function namesInMacroBody(body: Span): Occurrence[] {
   const constructs = constructsIn(body);
@@ -105,6 +125,7 @@ function namesInMacroBody(body: Span): Occurrence[] {
       ? construct.groups
       : (constructs.find(({ prefix }) => prefix === construct)?.groups ?? []);
   return constructs.flatMap((construct) => {
+    if (construct.name === 'if' || construct.name === 'only') return construct.groups.slice(0, 1).flatMap(flagsIn);
     const naming = NAMING_COMMANDS.find(({ commands }) =>
       commands.includes(commandName(construct.name) ?? ''),
     );
@@ -119,7 +140,7 @@ function namesInMacroBody(body: Span): Occurrence[] {
   });
 }
 
-/** Every name that is typed in a file, in order. */
+/** Every name that is typed in a file, hidden or not, in order. */
 function occurrencesIn(parsed: ParsedFile): readonly Occurrence[] {
   let found = occurrencesOfFile.get(parsed);
   if (found) return found;
@@ -127,7 +148,8 @@ function occurrencesIn(parsed: ParsedFile): readonly Occurrence[] {
   const isTyped = (each: Occurrence): boolean =>
     !comesFromMacro(parsed, each) || (each.kind === 'indexTag' && !comesFromMacro(parsed, each.whole));
   found = [
-    ...walk(parsed.paragraphs).flatMap(namesOf).filter(isTyped),
+    ...walk(typedNodes(parsed)).flatMap(namesOf).filter(isTyped),
+    ...parsed.flagUses.filter((use) => textOf(use) === use.text).map((use) => occurrence('flag', use)),
     ...parsed.macroUses.map((use) => occurrence('macro', use, false, { ...use, start: use.start - 1 })),
   ].sort((a, b) => a.start - b.start);
   occurrencesOfFile.set(parsed, found);
@@ -140,18 +162,47 @@ export function symbolAt(document: Document, at: Span): Occurrence | undefined {
   return around.filter((each) => contains(each, at)).at(-1) ?? around.at(-1);
 }
 
-/** Where a name stands in some files, file by file. Index tags match whatever their case. */
+/** Where a name stands in some readings of files: each place once, file by file. Index tags match in any case. */
 export function occurrencesOf(files: readonly ParsedFile[], kind: SymbolKind, name: string): Occurrence[] {
   const fold = kind === 'indexTag' ? asciiLowerCase : (text: string) => text;
   const wanted = fold(name);
-  return files.flatMap((file) =>
-    occurrencesIn(file).filter((each) => each.kind === kind && fold(each.name) === wanted),
+  const names = [...new Set(files.map(({ file }) => file.name))];
+  return distinct(
+    files.flatMap((file) => occurrencesIn(file).filter((each) => each.kind === kind && fold(each.name) === wanted)),
+  ).sort((a, b) => names.indexOf(a.file.name) - names.indexOf(b.file.name) || a.start - b.start);
+}
+
+/** Where a name stands in a document, whichever flags are set. */
+export function referencesTo(document: Document, kind: SymbolKind, name: string): Occurrence[] {
+  return occurrencesOf(everyReading([document]), kind, name);
+}
+
+/** One that shows is preferred. An index tag is defined by its first `\IM`, or else by its first use. */
+function definitionOf(document: Document, { kind, name }: Occurrence): Occurrence | undefined {
+  const all = referencesTo(document, kind, name);
+  const definitions = all.filter(({ defines }) => defines);
+  const shown = definitions.find(({ file, start }) => variantShowing(document, file.name, start) === document);
+  return shown ?? definitions[0] ?? (kind === 'indexTag' ? all[0] : undefined);
+}
+
+/** The editions that set a flag, or give a value to a variable. */
+export function editionsSetting(editions: readonly Edition[], kind: SymbolKind, name: string): Edition[] {
+  return editions.filter(({ flags, variables }) =>
+    kind === 'flag' ? flags.includes(name) : kind === 'macro' && Object.hasOwn(variables, name),
   );
 }
 
-/** An index tag is defined by its first `\IM`, or else by its first use. */
-export function findDefinition(document: Document, at: Span): Occurrence | undefined {
-  const symbol = symbolAt(document, at);
-  const all = symbol ? occurrencesOf(document.files, symbol.kind, symbol.name) : [];
-  return all.find(({ defines }) => defines) ?? (symbol?.kind === 'indexTag' ? all[0] : undefined);
+/** The file that the `\include` at a place reads. */
+export function includedAt({ inclusions }: Document, at: Span): { include: Include; file: SourceFile } | undefined {
+  const [file, include] = [...inclusions].find(([, each]) => holds(each, at)) ?? [];
+  return file && include && { include, file };
+}
+
+/** Where Go to Definition leads from a name, or from the path of an included file. */
+export function linkAt(document: Document, at: Span): { from: Span; to: Span } | undefined {
+  const included = includedAt(document, at);
+  if (included) return { from: included.include.path, to: { file: included.file, start: 0, end: 0 } };
+  const from = symbolAt(document, at);
+  const to = from && definitionOf(document, from);
+  return to && { from, to };
 }

@@ -11,7 +11,10 @@ const ICONS: Readonly<Record<Suggestion['kind'], monaco.languages.CompletionItem
   term: CompletionItemKind.Text,
   directive: CompletionItemKind.Property,
   value: CompletionItemKind.EnumMember,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
 };
+const NAME_KINDS: readonly Suggestion['kind'][] = ['keyword', 'term', 'file', 'folder'];
 const ASK_AGAIN = { id: 'editor.action.triggerSuggest', title: '' };
 
 /** Enter after a command that is typed in full should end the line, which Monaco allows only for plain text. */
@@ -26,7 +29,7 @@ function insertionOf(
 
 export const completion: Feature = (app) => {
   monaco.languages.registerCompletionItemProvider(LANGUAGE, {
-    triggerCharacters: ['\\', '{'],
+    triggerCharacters: ['\\', '{', '/'],
     async provideCompletionItems(model, position) {
       // The writer may type on meanwhile. Monaco allows for that, if the ranges are as of `position`.
       const completion = await app.compiler.insist('language:complete', app.editor.selection);
@@ -37,7 +40,7 @@ export const completion: Feature = (app) => {
       const typed = model.getValueInRange(monaco.Range.fromPositions(start, model.getPositionAt(cursor)));
       const range = monaco.Range.fromPositions(start, position.delta(0, completion.end - cursor));
       // Names come filtered and in order; the other lists are whole, and Monaco filters those.
-      const areNames = completion.suggestions.some(({ kind }) => kind === 'keyword' || kind === 'term');
+      const areNames = completion.suggestions.some(({ kind }) => NAME_KINDS.includes(kind));
       return {
         incomplete: areNames,
         suggestions: completion.suggestions.map(

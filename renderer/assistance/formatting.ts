@@ -1,4 +1,4 @@
-import { FORMAT_ACTIONS } from '../../shared/language';
+import { FORMAT_ACTIONS, type HeadingLevel } from '../../shared/language';
 import type { App } from '../app/app';
 import type { Feature } from '../app/feature';
 import type { CommandActions } from '../core/commands';
@@ -17,7 +17,7 @@ export const inMarkup = (app: App, command: () => unknown) => (): unknown => {
 async function insertReference(app: App, ownText: boolean): Promise<void> {
   const keyword = await app.picker.pick({
     title: 'Refer to',
-    placeholder: 'Refer to a section, list item or bibliography entry',
+    placeholder: 'Refer to a section, figure, table, list item or bibliography entry',
     choices: app.compiler
       .insist('language:targets', () => undefined)
       .then((targets) =>
@@ -33,10 +33,24 @@ async function insertReference(app: App, ownText: boolean): Promise<void> {
     await app.changes.make('format:reference', () => ({ at: app.editor.selection(), keyword, ownText }));
 }
 
+async function insertHeading(app: App, level: HeadingLevel): Promise<void> {
+  await app.picker.prompt({
+    title: level === 'chapter' ? 'Insert Chapter' : 'Insert Section',
+    label: 'Title',
+    description: 'The keyword that references use is made from it.',
+    verb: 'Insert',
+    submit: async (title) =>
+      void (await app.changes.makeOrFail('format:heading', () => ({ at: app.editor.selection(), level, title }))),
+  });
+  app.editor.focus();
+}
+
 /** The Format menu. */
 export const formatting: Feature = (app) => {
   const commands: CommandActions = {
     'edit.comment': inMarkup(app, () => app.editor.run('editor.action.blockComment')),
+    'format.chapter': inMarkup(app, () => insertHeading(app, 'chapter')),
+    'format.section': inMarkup(app, () => insertHeading(app, 'section')),
     'format.reference': inMarkup(app, () => insertReference(app, false)),
     'format.namedReference': inMarkup(app, () => insertReference(app, true)),
   };

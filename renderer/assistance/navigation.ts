@@ -1,3 +1,4 @@
+import './navigation.css';
 import type { App } from '../app/app';
 import type { Feature } from '../app/feature';
 import { LANGUAGE, monaco } from '../editor/monaco';
@@ -25,10 +26,11 @@ export const navigation: Feature = (app) => {
     async provideHover(model, position) {
       const hover = await app.compiler.ask('language:hover', pointIn(model, position));
       if (!hover) return undefined;
-      const { title, code, notes } = hover;
+      const { title, code, picture, notes } = hover;
       const contents = [
         plain(title, '**'),
         ...(code ? [markup(code)] : []),
+        ...(picture ? [{ value: `![](${picture})` }] : []),
         ...notes.map((note) => plain(note)),
       ];
       return {

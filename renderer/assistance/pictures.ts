@@ -41,7 +41,7 @@ async function receive(app: App, files: readonly File[]): Promise<void> {
   }
 }
 
-/** Takes the event from Monaco and the window if it brings pictures. Others than PNG and JPEG get an error. */
+/** Takes the event from Monaco and the window if it brings pictures. A kind that Plaice cannot read gets an error. */
 function takePictures(event: Event, data: DataTransfer | null): File[] {
   const pictures = [...(data?.files ?? [])].filter(({ type }) => type.startsWith('image/'));
   if (pictures.length > 0) {

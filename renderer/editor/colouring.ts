@@ -16,7 +16,7 @@ export interface LineState {
   /** The colour of the paragraph's own text. Absent between paragraphs. */
   readonly paragraph: Colour | undefined;
   /** The colours within each open brace, outermost first, with those of any braces that follow it. */
-  readonly groups: readonly { readonly colour: Colour; readonly following: readonly Colour[] }[];
+  readonly groups: readonly { readonly colour: Colour; readonly following: readonly Colour[]; readonly isCondition?: boolean }[];
 }
 
 export const BETWEEN_PARAGRAPHS: LineState = { paragraph: undefined, groups: [] };
@@ -52,6 +52,7 @@ export function colourLine(line: string, before: LineState, commands: CommandSha
 
   let coming: readonly Colour[] = [];
   let opensBlock = false;
+  let opensCondition = false;
   for (const { 0: text, 1: typed, index } of line.matchAll(TOKEN)) {
     const around = groups.at(-1)?.colour ?? paragraph ?? '';
     const [next, ...following] = coming;
@@ -70,22 +71,31 @@ export function colourLine(line: string, before: LineState, commands: CommandSha
       add(index + text.length, name === 'c' ? 'string.code' : 'comment');
       return { tokens, state: { paragraph: 'string.code', groups: [] } };
     } else if (text === '{') {
-      if (!opensBlock) groups.push({ colour: inComment() ? 'comment' : next || around, following });
+      if (!opensBlock) groups.push({ colour: inComment() ? 'comment' : next || around, following, isCondition: opensCondition });
       add(index, opensBlock ? 'structure' : inComment() ? 'comment' : 'brace');
     } else if (text === '}') {
       add(index, groups.length === 0 ? 'structure' : inComment() ? 'comment' : 'brace');
       if (groups.length === 0) paragraph = undefined;
-      coming = groups.pop()?.following ?? [];
+      const closed = groups.pop();
+      coming = closed?.following ?? [];
+      opensBlock = closed?.isCondition ?? false;
+      continue;
     } else if (name === undefined || inComment()) {
       add(index, around);
-      if (text.trim()) paragraph ??= '';
-    } else if (command?.place === 'block' && paragraph === undefined) {
+      if (text.trim() && around !== 'argument') paragraph ??= '';
+    } else if (name === 'if' && paragraph === undefined) {
+      // What it holds may be paragraphs, so its second braces are coloured as a block's.
       add(index, 'structure');
-      opensBlock = true;
+      [coming, opensCondition] = [['argument'], true];
+      continue;
+    } else if (paragraph === undefined ? command?.place === 'block' || name === 'else' : name === 'cell' && groups.length === 0) {
+      add(index, 'structure');
+      [paragraph, opensBlock] = [undefined, true];
       continue;
     } else if (command?.place === 'paragraph' && groups.length === 0) {
       add(index, 'structure');
-      paragraph = colourOf(command.body);
+      // A code paragraph starts on the line below a `\listing`.
+      paragraph = name === 'listing' ? undefined : colourOf(command.body);
       coming = groupColours(command);
     } else {
       add(
@@ -95,7 +105,7 @@ export function colourLine(line: string, before: LineState, commands: CommandSha
       paragraph ??= '';
       coming = next === 'hidden' ? [next] : command ? groupColours(command) : [];
     }
-    opensBlock = false;
+    opensBlock = opensCondition = false;
   }
   return { tokens, state: { paragraph, groups } };
 }

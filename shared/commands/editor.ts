@@ -19,7 +19,9 @@ const style = inGroup('format', 1);
 const pointer = inGroup('format', 2);
 const paragraph = inGroup('format', 3);
 const block = inGroup('format', 4);
-const tidy = inGroup('format', 5);
+const figure = inGroup('format', 5);
+const edition = inGroup('format', 6);
+const tidy = inGroup('format', 7);
 const place = inGroup('go', 1, 'document');
 const symbol = inGroup('go', 2);
 const problem = inGroup('go', 3);
@@ -30,7 +32,8 @@ const ownKey = { ownKey: true } as const;
 export const EDITOR_COMMANDS = {
   'edit.complete': assist('Complete', 'Ctrl+Space', ownKey),
   'edit.quickFix': assist('Quick Fix…', 'CmdOrCtrl+.'),
-  'edit.rename': assist('Rename Keyword, Macro or Tag…', 'F2', ownKey),
+  'edit.rename': assist('Rename Keyword, Macro, Flag or Tag…', 'F2', ownKey),
+  'edit.extract': assist('Extract to Included File…'),
   'edit.explain': assist('Explain What Is at the Cursor', 'CmdOrCtrl+Shift+Space'),
   'edit.comment': assist('Comment Out', 'CmdOrCtrl+/'),
 
@@ -46,21 +49,38 @@ export const EDITOR_COMMANDS = {
   'format.code': style('Code', 'CmdOrCtrl+E'),
   'format.weakCode': style('Weak Code'),
   'format.quotes': style('Quotes', "CmdOrCtrl+'"),
+  'format.key': style('Key'),
+  'format.menu': style('Menu Choice'),
+  'format.lineBreak': style('Line Break'),
   'format.link': pointer('Link', 'CmdOrCtrl+K'),
   'format.reference': pointer('Reference…', 'CmdOrCtrl+R'),
   'format.namedReference': pointer('Reference with Own Text…', 'CmdOrCtrl+Shift+R'),
+  'format.footnote': pointer('Footnote'),
   'format.indexTerm': pointer('Index Term', 'CmdOrCtrl+Shift+X'),
   'format.hiddenIndexTerm': pointer('Hidden Index Term'),
   'format.see': pointer('Index “See” or “See Also”…'),
+  'format.chapter': paragraph('Insert Chapter…'),
+  'format.section': paragraph('Insert Section…'),
   'format.bullets': paragraph('Bulleted List', 'CmdOrCtrl+Shift+8'),
   'format.numbers': paragraph('Numbered List', 'CmdOrCtrl+Shift+7'),
   'format.descriptions': paragraph('Description List'),
   'format.codeParagraph': paragraph('Code Paragraph', 'CmdOrCtrl+Shift+C'),
+  'format.listing': paragraph('Code Language'),
   'format.quote': block('Quotation'),
   'format.note': block('Note'),
+  'format.tip': block('Tip'),
   'format.warning': block('Warning'),
-  'format.table': block('Table'),
-  'format.picture': block('Picture…'),
+  'format.todo': block('Reminder'),
+  'format.table': figure('Table'),
+  'format.alignTable': figure('Align Table'),
+  'format.columns': figure('Column Alignment'),
+  'format.cell': figure('Cell with Paragraphs'),
+  'format.picture': figure('Picture…'),
+  'format.pictureWidth': figure('Picture Width'),
+  'format.caption': figure('Caption'),
+  'format.captionList': figure('List of Figures or Tables'),
+  'format.condition': edition('Conditional Text'),
+  'format.only': edition('Conditional Section'),
   'format.rewrap': tidy('Re-wrap Paragraph', 'Alt+Q', { macShortcut: 'Ctrl+Q' }),
   'section.promote': tidy('Promote Section'),
   'section.demote': tidy('Demote Section'),
@@ -79,6 +99,7 @@ export const EDITOR_COMMANDS = {
   'go.forward': history('Forward', 'CmdOrCtrl+]'),
 
   'view.palette': { label: 'Command Palette…', shortcut: 'CmdOrCtrl+Shift+P', menu: 'view', group: 1 },
+  'view.toolbar': unlisted('Go to the Formatting Toolbar', 'Alt+F10'),
   'fold.toggle': unlisted('Fold or Unfold', 'CmdOrCtrl+Shift+['),
   'fold.all': unlisted('Fold All'),
   'fold.none': unlisted('Unfold All', 'CmdOrCtrl+Shift+]'),

@@ -4,13 +4,17 @@ import {
   type Completion,
   type Fold,
   FORMAT_ACTIONS,
+  HEADING_LEVELS,
   type Hover,
   type IndexView,
+  type ListingColours,
   type OutlineRow,
   type QuickFix,
   type ReferenceTarget,
   type SearchResults,
   type Stretch,
+  SYMBOL_KINDS,
+  type SymbolView,
 } from '../language';
 import type { Location } from '../text';
 import { channel } from './channel';
@@ -36,10 +40,13 @@ const text = v.string();
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Selection = v.object({ path: text, start: count, end: count });
 const Query = v.object({ text, matchCase: v.boolean(), wholeWord: v.boolean(), pattern: v.boolean() });
-const NamedSymbol = v.object({ kind: v.picklist(['keyword', 'macro', 'indexTag']), name: text });
+const NamedSymbol = v.object({ kind: v.picklist(SYMBOL_KINDS), name: text });
+const Replacing = v.object({ text, keepCapitals: v.boolean(), proseOnly: v.boolean() });
+const MatchPlace = v.object({ path: text, line: count, column: count });
 const Formats = v.array(v.string());
 
 export type NamedSymbol = v.InferOutput<typeof NamedSymbol>;
+export type MatchPlace = v.InferOutput<typeof MatchPlace>;
 export type Selection = v.InferOutput<typeof Selection>;
 
 // An answer of `null` means "nothing there", since `undefined` means "out of date".
@@ -47,8 +54,11 @@ export const LANGUAGE_CHANNELS = {
   'language:complete': channel('compile', Selection).answers<Completion | null>(),
   'language:hover': channel('compile', Selection).answers<Hover | null>(),
   'language:definition': channel('compile', Selection).answers<{ from: Stretch; to: Location } | null>(),
-  'language:symbol': channel('compile', Selection).answers<(Stretch & NamedSymbol) | null>(),
-  'language:rename': channel('compile', v.object({ at: Selection, name: text })).answers<Change>(),
+  'language:symbol': channel('compile', Selection).answers<SymbolView | null>(),
+  'language:rename': channel('compile', v.object({ at: Selection, name: text, redirect: v.optional(v.boolean()) })).answers<Change>(),
+  /** `file` is the path of the new file, as the `\include` will give it. */
+  'language:extract': channel('compile', v.object({ at: Selection, file: text })).answers<Change>(),
+  'language:listings': channel('compile', text).answers<ListingColours>(),
   'language:folds': channel('compile', text).answers<Fold[]>(),
   'language:fixes': channel('compile', v.object({ at: Selection, formats: Formats })).answers<QuickFix[]>(),
   'language:dropped': channel('background', Formats).answers<Problem[]>(),
@@ -58,6 +68,8 @@ export const LANGUAGE_CHANNELS = {
     'compile',
     v.object({ at: Selection, action: v.picklist(FORMAT_ACTIONS) }),
   ).answers<Change>(),
+  /** With no title, the paragraph at the cursor becomes the heading. */
+  'format:heading': channel('compile', v.object({ at: Selection, level: v.picklist(HEADING_LEVELS), title: v.optional(text) })).answers<Change>(),
   'format:reference': channel(
     'compile',
     v.object({ at: Selection, keyword: text, ownText: v.boolean() }),
@@ -73,6 +85,9 @@ export const LANGUAGE_CHANNELS = {
     'main',
     v.object({ source: text, bytes: v.instance(Uint8Array) }),
   ).answers<string>(),
+
+  /** Makes an empty source, given its path from `source`, for text to be extracted to. */
+  'included:create': channel('main', v.object({ source: text, file: text })).answers(),
 
   'editor:clipboard': channel('main', v.picklist(['cut', 'copy', 'paste'])).answers(),
 
@@ -102,20 +117,21 @@ export const LANGUAGE_CHANNELS = {
     ]),
   ).answers<Change>(),
 
-  'search:find': channel('background', v.object({ known: text, query: Query })).answers<
+  'search:find': channel('background', v.object({ known: text, query: Query, replacing: Replacing })).answers<
     Snapshot<SearchResults>
   >(),
   'search:references': channel('compile', v.object({ known: text, symbol: NamedSymbol })).answers<
     Snapshot<SearchResults>
   >(),
-  /** Replaces everywhere, or in one file, or only the match that starts at one place in it. */
+  /** Replaces everywhere, or in one file, or only the match that starts at one place, or all but some. */
   'search:replace': channel(
     'background',
     v.object({
       query: Query,
-      replacement: text,
+      replacing: Replacing,
       path: v.optional(text),
-      only: v.optional(v.object({ line: count, column: count })),
+      only: v.optional(MatchPlace),
+      except: v.optional(v.array(MatchPlace)),
     }),
   ).answers<Change>(),
 

@@ -16,6 +16,7 @@ async function leaveUnsavedWork(app: App) {
   await app.page.getByLabel('Replace with').fill('Goat Milk');
   await expect(app.rows('Search results')).toHaveCount(2);
   await app.page.getByRole('button', { name: 'Replace all' }).click();
+  await app.page.getByRole('dialog').getByRole('button', { name: /^Replace \d/ }).click();
   await expectDirty(app, 'b.but');
   await app.menu('file.new');
   await expect(tab(app, 'Untitled 1')).toBeVisible();

@@ -29,7 +29,7 @@ test('paragraph commands are offered only where a paragraph starts', () => {
 
 test('a command comes with its braces, unless it has them', () => {
   expect(completing('See \\‸here').accept('\\W')).toBe('See \\W{address}{text}here');
-  expect(completing('\\‸').accept('\\image')).toBe('\\image{path}{description}');
+  expect(completing('\\‸').accept('\\image')).toBe('\\image{}');
   expect(completing('a \\‸e{b}').accept('\\s')).toBe('a \\s{b}');
 });
 

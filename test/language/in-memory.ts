@@ -7,13 +7,15 @@ export type Texts = Record<string, string>;
 
 const MARKERS = /[‸«»]/g;
 
-/** Compiles files in which ‸ marks the cursor, or « and » the selection. One string is the file a.but. */
+/** Compiles files in which ‸ marks the cursor, or « and » the selection. One string is the file a.but.
+ * Files whose names have "inc" in them are not sources, but can be included. */
 export function inMemory(fixture: string | Texts, options?: CompileOptions) {
   const marked = typeof fixture === 'string' ? { 'a.but': fixture } : fixture;
   const texts = Object.fromEntries(
     Object.entries(marked).map(([name, text]) => [name, text.replace(MARKERS, '')]),
   );
-  const { document, diagnostics } = compileText(texts, options);
+  const sources = Object.fromEntries(Object.entries(texts).filter(([name]) => !name.includes('inc')));
+  const { document, diagnostics } = compileText(sources, { ...options, files: { ...texts, ...options?.files } });
   const { file } =
     document.files.find(({ file }) => marked[file.name] !== texts[file.name]) ?? document.files[0];
   const start = Math.max(0, marked[file.name].search(MARKERS));
@@ -29,7 +31,8 @@ export function inMemory(fixture: string | Texts, options?: CompileOptions) {
       const { name } = edit.file;
       if (name === limit.name && edit.end > limit.start) throw new Error('The edits overlap.');
       limit = { name, start: edit.start };
-      result[name] = result[name].slice(0, edit.start) + edit.text + result[name].slice(edit.end);
+      const text = result[name] ?? '';
+      result[name] = text.slice(0, edit.start) + edit.text + text.slice(edit.end);
     }
     const selection = markers && selectionAfter(edits.map((edit) => ({ ...edit, path: edit.file.name })));
     if (selection) {

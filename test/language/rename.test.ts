@@ -91,7 +91,7 @@ test.each([
   ['\\define{‸a} A', 'unit', 'would be read as \\u'],
   ['\\i{‸a} \\i{b}', 'B', 'already in use'],
   ['\\define{f2} frog\n\n\\define{m} \\i{\\f2}\n\n\\m \\i{‸frog}', 'b', 'Change the macro instead'],
-  ['Plain ‸text', 'b', 'no keyword, macro or index term here'],
+  ['Plain ‸text', 'b', 'no keyword, macro, flag or index term here'],
 ])('renaming in %j to %j is refused', (fixture, name, reason) => {
   expect(() => renamed(fixture, name)).toThrow(reason);
 });
@@ -101,7 +101,7 @@ test('a rename reaches another document only if the two share a file that has th
   const { document, at } = inMemory({ 'shared.but': shared });
   const sharing = compileText({ 'shared.but': '\\C{a} A', 'guide.but': '\\k{a}' }).document;
   const apart = compileText({ 'other.but': '\\C{a} Another \\k{a}' }).document;
-  expect(rename(document, at, 'b', [sharing, apart]).map(({ file }) => file.name)).toEqual([
+  expect(rename(document, at, 'b', { others: [sharing, apart] }).map(({ file }) => file.name)).toEqual([
     'shared.but',
     'guide.but',
   ]);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../../main/language/edits';
-import { excerpt, replaceMatches, search } from '../../main/language/search';
+import { replace, textOf } from '../../main/language/edits';
+import { proseFilter } from '../../main/language/prose-filter';
+import { excerpt, replacementFor, search } from '../../main/language/search';
 import type { SearchQuery } from '../../shared/language';
 import { inMemory, type Texts } from './in-memory';
 
@@ -20,7 +21,12 @@ function searching(
   return {
     matches,
     found: matches.map(textOf),
-    replace: (replacement: string) => after(replaceMatches(matches, query, replacement)),
+    replace: (text: string, { keepCapitals = false, proseOnly = false } = {}) =>
+      after(
+        matches
+          .filter(proseOnly ? proseFilter(document.files) : () => true)
+          .map((match) => replace(match, replacementFor(match, query, { text, keepCapitals, proseOnly }))),
+      ),
   };
 }
 
@@ -62,5 +68,29 @@ test('a faulty pattern and an endless one are refused', () => {
 
 test('an excerpt keeps to the line, and starts near the match', () => {
   const [match] = searching('Before.\nFill it with plenty of cold water and wait.\nAfter.', 'water').matches;
-  expect(excerpt(match)).toEqual({ before: '…of cold ', text: 'water', after: ' and wait.' });
+  expect(excerpt(match)).toEqual({ before: '…it with plenty of cold ', text: 'water', after: ' and wait.' });
+});
+
+test('a replacement can keep the capitals of what it replaces', () => {
+  const keeping = (text: string, sought: string, replacement: string) =>
+    searching(text, sought).replace(replacement, { keepCapitals: true });
+  expect(keeping('colour Colour COLOUR', 'colour', 'color')).toBe('color Color COLOR');
+  expect(keeping('The Kettle', 'Kettle', 'pot')).toBe('The pot');
+  expect(keeping('TEA', 'tea', '\\e{tea}')).toBe('\\e{tea}');
+});
+
+test('a replacement can keep to prose, and keeps index tags the same as their terms', () => {
+  // Each X stays, and each x is replaced.
+  const marked = [
+    '\\cfg{html-author}{X}',
+    '\\define{tint} a x \\cw{X}',
+    '\\C{X} The x panel',
+    '\\k{X} \\cw{BoldAsX} \\c{\\e{X}} \\W{http://X}{x} \\image{X.png}{x} \\key{X} \\#{X} \\if{X}{x}\\else{x}',
+    '\\# X',
+    '\\c X',
+    '\\i{x}, \\I{bold x}, \\i\\c{X.ini}',
+    '\\IM{x}{bold x} x\n\\IM{X.ini} \\c{X.ini}',
+  ].join('\n\n');
+  const filled = (word: string) => marked.replaceAll('x', word).replaceAll('X', 'colour');
+  expect(searching(filled('colour'), 'colour').replace('color', { proseOnly: true })).toBe(filled('color'));
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../../main/language/edits';
 import { describePlace } from '../../main/language/places';
-import { findDefinition, occurrencesOf, symbolAt } from '../../main/language/symbols';
+import { linkAt, occurrencesOf, symbolAt } from '../../main/language/symbols';
 import { inMemory, type Texts } from './in-memory';
 
 function references(fixture: string | Texts) {
@@ -14,7 +14,7 @@ function references(fixture: string | Texts) {
 
 function definition(fixture: string | Texts) {
   const { document, at } = inMemory(fixture);
-  const found = findDefinition(document, at);
+  const found = linkAt(document, at)?.to;
   return found && describePlace(found);
 }
 

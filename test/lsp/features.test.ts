@@ -117,3 +117,36 @@ test('code actions are the quick fixes, and when asked for, the Format menu and 
   expect((await actions('Milk'))['Demote Section']).toBe(source.replace('\\C{milk}', '\\H{milk}'));
   expect(await actions('Hot', { triggerKind: 2 })).toEqual({});
 });
+
+test('rename reaches a file that only another edition includes, and paths are completed from the disk', async () => {
+  const source = '\\cfg{flags}{mac}\n\n\\C{brew} Tea\n\n\\if{mac}{\\include{parts/mac.but}}\n';
+  const client = await Client.start({
+    'a.but': source,
+    'parts/mac.but': 'See \\k{brew}.\n',
+    'tea.plaice': projectOf({ Manual: ['a.but'] }),
+  });
+  expect(Object.values(client.applied(await client.ask('rename', 'a.but', '\\C{br', { newName: 'steep' })))).toEqual([
+    source.replace('brew', 'steep'),
+    'See \\k{steep}.\n',
+  ]);
+  const { items } = await client.ask('completion', 'a.but', '{parts/');
+  expect(items.map(({ label }: any) => label)).toEqual(['parts/mac.but']);
+  expect((await client.ask('definition', 'a.but', '{parts/')).uri).toBe(client.uri('parts/mac.but'));
+});
+
+test('Enter continues a list, and a selection is extracted to a new file', async () => {
+  const capabilities = { workspace: { workspaceEdit: { resourceOperations: ['create'] } } };
+  const client = await Client.start({ 'a.but': 'Hot.\n\n\\b Tea\n' }, capabilities);
+  const continued = await client.ask('onTypeFormatting', 'a.but', 'Tea\n', { ch: '\n' });
+  expect(client.edited('a.but', continued)).toBe('Hot.\n\n\\b Tea\n\n\\b ');
+  const [{ edit }] = await client.request('textDocument/codeAction', {
+    ...client.file('a.but'),
+    range: client.range('a.but', 'Hot'),
+    context: { only: ['refactor.extract'] },
+  });
+  expect(edit.documentChanges).toMatchObject([
+    { kind: 'create', uri: client.uri('a-part-1.but') },
+    { edits: [{ newText: 'Hot.\n' }] },
+    { edits: [{ newText: '\\include{a-part-1.but}' }] },
+  ]);
+});

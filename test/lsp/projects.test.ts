@@ -77,3 +77,17 @@ test('a source that is missing, or outside the workspace, is reported in the ope
     expect.stringContaining('outside.but was not read'),
   ]);
 });
+
+test('an included file is checked as part of its document, and watched', async () => {
+  const client = await Client.start({
+    'a.but': `${TARGET}\n\\include{b.but}\n\n\\include{c.but}`,
+    'b.but': USER,
+    'c.but': '\\oops',
+    'tea.plaice': projectOf({ Manual: ['a.but'] }),
+  });
+  client.open('b.but');
+  await client.problems('c.but', 1);
+  expect(await client.problems('b.but', 0)).toEqual([]);
+  writeFileSync(join(client.folder, 'c.but'), 'Fine.');
+  expect(await client.problems('c.but', 0)).toEqual([]);
+});

@@ -17,11 +17,17 @@ const TAILS: Readonly<Record<string, string>> = {
   rule: '',
   cfg: '{$1}',
   R: '{$1}',
+  if: '{$1}{$2}',
+  image: '{$1}',
+  listing: '{$1}\n\\\\c $0',
+  columns: '{${1:left}}{${2:right}}',
+  key: '{${1:Ctrl+S}}',
+  menu: '{${1:File > Save}}',
   IM: '{$1} ${2:entry}',
   table: '{\n\n\\\\th ${1:Heading} \\\\| ${2:Heading}\n\n\\\\tr ${3:Cell} \\\\| ${4:Cell}\n\n}',
 };
 /** Their first braces have suggestions of their own, which a placeholder would hide. */
-const CONTINUING = ['k', 'K', 'R', 'I', 'IM', 'BR', 'nocite', 'cfg'];
+const CONTINUING = ['k', 'K', 'R', 'I', 'IM', 'BR', 'nocite', 'cfg', 'if', 'only', 'include', 'image', 'G', 'listing', 'listof'];
 const ESCAPES = ['\\', '{', '}'];
 
 /** Turns `\W{address}{text}` into `{${1:address}}{${2:text}}`. */
@@ -43,8 +49,12 @@ export function commandSuggestions(
   { startsParagraph, inRow, hasBraces }: CommandContext,
 ): Suggestion[] {
   const suggestions: Suggestion[] = [];
+  const macros = new Map([
+    ...[...document.macros].map(([name, { body }]) => [name, body.text] as const),
+    ...Object.entries(document.input.variables ?? {}),
+  ]);
   const add = (name: string, { place, usage, description }: CommandInfo): void => {
-    if (document.macros.has(name)) return;
+    if (macros.has(name)) return;
     suggestions.push({
       kind: 'command',
       label: `\\${name}`,
@@ -65,11 +75,11 @@ export function commandSuggestions(
       });
     }
   }
-  for (const [name, { body }] of document.macros) {
+  for (const [name, text] of macros) {
     suggestions.push({
       kind: 'macro',
       label: `\\${name}`,
-      detail: body.text,
+      detail: text,
       snippet: literalSnippet(`\\${name}`),
     });
   }

@@ -7,10 +7,7 @@ import type { Span } from '../../compiler/source/source-file';
 import { escapeText } from '../edits';
 import { contains } from '../places';
 import { referenceTargets } from '../targets';
-import { literalSnippet } from './snippets';
-
-/** The editor asks again at each keystroke, so a long manual need never send all its names. */
-const MOST_SUGGESTIONS = 100;
+import { literalSnippet, MOST_SUGGESTIONS } from './snippets';
 
 export function keywordSuggestions(
   document: Document,

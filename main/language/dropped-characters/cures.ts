@@ -3,15 +3,10 @@ import type { Document } from '../../compiler/document/model';
 import type { Format } from '../../compiler/formats/registry';
 import { unicodeEscape } from '../../compiler/source/characters';
 import type { Span } from '../../compiler/source/source-file';
-import { type Edit, escapeText, insert, replace, replaceAround, textOf } from '../edits';
+import { type Cure, type Edit, escapeText, insert, replace, replaceAround, textOf } from '../edits';
 import { touches } from '../places';
 import { lossesIn, titlesOf } from './losses';
 import { asciiStandIn } from './stand-ins';
-
-export interface Cure {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-}
 
 /** The ways to keep the first character at a place from being dropped. */
 export function droppedCharacterCures(document: Document, formats: readonly Format[], at: Span): Cure[] {

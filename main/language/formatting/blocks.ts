@@ -2,8 +2,9 @@
 import type { Span } from '../../compiler/source/source-file';
 import type { BlockEnd, BlockStart, Item, Paragraph } from '../../compiler/syntax/paragraph';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
-import { type Edit, replace, trimmed, withSpaceAround } from '../edits';
-import { contains } from '../places';
+import { onlyAfter, refuseParting, typedParagraphs } from '../conditionals';
+import { type Edit, Refusal, replace, trimmed, withSpaceAround } from '../edits';
+import { contains, paragraphsIn } from '../places';
 
 /** Its span runs from the command to the closing brace. */
 export interface BracedBlock extends Span {
@@ -47,6 +48,23 @@ export function withContinuations(parsed: ParsedFile, span: Span): Span {
     end = Math.max(end, block.end);
   }
   return { file: span.file, start, end };
+}
+
+/** The paragraphs, comments and conditions that a selection touches, or the paragraph at the cursor. */
+export function wholeParagraphs(parsed: ParsedFile, at: Span): Span | undefined {
+  const selected = at.start < at.end ? trimmed(at) : at;
+  const paragraphs = paragraphsIn({ ...parsed, paragraphs: typedParagraphs(parsed) }, selected);
+  const last = paragraphs.at(-1);
+  if (!last) return undefined;
+  const comments = parsed.comments.filter(({ start, end }) => start < selected.end && selected.start < end);
+  const parts = [selected, ...paragraphs, ...comments, onlyAfter(parsed, last.end) ?? last];
+  const start = parts.reduce((least, part) => Math.min(least, part.start), Infinity);
+  const end = parts.reduce((most, part) => Math.max(most, part.end), 0);
+  const span = trimmed(withContinuations(parsed, { file: at.file, start, end }));
+  refuseParting(parsed, [span]);
+  if (blocksOf(parsed).some(({ opening, closing }) => contains(span, trimmed(opening)) !== contains(span, closing)))
+    throw new Refusal('Select the whole of each block, with both its braces.');
+  return span;
 }
 
 /** The whole of each line that has some of a span's text, less the braces of any block that holds the span. */

@@ -32,6 +32,8 @@ const COMMANDS_OF: Readonly<Record<InlineFormat, readonly [string, ...string[]]>
   code: ['c'],
   weakCode: ['cw'],
   quotes: ['q'],
+  key: ['key'],
+  menu: ['menu'],
   indexTerm: ['i', 'ii'],
 };
 const STYLES = ['e', 's', 'c', 'cw'];
@@ -140,6 +142,19 @@ export function addHiddenTerm(parsed: ParsedFile, at: Span): Edit[] {
   const span = at.start === at.end ? insertionPoint(parsed, at) : firstSelection(parsed, at);
   refuseNestedTerm(span, constructsAround(parsed, span.start));
   return [replaceInText({ ...span, end: span.start }, '\\I{', textOf(span), '}')];
+}
+
+/** Makes a footnote or reminder of the selection, or starts an empty one at the cursor. */
+export function addNote(parsed: ParsedFile, at: Span, name: 'footnote' | 'todo'): Edit[] {
+  const span = at.start === at.end ? insertionPoint(parsed, at) : firstSelection(parsed, at);
+  return [replaceInText(span, `\\${name}{`, textOf(span), '}')];
+}
+
+export function addLineBreak(parsed: ParsedFile, at: Span): Edit[] {
+  const { file, start } = insertionPoint(parsed, { ...at, start: at.end });
+  // A second line end would end the paragraph.
+  const [space = ''] = /^[ \t]*\n?/.exec(file.text.slice(start)) ?? [];
+  return [replaceAround({ file, start, end: start + space.length }, '\\br\n', '')];
 }
 
 /** `\k` or `\K`, as the sentence needs; or with `ownText`, a `\R` round the selection. */

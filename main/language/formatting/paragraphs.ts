@@ -1,8 +1,9 @@
 import type { BLOCK_FORMATS, LIST_FORMATS } from '../../../shared/language';
 import type { Span } from '../../compiler/source/source-file';
-import type { Item, ItemType, Prose } from '../../compiler/syntax/paragraph';
+import type { Item, ItemType, Paragraph, Prose } from '../../compiler/syntax/paragraph';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { shapeOf } from '../command-shapes';
+import { onlyAfter } from '../conditionals';
 import { constructsIn, typedParagraphAt } from '../constructs';
 import {
   type Edit,
@@ -14,10 +15,9 @@ import {
   skipSpace,
   skipSpaceBack,
   textOf,
-  trimmed,
 } from '../edits';
 import { comesFromMacro, contains, paragraphAt, paragraphsIn } from '../places';
-import { blocksAround, blocksOf, unwrapBlock, withContinuations } from './blocks';
+import { blocksAround, blocksOf, unwrapBlock, wholeParagraphs } from './blocks';
 import { insertionPoint } from './selection';
 
 const MARKERS: Readonly<Record<ItemType, string>> = {
@@ -73,23 +73,16 @@ function markerOf(parsed: ParsedFile, paragraph: Item | Prose): Span {
 export function toggleBlock(parsed: ParsedFile, at: Span, type: (typeof BLOCK_FORMATS)[number]): Edit[] {
   const existing = blocksAround(parsed, at).find(({ opening }) => opening.type === type);
   if (existing) return unwrapBlock(existing);
-  const touched = paragraphsIn(parsed, at);
-  const [first, last] = [touched[0], touched.at(-1)];
-  if (!first || !last)
-    return [replaceWithParagraphs(newParagraphPlace(parsed, at), `\\${type}{\n\n`, '', '\n\n}')];
-  const span = trimmed(withContinuations(parsed, { file: at.file, start: first.start, end: last.end }));
-  let depth = 0;
-  for (const { kind } of paragraphsIn(parsed, span)) {
-    depth += kind === 'blockStart' ? 1 : kind === 'blockEnd' ? -1 : 0;
-    if (depth < 0) break;
-    if (kind === 'heading' || (kind === 'row' && depth === 0))
-      throw new Refusal(`A ${type} cannot hold a heading, or part of a table.`);
-  }
-  if (depth !== 0) throw new Refusal('Select the whole of each block, with both its braces.');
+  const span = wholeParagraphs(parsed, at);
+  if (!span) return [replaceWithParagraphs(newParagraphPlace(parsed, at), `\\${type}{\n\n`, '', '\n\n}')];
+  const blocks = blocksOf(parsed).filter((block) => contains(span, block));
+  const isLoose = (each: Paragraph): boolean => each.kind === 'row' && !blocks.some((block) => contains(block, each));
+  if (paragraphsIn(parsed, span).some((each) => each.kind === 'heading' || isLoose(each)))
+    throw new Refusal(`A ${type} cannot hold a heading, or part of a table.`);
   return [replaceWithParagraphs(span, `\\${type}{\n\n`, textOf(span), '\n\n}')];
 }
 
-/** The cursor, or the end of the paragraph, comment or table that it is in. It never parts an item from its `\lcont`. */
+/** The cursor, or the end of the paragraph, comment or table that it is in. It never parts an item from its `\lcont`, or a heading from its `\only`. */
 export function newParagraphPlace(parsed: ParsedFile, { file, end: offset }: Span): Span {
   const typed = typedParagraphAt(parsed, offset);
   const paragraph =
@@ -100,7 +93,8 @@ export function newParagraphPlace(parsed: ParsedFile, { file, end: offset }: Spa
     ) ??
     paragraphAt(parsed, offset) ??
     (typed.start < typed.end ? (paragraphsIn(parsed, typed)[0] ?? typed) : undefined);
-  const end = paragraph ? skipSpaceBack(file.text, paragraph.end) : offset;
+  const after = paragraph ? skipSpaceBack(file.text, paragraph.end) : offset;
+  const end = onlyAfter(parsed, after)?.end ?? after;
   return { file, start: end, end };
 }
 

@@ -4,6 +4,7 @@ import type { Inline } from '../../compiler/syntax/inline';
 import type { Paragraph } from '../../compiler/syntax/paragraph';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { shapeOf } from '../command-shapes';
+import { isConditional, onlyAfter } from '../conditionals';
 import { type Construct, constructsAround, constructsIn, typedParagraphAt } from '../constructs';
 import { Refusal, skipSpaceBack, textOf, trimmed, withSpaceAround } from '../edits';
 import {
@@ -44,11 +45,10 @@ function balanced(span: Span, constructs: readonly Construct[]): Span {
       end = Math.max(start, end);
     }
     if (construct.end <= start) continue;
-    const owner = constructs
+    const texts = constructs
       .filter((each) => each === construct || each.prefix === construct || each.prefix?.prefix === construct)
-      .at(-1);
-    const text = owner && textGroupOf(owner);
-    if (text && contains(text, { start, end })) continue;
+      .flatMap((owner) => textGroupOf(owner) ?? []);
+    if (texts.some((text) => contains(text, { start, end }))) continue;
     start = Math.min(start, construct.start);
     end = Math.max(end, construct.end);
   }
@@ -85,7 +85,9 @@ function canStartParagraph(parsed: ParsedFile, offset: number): boolean {
   const joinsComment = commentParagraphs(parsed).some((comment) => touches(comment, line));
   const partsItem = below?.kind === 'blockStart' && below.type === 'lcont';
   const isInTable = blocksAround(parsed, { file: parsed.file, start, end }).at(0)?.opening.type === 'table';
-  return !joinsAbove && !joinsComment && !partsItem && !isInTable;
+  const here = { file: parsed.file, start: offset, end: offset };
+  const isAtCondition = parsed.conditionals.some((each) => touches(each, here)) && !isConditional(parsed, here);
+  return !isAtCondition && !onlyAfter(parsed, offset) && !joinsAbove && !joinsComment && !partsItem && !isInTable;
 }
 
 /** The place in running text that is nearest to the cursor. A new paragraph can be started anywhere blank. */

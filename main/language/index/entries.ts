@@ -4,6 +4,7 @@ import { plainText } from '../../compiler/document/plain-text';
 import type { Span } from '../../compiler/source/source-file';
 import type { IndexMerge } from '../../compiler/syntax/paragraph';
 import {
+  distinct,
   type Edit,
   escapeText,
   insert,
@@ -16,6 +17,7 @@ import {
 } from '../edits';
 import { insertionPoint } from '../formatting/selection';
 import { paragraphAt, parsedFileOf } from '../places';
+import { variantsOf } from '../variants';
 import { verified, verify } from '../verify';
 import { addLines, canUseAt, mergesOf, pointersTo, removals, wordingOf } from '../index-lines';
 import { checkedWording, isMacroValue, markupOf, wordingFor } from './markup';
@@ -38,10 +40,24 @@ function bareTagsOf(entry: IndexEntry): IndexTag[] {
   return tagsOf(entry).filter(({ merges }) => merges.length === 0);
 }
 
+/** Works out edits for an entry in each variant that has it, since some of its lines may be hidden. */
+function inEachVariant(
+  document: Document,
+  entry: IndexEntry,
+  editsOf: (variant: Document, entry: IndexEntry) => Edit[],
+): Edit[] {
+  return distinct(
+    variantsOf(document).flatMap((variant) => {
+      const own = variant === document ? entry : entryWorded(variant, markupOf(entry.display));
+      return own ? editsOf(variant, own) : [];
+    }),
+  );
+}
+
 /** Keeps each "see" that names an entry pointing at it. */
 function redirections(document: Document, entry: IndexEntry, wording: string): Edit[] {
-  return pointersTo(document, entry, plainText(entry.display, document)).map((see) =>
-    replace(wordingOf(document, see), wording),
+  return inEachVariant(document, entry, (variant, own) =>
+    pointersTo(variant, own, plainText(own.display, variant)).map((see) => replace(wordingOf(variant, see), wording)),
   );
 }
 
@@ -61,8 +77,12 @@ export function renameEntry(document: Document, entry: IndexEntry, typed: string
     throw new Refusal('An entry that only says “see” is plain text, with no markup.');
   }
   return verified(document, [
-    ...mergesOf(entry).map((merge) => replaceAround(wordingOf(document, merge), '', wording)),
-    ...signposts.map(({ term }) => replaceAround(term, '', wording)),
+    ...inEachVariant(document, entry, (variant, own) =>
+      [
+        ...mergesOf(own).map((merge) => wordingOf(variant, merge)),
+        ...(signposts.length > 0 ? own.see.map(({ term }) => term) : []),
+      ].map((span) => replaceAround(span, '', wording)),
+    ),
     ...addLines(document, bare.length > 0 ? [`\\IM${braced(document, bare)} ${wording}`] : []),
     ...redirections(document, entry, wording),
   ]);
@@ -82,7 +102,7 @@ export function mergeEntries(document: Document, entries: readonly IndexEntry[],
   const merged = entryWorded(verify(document, edits), markupOf(target.display));
   if (new Set(merged?.tags).size !== tagsOf(target).length + joining.length)
     throw new Refusal('No \\IM can give these entries exactly the same wording. Rename one of them first.');
-  return edits;
+  return distinct(edits);
 }
 
 /** Removes the `dropped` lines, and adds tags to the target's `\IM`, which is written if there is none. */
@@ -102,7 +122,7 @@ function mergeLines(
   // A tag that is a macro's value is left out: it reaches the entry by having the same wording.
   const own = tagsOf(target).filter((tag) => !isMacroValue(document, tag));
   const line = `\\IM${braced(document, [...own, ...joining])} ${wordingFor(document, target)}`;
-  const [reused, ...rest] = dropped;
+  const [reused, ...rest] = distinct(dropped);
   if (reused && canUseAt(document, line, reused))
     return [...removals(rest), replaceAround(trimmed(reused), '', line)];
   return [...removals(dropped), ...addLines(document, [line])];
@@ -141,6 +161,8 @@ export function addSee(document: Document, entry: IndexEntry, typedTerm: string)
   const term = checkedTerm(typedTerm);
   const existing = document.index.entries.find(({ display }) => plainText(display, document) === term);
   if (existing === entry) throw new Refusal('An entry cannot send the reader to itself.');
+  if (!variantsOf(document).every((variant) => entryWorded(variant, markupOf(entry.display))))
+    throw new Refusal('Only some editions have this entry. Type the \\see under the same condition as its term.');
   const tag = existing?.tags[0]?.name;
   const line = `\\${tag ? 'seealso' : 'see'}{${escapeText(tag ?? term)}} ${wordingFor(document, entry)}`;
   return verified(document, addLines(document, [line]));

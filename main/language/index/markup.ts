@@ -28,6 +28,7 @@ function nodeMarkup(node: Inline): string {
     case 'text':
       return escapeText(node.text);
     case 'literal':
+      if (node.startsSubentry) return ' \\|';
       return escapeText(node.text).replaceAll('-', '\\-').replaceAll(' ', '\\_');
     case 'unicode':
       return unicodeEscape(node.text) + (node.fallback ? `{${markupOf(node.fallback)}}` : '');

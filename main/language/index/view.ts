@@ -1,6 +1,8 @@
-import type { IndexEntryView, IndexRun, IndexView } from '../../../shared/language';
+import type { IndexEntryView, IndexRun, IndexView, IndexWording } from '../../../shared/language';
 import type { Document, IndexEntry } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
+import { partsOfEntry } from '../../compiler/syntax/index-terms';
+import type { Inline } from '../../compiler/syntax/inline';
 import { showsEverything } from '../../compiler/typeset/alternatives';
 import { CODE_BITS, STYLE_BITS, toRuns } from '../../compiler/typeset/runs';
 import { Refusal } from '../edits';
@@ -20,13 +22,22 @@ function styleOf(bits: number): IndexRun['style'] {
   return bits & STYLE_BITS.emphasis ? 'emphasis' : 'plain';
 }
 
-function runsOf(document: Document, { display }: IndexEntry): IndexRun[] | undefined {
+function runsOf(document: Document, display: readonly Inline[]): IndexRun[] | undefined {
   if (display.every(({ kind }) => kind === 'text')) return undefined;
   return toRuns(display, document, showsEverything).flatMap((run) => {
     if (run.kind === 'text') return { text: run.text, style: styleOf(run.style) };
     if (run.kind !== 'openQuote' && run.kind !== 'closeQuote') return [];
     return { text: run.kind === 'openQuote' ? '‘' : '’', style: styleOf(run.style) };
   });
+}
+
+function wordingOf(document: Document, inlines: readonly Inline[]): IndexWording {
+  return { text: plainText(inlines, document), runs: runsOf(document, inlines) };
+}
+
+function partsOf(document: Document, { display }: IndexEntry): IndexEntryView['parts'] {
+  const [main, sub] = partsOfEntry(display);
+  return sub && { main: wordingOf(document, main), sub: wordingOf(document, sub) };
 }
 
 /** The index in printing order, with what an indexer would want to look at again. */
@@ -37,8 +48,8 @@ export function indexView(document: Document): IndexView {
   const entries = index.entries.map((entry): IndexEntryView => ({
     id: markupOf(entry.display),
     typed: macroWordingOf(document, entry),
-    text: plainText(entry.display, document),
-    runs: runsOf(document, entry),
+    ...wordingOf(document, entry.display),
+    parts: partsOf(document, entry),
     places: entry.places.map(({ section }) => (section && positions.get(section)) ?? -1),
     see:
       entry.see.length > 0

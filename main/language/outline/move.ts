@@ -1,11 +1,8 @@
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { isUntitled } from '../../../shared/text';
 import type { Document, Section } from '../../compiler/document/model';
-import { findAll } from '../../compiler/document/walk';
-import type { SourceFile, Span } from '../../compiler/source/source-file';
+import type { Span } from '../../compiler/source/source-file';
+import { conditionalsOf } from '../conditionals';
 import {
   type Edit,
-  escapeText,
   joinNeighbours,
   Refusal,
   replace,
@@ -15,15 +12,16 @@ import {
   withSpaceAround,
 } from '../edits';
 import {
-  comesFromMacro,
   contains,
   definitionsNeededBy,
   describePlace,
+  holds,
   paragraphAt,
   paragraphsIn,
   parsedFileOf,
   precedes,
 } from '../places';
+import { movedPaths } from '../paths';
 import { verified } from '../verify';
 import { extentOf, family, isDocumentSetting, withComments } from './extent';
 import { changeDepth } from './levels';
@@ -42,16 +40,16 @@ export function moveSection(
 ): Edit[] {
   if (family(section).includes(target)) throw new Refusal('A section cannot be moved into itself.');
   const extent = extentOf(document, section);
-  const levels = changeDepth(document, section, target.depth + (placement === 'inside' ? 1 : 0), target);
-  const { file, end } =
-    placement === 'before'
-      ? { file: target.file, end: withComments(document, target).start }
-      : (extentOf(document, target).at(-1) ?? target);
-  const destination = { file, start: end, end };
-  if (extent.some((span) => holds(withSpaceAround(span), destination))) return verified(document, levels);
+  const depth = target.depth + (placement === 'inside' ? 1 : 0);
+  const levels = changeDepth(document, section, depth, target, extent);
+  const around = extentOf(document, target);
+  const { file, start, end } = around.at(placement === 'before' ? 0 : -1) ?? target;
+  const offset = placement === 'before' ? start : end;
+  const destination = { file, start: offset, end: offset };
+  if (extent.some((span) => span.file === file && contains(withSpaceAround(span), destination))) return verified(document, levels);
   const passages = extent.flatMap((span) => withoutSettings(document, span));
   checkMacros(document, passages, destination);
-  const changes = [...levels, ...passages.flatMap((passage) => picturePaths(document, passage, file))];
+  const changes = [...levels, ...passages.flatMap((passage) => movedPaths(parsedFileOf(document, passage.file), passage, file))];
   const text = passages
     .map((passage) =>
       textAfter(
@@ -60,19 +58,18 @@ export function moveSection(
       ),
     )
     .join('\n\n');
-  const edits = [...passages.map(removal), replaceWithParagraphs(destination, '', '', text)];
+  const inIncludedFiles = levels.filter((level) => !passages.some((passage) => holds(passage, level)));
+  const edits = [...inIncludedFiles, ...passages.map(removal), replaceWithParagraphs(destination, '', '', text)];
   return verified(document, edits, { sameText: true });
 }
 
-function holds(outer: Span, inner: Span): boolean {
-  return outer.file === inner.file && contains(outer, inner);
-}
-
-/** The parts of a span that lie between its settings of the whole document. */
+/** The parts of a span that lie between its settings of the whole document. One within an `\if` stays in it. */
 function withoutSettings(document: Document, span: Span): Span[] {
-  const paragraphs = paragraphsIn(parsedFileOf(document, span.file), span);
+  const parsed = parsedFileOf(document, span.file);
+  const paragraphs = paragraphsIn(parsed, span);
+  const conditionals = conditionalsOf(parsed).filter((each) => contains(span, each));
   const settings = joinNeighbours(
-    paragraphs.filter(isDocumentSetting).map((each) => withComments(document, each)),
+    paragraphs.filter((each) => isDocumentSetting(each) && !conditionals.some((outer) => contains(outer, each))).map((each) => withComments(document, each)),
   );
   for (const setting of settings) {
     const before = paragraphs.filter(({ end }) => end <= setting.start).at(-1);
@@ -97,23 +94,6 @@ function removal(passage: Span): Edit {
   return isSetApart
     ? replace({ file, start: passage.start, end }, '')
     : replace({ file, start, end }, '\n\n');
-}
-
-/** A picture's path is relative to its source file, so it changes when the text goes to another folder. */
-function picturePaths(document: Document, passage: Span, to: SourceFile): Edit[] {
-  const [oldFolder, newFolder] = [dirname(passage.file.name), dirname(to.name)];
-  if (oldFolder === newFolder) return [];
-  const parsed = parsedFileOf(document, passage.file);
-  return findAll('image', paragraphsIn(parsed, passage)).flatMap(({ path }) => {
-    if (isAbsolute(path.text)) return [];
-    if (isUntitled(passage.file.name) || isUntitled(to.name))
-      throw new Refusal('This section has a picture, so save both files before you move it.');
-    if (comesFromMacro(parsed, path))
-      throw new Refusal(
-        `A macro names the picture in ${describePlace(path)}, so it cannot move to another folder.`,
-      );
-    return replace(path, escapeText(relative(newFolder, join(oldFolder, path.text)).replaceAll(sep, '/')));
-  });
 }
 
 /** A macro, and each that it calls, must be defined before it is used, and a move must not turn the two round. */

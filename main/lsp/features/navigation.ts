@@ -1,4 +1,4 @@
-// Definitions of keywords, macros and index tags, and their uses.
+// Definitions of keywords, macros, flags and index tags, and their uses.
 import * as v from 'valibot';
 import {
   DefinitionRequest,
@@ -9,16 +9,18 @@ import {
 } from 'vscode-languageserver';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { type Occurrence, occurrencesOf } from '../../language/symbols';
+import { everyReading } from '../../language/variants';
 import { locationOf } from '../../session/live/compiled';
 import type { FileView } from '../file-view';
 import { AT_POSITION } from '../params';
 import { fileFeature } from './feature';
 
-/** Each file once, of all the documents that hold this one. */
+/** The files of all the documents that hold this one, whichever flags are set. */
 function filesAround({ compiled, path }: FileView): ParsedFile[] {
-  const documents = [compiled, ...compiled.others()].map(({ document }) => document.files);
-  const holders = documents.filter((files) => files.some(({ file }) => file.name === path));
-  return [...new Map(holders.flat().map((parsed) => [parsed.file.name, parsed])).values()];
+  return [compiled, ...compiled.others()]
+    .map(({ document }) => everyReading([document]))
+    .filter((files) => files.some(({ file }) => file.name === path))
+    .flat();
 }
 
 async function occurrencesAt(file: FileView, position: Position, among: ParsedFile[]): Promise<Occurrence[]> {

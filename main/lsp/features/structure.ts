@@ -14,6 +14,7 @@ import { bestMatches } from '../../../shared/matching';
 import type { Document, Section } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
 import { trimmed } from '../../language/edits';
+import { listingColours } from '../../language/listing-colours';
 import { SEMANTIC_TOKEN_TYPES, semanticTokens, type SemanticTokenType } from '../../language/semantic-tokens';
 import { type FileView, rangeOf } from '../file-view';
 import { IN_FILE, readParams } from '../params';
@@ -34,6 +35,10 @@ const STANDARD_TOKEN_TYPES: Partial<Record<SemanticTokenType, string>> = {
   code: 'string',
   term: 'property',
   hidden: 'comment',
+  name: 'function',
+  meta: 'macro',
+  added: 'string',
+  removed: 'comment',
 };
 const legendName = (type: SemanticTokenType): string => STANDARD_TOKEN_TYPES[type] ?? type;
 const LEGEND = [...new Set(SEMANTIC_TOKEN_TYPES.map(legendName))];
@@ -108,9 +113,10 @@ export const STRUCTURE_FEATURES: readonly Feature[] = [
     SemanticTokensRequest.type,
     IN_FILE,
     { semanticTokensProvider: { legend: { tokenTypes: LEGEND, tokenModifiers: [] }, full: true } },
-    ({ parsed }) => {
+    async ({ parsed }) => {
+      const listings = (await listingColours(parsed)).map(({ start, end, role }) => ({ start, end, type: role }));
       const builder = new SemanticTokensBuilder();
-      for (const { start, end, type } of semanticTokens(parsed)) {
+      for (const { start, end, type } of semanticTokens(parsed, listings)) {
         const { line, column } = parsed.file.positionAt(start);
         builder.push(line - 1, column - 1, end - start, LEGEND.indexOf(legendName(type)), 0);
       }

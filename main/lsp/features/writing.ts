@@ -16,6 +16,8 @@ const ITEM_KINDS: Partial<Record<Suggestion['kind'], CompletionItemKind>> = {
   macro: CompletionItemKind.Function,
   keyword: CompletionItemKind.Reference,
   term: CompletionItemKind.Text,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
   directive: CompletionItemKind.Property,
 };
 
@@ -39,7 +41,7 @@ export const WRITING_FEATURES = [
   fileFeature(
     CompletionRequest.type,
     AT_POSITION,
-    { completionProvider: { triggerCharacters: ['\\', '{'] } },
+    { completionProvider: { triggerCharacters: ['\\', '{', '/'] } },
     async (file, { position }, client) => {
       const completion = await file.ask('language:complete', file.cursor(position));
       if (!completion) return null;

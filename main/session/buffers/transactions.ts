@@ -129,6 +129,8 @@ export class Transactions {
   /** Asks first if a document would lose the text, because it has the file that gives but not the one that gains. */
   private async isAllowed({ from, to }: Move): Promise<boolean> {
     const { project } = this;
+    // Text goes to a file that no document has only when it is extracted, and an `\include` then takes its place.
+    if (!project.workspace.project.documents.some((document) => project.holds(document, to))) return true;
     const losers = project.workspace.project.documents
       .filter((document) => project.holds(document, from) && !project.holds(document, to))
       .map(({ name }) => `“${name}”`);

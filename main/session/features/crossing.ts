@@ -6,23 +6,30 @@ import type { Document } from '../../compiler/document/model';
 import type { Span } from '../../compiler/source/source-file';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { type Edit, Refusal } from '../../language/edits';
+import { variantShowing } from '../../language/variants';
 
 export interface Place {
+  readonly document: Document;
   readonly parsed: ParsedFile;
   readonly span: Span;
 }
 
 /** Absent for a file that is not being compiled, as happens for a moment when the tab changes. */
-export function findPlace({ files }: Document, { path, start, end }: Selection): Place | undefined {
-  const parsed = files.find(({ file }) => file.name === path);
+export function findPlace(document: Document, { path, start, end }: Selection): Place | undefined {
+  const parsed = document.files.find(({ file }) => file.name === path);
   const within = (offset: number): number => Math.min(offset, parsed?.file.text.length ?? 0);
   return (
-    parsed && { parsed, span: { file: parsed.file, start: within(start), end: within(Math.max(start, end)) } }
+    parsed && { document, parsed, span: { file: parsed.file, start: within(start), end: within(Math.max(start, end)) } }
   );
 }
 
+/** The same, but text that a condition hides is found in a variant that shows it, so that it can be worked on. */
+export function findShownPlace(document: Document, selection: Selection): Place | undefined {
+  return findPlace(variantShowing(document, selection.path, selection.start), selection);
+}
+
 export function placeOf(document: Document, selection: Selection): Place {
-  const place = findPlace(document, selection);
+  const place = findShownPlace(document, selection);
   if (!place) throw new Refusal('This file is not part of the document.');
   return place;
 }

@@ -16,8 +16,10 @@ import { changeFrom, placeOf, snapshotOf } from './crossing';
 import type { FeatureHandlers } from './handler';
 
 function editIndex(document: Document, request: Request<'index:edit'>): Edit[] {
-  if (request.action === 'addAtCursor')
-    return addEntry(document, placeOf(document, request.at).span, request.text);
+  if (request.action === 'addAtCursor') {
+    const place = placeOf(document, request.at);
+    return addEntry(place.document, place.span, request.text);
+  }
   if (request.action === 'addToSection') {
     const { file, start } = sectionWithId(document, request.section);
     return addEntry(document, { file, start, end: start }, request.text);

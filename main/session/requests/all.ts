@@ -1,6 +1,7 @@
 import { isFormat } from '../../compiler/formats/registry';
 import { BUFFER_HANDLERS } from './buffers';
 import type { Handlers } from './handler';
+import { INCLUDED_HANDLERS } from './included-files';
 import { PICTURE_HANDLERS } from './pictures';
 import { PROJECT_HANDLERS } from './project';
 
@@ -23,6 +24,7 @@ const EXPORT_HANDLERS: Handlers<'export'> = {
 export const SESSION_HANDLERS = {
   ...BUFFER_HANDLERS,
   ...EXPORT_HANDLERS,
+  ...INCLUDED_HANDLERS,
   ...PICTURE_HANDLERS,
   ...PROJECT_HANDLERS,
   ...TRANSACTION_HANDLERS,

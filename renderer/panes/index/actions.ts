@@ -39,11 +39,11 @@ export function renameEntry(app: App, { id, typed = id }: IndexEntryView): Promi
   );
 }
 
-export function addWording(app: App, { id, text: name }: IndexEntryView): Promise<void> {
+export function addWording(app: App, { id, typed = id, text: name }: IndexEntryView): Promise<void> {
   const description = `It will list the same places as “${name}”. ${MARKUP_HINT}`;
   return promptEdit(
     app,
-    { title: 'List Under Another Wording', label: 'Second wording', description, initial: id, verb: 'Add' },
+    { title: 'List Under Another Wording', label: 'Second wording', description, initial: typed, verb: 'Add' },
     (text) => ({ action: 'addWording', id, text }),
   );
 }

@@ -44,7 +44,8 @@ const LISTINGS: Readonly<
   },
 };
 
-function activate(app: App, row: IndexRow): Promise<void> {
+async function activate(app: App, row: IndexRow): Promise<void> {
+  if (row.kind === 'term') return;
   if (row.kind === 'section') return showSection(app, row.id, false);
   if (row.kind === 'group') return mergeGroup(app, row.entries);
   return showPlace(app, row.entry, row.kind === 'place' ? row.place : 0);
@@ -57,7 +58,7 @@ interface RowActions {
 }
 
 function actionsFor(app: App, view: IndexView | undefined, row: IndexRow | undefined): RowActions {
-  if (!view || !row) return { add: () => addAtCursor(app) };
+  if (!view || !row || row.kind === 'term') return { add: () => addAtCursor(app) };
   if (row.kind === 'section') return { add: () => addToSection(app, row.section) };
   if (row.kind === 'group') return { add: () => addAtCursor(app), merge: () => mergeGroup(app, row.entries) };
   return {
@@ -68,6 +69,7 @@ function actionsFor(app: App, view: IndexView | undefined, row: IndexRow | undef
 }
 
 function menuFor(app: App, view: IndexView, row: IndexRow): (MenuAction | null)[] {
+  if (row.kind === 'term') return [{ label: 'Add Entry…', run: () => addAtCursor(app) }];
   if (row.kind === 'section') return [{ label: 'Add Entry…', run: () => addToSection(app, row.section) }];
   if (row.kind === 'group') return [{ label: 'Merge…', run: () => mergeGroup(app, row.entries) }];
   const { entry } = row;

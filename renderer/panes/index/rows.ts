@@ -1,4 +1,4 @@
-import type { IndexEntryView, IndexView, OutlineRow } from '../../../shared/language';
+import type { IndexEntryView, IndexView, IndexWording, OutlineRow } from '../../../shared/language';
 import { matcher } from '../../../shared/matching';
 import type { TreeRow } from '../../widgets/tree-rows';
 
@@ -8,7 +8,9 @@ export type Listing = 'entries' | 'similar' | 'unindexed';
 
 export type IndexRow = TreeRow &
   (
-    | { readonly kind: 'entry'; readonly entry: IndexEntryView }
+    | { readonly kind: 'entry'; readonly entry: IndexEntryView; readonly wording: IndexWording; readonly isSubentry: boolean }
+    /** The main term of some sub-entries, where it is no entry itself. */
+    | { readonly kind: 'term'; readonly wording: IndexWording }
     /** One of an entry's places, or one of its "see" lines, which are counted after them. */
     | {
         readonly kind: 'place';
@@ -34,6 +36,15 @@ function placeRows({ sections }: IndexView, entry: IndexEntryView, level: number
   }));
 }
 
+function byMainTerm(entries: readonly IndexEntryView[]): Map<string, IndexEntryView[]> {
+  const groups = new Map<string, IndexEntryView[]>();
+  for (const entry of entries) {
+    const term = (entry.parts?.main ?? entry).text;
+    if (!groups.get(term)?.push(entry)) groups.set(term, [entry]);
+  }
+  return groups;
+}
+
 /** Only the entries in `opened` get rows for their places: a long index has tens of thousands. */
 export function indexRows(
   view: IndexView,
@@ -43,12 +54,19 @@ export function indexRows(
 ): IndexRow[] {
   const matches = matcher(query);
   const rows: IndexRow[] = [];
-  const addEntry = (entry: IndexEntryView, level: number): void => {
-    rows.push({ kind: 'entry', id: entry.id, level, text: entry.text, hasChildren: true, entry });
+  const addEntry = (entry: IndexEntryView, level: number, sub?: IndexWording): void => {
+    const [wording, isSubentry] = [sub ?? entry, sub !== undefined];
+    rows.push({ kind: 'entry', id: entry.id, level, text: entry.text, hasChildren: true, entry, wording, isSubentry });
     if (opened.has(entry.id)) rows.push(...placeRows(view, entry, level + 1));
   };
   if (listing === 'entries') {
-    for (const entry of view.entries) if (matches(entry.text)) addEntry(entry, 1);
+    // Sub-entries are always in view, as in print, so they are indented rows and not children.
+    for (const [term, entries] of byMainTerm(view.entries.filter((entry) => matches(entry.text)))) {
+      const main = entries.every(({ parts }) => parts) ? entries[0]?.parts?.main : undefined;
+      if (main) rows.push({ kind: 'term', id: `\n${term}`, level: 1, text: term, wording: main });
+      for (const entry of entries.filter(({ parts }) => !parts)) addEntry(entry, 1);
+      for (const entry of entries.filter(({ parts }) => parts)) addEntry(entry, 1, entry.parts?.sub);
+    }
   } else if (listing === 'similar') {
     for (const group of view.nearDuplicates) {
       const entries = group.flatMap((position) => view.entries[position] ?? []);

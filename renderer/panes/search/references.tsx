@@ -4,9 +4,9 @@ import { useApp, useSnapshot } from '../../app/hooks';
 import { showPane } from '../../app/layout';
 import { IconButton } from '../../widgets/button';
 import { Tree } from '../../widgets/tree';
-import { renderRow, rowsOf, summaryOf } from './results';
+import { renderChange, RESULT_HEIGHT, rowsOf, summaryOf } from './results';
 
-/** The places of one keyword, macro or index tag, kept up to date. */
+/** The places of one keyword, macro, flag or index tag, kept up to date. */
 export function References({ symbol }: { readonly symbol: NamedSymbol }): ReactNode {
   const app = useApp();
   const results = useSnapshot((known) => app.compiler.ask('search:references', { known, symbol }));
@@ -15,7 +15,7 @@ export function References({ symbol }: { readonly symbol: NamedSymbol }): ReactN
   // The tree can take the keyboard only once it is there.
   useEffect(() => void (isLoaded && showPane(app, 'search')), [isLoaded]);
   return (
-    <div className="pane">
+    <div className="pane search-results">
       <div className="search-form">
         <div className="references-title">
           <span>
@@ -35,7 +35,8 @@ export function References({ symbol }: { readonly symbol: NamedSymbol }): ReactN
         <Tree
           label="References"
           rows={rows}
-          renderRow={renderRow}
+          rowHeight={RESULT_HEIGHT}
+          renderRow={(row) => renderChange(row, false)}
           onActivate={({ match }) => app.editor.jumpTo(match, false)}
         />
       )}

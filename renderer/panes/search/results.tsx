@@ -11,7 +11,8 @@ export interface ResultRow extends TreeRow {
 export function rowsOf(matches: readonly SearchMatch[]): ResultRow[] {
   let number = 0;
   return matches.flatMap((match, position) => {
-    const { path, text } = match;
+    const { path } = match;
+    const text = match.before + match.text + match.after;
     const startsFile = matches[position - 1]?.path !== path;
     number = startsFile ? 1 : number + 1;
     const row = { id: `${path}\n${number}`, level: 2, text, match };
@@ -19,19 +20,30 @@ export function rowsOf(matches: readonly SearchMatch[]): ResultRow[] {
   });
 }
 
-export function renderRow({ level, text, match }: ResultRow): ReactNode {
+/** Two lines, for a result in the side bar. */
+export const RESULT_HEIGHT = 38;
+
+/** A row, with what its match would become if `isReplacing`. */
+export function renderChange({ level, text, match }: ResultRow, isReplacing: boolean): ReactNode {
   if (level === 1)
     return (
       <span className="label chapter-title" title={match.path}>
         {text}
       </span>
     );
+  const isChanged = isReplacing && match.replacement !== undefined;
   return (
-    <span className="label" title={`Line ${match.range.startLineNumber}`}>
-      {match.before}
-      <mark>{text}</mark>
-      {match.after}
-    </span>
+    <>
+      <span className="label excerpt">
+        {match.before}
+        {isChanged ? <del>{match.text}</del> : <mark>{match.text}</mark>}
+        {isChanged && <ins>{match.replacement}</ins>}
+        {match.after}
+      </span>
+      <span className="place" aria-hidden>
+        {match.range.startLineNumber}
+      </span>
+    </>
   );
 }
 

@@ -26,7 +26,7 @@ function showSearch(app: App, store: SearchStore, replacing: boolean): void {
 async function findReferences(app: App, store: SearchStore): Promise<void> {
   const symbol = await symbolAtCursor(app);
   if (!symbol) return;
-  store.setState({ symbol });
+  store.setState({ symbol: { kind: symbol.kind, name: symbol.name } });
   showPane(app, 'search');
 }
 

@@ -2,8 +2,10 @@ import { createStore, type StoreApi } from 'zustand';
 import type { NamedSymbol } from '../../../shared/ipc/language';
 import type { SearchQuery } from '../../../shared/language';
 
-interface Search extends SearchQuery {
+export interface Search extends SearchQuery {
   readonly replacement: string;
+  readonly keepCapitals: boolean;
+  readonly proseOnly: boolean;
   /** While it is set, the pane lists the places of this name instead. */
   readonly symbol?: NamedSymbol | undefined;
 }
@@ -15,6 +17,8 @@ export function createSearchStore(): SearchStore {
   return createStore<Search>(() => ({
     text: '',
     replacement: '',
+    keepCapitals: true,
+    proseOnly: true,
     matchCase: false,
     wholeWord: false,
     pattern: false,

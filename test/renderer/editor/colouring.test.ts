@@ -18,6 +18,13 @@ function colours(source: string) {
 }
 
 test.each([
+  ['\\listing{c}\n\\c {', ['structure:\\listing', 'argument:c', 'structure:\\c', 'string.code: {']],
+  [
+    '\\if{a or b}{\\H{k} T}\\else{\n\\b x\n}',
+    ['structure:\\if', 'argument:a or b', 'structure:{', 'structure:\\H', 'argument:k', 'heading: T', 'structure:}', 'structure:\\else', 'structure:{', 'structure:\\b', 'structure:}'],
+  ],
+  ['\\e{a \\if{b}{c}}', ['command:\\e', 'emphasis:a ', 'command:\\if', 'argument:b', 'emphasis:c']],
+  ['\\tr a\n\\cell{\\b b}', ['structure:\\tr', 'structure:\\cell', 'structure:{', 'structure:\\b', 'structure:}']],
   ['\\S2{key} A \\c{b}', ['structure:\\S2', 'argument:key', 'heading: A ', 'command:\\c', 'code:b']],
   ['a \\e{b\nc} d', ['command:\\e', 'emphasis:b', 'emphasis:c']],
   ['\\e{open\n\nplain', ['command:\\e', 'emphasis:open']],

@@ -30,3 +30,12 @@ test('near-duplicates are grouped, and sections with no entry are listed', () =>
 test('an entry names each of its sections once', () => {
   expect(placesLabel(VIEW, VIEW.entries[0])).toBe('Preamble, 1; see also pot');
 });
+
+test('sub-entries stand under their main term, which has a row even if it is no entry', () => {
+  const view = indexView(compileText('\\i{tea \\| green} \\i{tea} \\i{tea pot} \\i{milk \\| cold}').document);
+  const shown = indexRows(view, 'entries', '', new Set()).map(
+    (row: any) => `${row.kind} ${row.isSubentry ? '- ' : ''}${row.wording.text}`,
+  );
+  expect(shown).toEqual(['term milk', 'entry - cold', 'entry tea', 'entry - green', 'entry tea pot']);
+  expect(view.entries[0].id).toBe('milk \\| cold');
+});
