@@ -4,7 +4,7 @@ const COPIED_MILLISECONDS = 1500;
 /** A cell with more characters than this is not squeezed to a word a line. */
 const WORDY_LENGTH = 40;
 /** The width of A4 within common margins, in CSS pixels. */
-const PAPER_WIDTH = 660;
+const PAPER_WIDTH = 630;
 const SMALLEST_PRINT_SCALE = 0.5;
 
 function wrap(element: HTMLElement, className: string): HTMLElement {
@@ -53,8 +53,8 @@ function fitToPaper(tables: readonly HTMLTableElement[]): void {
   const measured = tables.map((table) => ({ table, scale: PAPER_WIDTH / table.offsetWidth }));
   for (const { table, scale } of measured) {
     table.classList.remove('narrowest');
-    table.classList.toggle('too-wide', scale < 1);
-    table.style.setProperty('--print-scale', String(Math.max(scale, SMALLEST_PRINT_SCALE)));
+    table.classList.toggle('too-wide', scale < SMALLEST_PRINT_SCALE);
+    table.style.setProperty('--print-scale', String(Math.min(1, Math.max(scale, SMALLEST_PRINT_SCALE))));
   }
 }
 

@@ -81,7 +81,8 @@ for (const place of ['folder', 'server']) {
     });
 
     test('printing a scrolled page loses nothing', async () => {
-      await page.goto(`${root}/modern/long.html`);
+      // Firefox prints the other themes' variable fonts as outlines, which pdftotext cannot read.
+      await page.goto(`${root}/classic/long.html`);
       await page.evaluate(() => scrollTo(0, 2000));
       expectPrintedWhole(await page.pdf(A4));
     });
