@@ -69,14 +69,18 @@ for (const place of ['folder', 'server']) {
       await page.goto(`${root}/modern/index.html`);
       await page.click('#SearchButton');
       await page.keyboard.type('altitude');
-      await expect.poll(() => page.$eval('#Search', (dialog) => dialog.textContent)).toContain('boils sooner');
+      await expect
+        .poll(() => page.$eval('#Search', (dialog) => dialog.textContent))
+        .toContain('boils sooner');
     });
 
     test('no theme is wider than a phone', async () => {
       await page.setViewport({ width: 360, height: 700 });
       for (const site of SITES) {
         await page.goto(`${root}/${site}/long.html`);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth), site).toBeLessThanOrEqual(360);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth), site).toBeLessThanOrEqual(
+          360,
+        );
       }
     });
 

@@ -55,7 +55,7 @@ class StyleSheetCopier {
 
   /** Latin-1 keeps every byte as it is, whatever the style sheet's charset. */
   private withNewAddresses(path: string, { name, bytes }: OutputFile): Uint8Array {
-    const css = Buffer.from(bytes).toString('latin1');
+    const css = withoutUtf16(Buffer.from(bytes)).toString('latin1');
     let [copy, copied] = ['', 0];
     for (const node of addressesIn(parseValues(css).nodes)) {
       const [, typed = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(node.value) ?? [];
@@ -92,6 +92,11 @@ class StyleSheetCopier {
     const { name, ext } = posix.parse(path);
     return { name: `${NAMED_FOLDER}/${this.slugs.unique(name, 'file')}${ext.toLowerCase()}`, bytes };
   }
+}
+
+/** Windows PowerShell saves text as UTF-16, in which addresses could not be found. Its byte order mark is kept. */
+function withoutUtf16(bytes: Buffer): Buffer {
+  return bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString('utf16le')) : bytes;
 }
 
 /** What `url()` holds, and the strings of `image-set()` and after `@import`, in order. */

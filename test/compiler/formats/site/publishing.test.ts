@@ -123,3 +123,9 @@ test('a right-to-left site keeps its code left to right, and the index nests sub
   expect(files['site/a.html'].toString()).toMatch(/<html lang="he" dir="rtl"[^]*<code dir="ltr">x[^]*<pre dir="ltr">/);
   expect(files['site/index-of-terms.html'].toString()).toMatch(/<li>lid\n<ul>\n<li>opening, <a/);
 });
+
+test('a style sheet in UTF-16 is read too', async () => {
+  const files = { 'a.css': Buffer.from('\ufeffa { b: url(é.png) }', 'utf16le'), 'é.png': 'picture' };
+  const site = await render('site', '\\cfg{site-stylesheet}{a.css}', { files });
+  expect(site.files['site/assets/custom.css'].toString()).toBe('\ufeffa { b: url(custom/e.png) }');
+});
