@@ -1,26 +1,14 @@
 // Checks the PDF and PostScript of every manual in a corpus, with readers that are not ours.
 // Usage: node scripts/check-paper.mjs FOLDER. Each ORDER* file in or under it lists one manual's options and files.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkEach, manualsIn, PLAICE, run } from './check-pdf/manuals.mjs';
 
-const PLAICE = fileURLToPath(new URL('../dist/plaice.js', import.meta.url));
 /** Letters that count one by one: these scripts have no spaces, or readers may reorder them. */
 const SINGLE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hebrew}]/u.source;
 const WORD = new RegExp(`${SINGLE}|(?:(?!${SINGLE})[\\p{L}\\p{N}])+`, 'gu');
 const AS_PLAIN_TEXT = ['charset:UTF-8', 'width:100000'].map((each) => `-Ctext-${each}`);
-
-function run(command, args, cwd) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 1 << 30,
-  });
-  if (status !== 0) throw new Error(`${command}: ${error?.message ?? (stderr || stdout).slice(0, 400)}`);
-  return stdout;
-}
 
 const pagesOf = (pdf) => run('pdftotext', ['-raw', pdf, '-']).normalize('NFKC').split('\f').slice(0, -1);
 const letters = (text) => [...text.replace(/\s/g, '')].sort().join('');
@@ -56,10 +44,9 @@ function wordsOffThePage(pdf) {
     .map((match) => match[5]);
 }
 
-function check(order, scratch) {
-  const args = readFileSync(order, 'utf8').trim().split(/\s+/);
+function check({ folder, args }, scratch) {
   const [pdf, ps, distilled] = ['out.pdf', 'out.ps', 'distilled.pdf'].map((name) => join(scratch, name));
-  run(process.execPath, [PLAICE, `--pdf=${pdf}`, `--ps=${ps}`, ...args], dirname(order));
+  run(process.execPath, [PLAICE, `--pdf=${pdf}`, `--ps=${ps}`, ...args], folder);
   run('qpdf', ['--check', pdf]);
   const complaints = run('gs', [
     '-q',
@@ -77,29 +64,12 @@ function check(order, scratch) {
     'pages that differ': pages.flatMap((page, at) =>
       letters(page) === letters(psPages[at] ?? '') ? [] : [at + 1],
     ),
-    'lost words': lostWords(sourceText(args, dirname(order), scratch), pages.join('\n')),
+    'lost words': lostWords(sourceText(args, folder, scratch), pages.join('\n')),
     'off the page': wordsOffThePage(pdf),
   };
   const [fault] = Object.entries(faults).filter(([, items]) => items.length > 0);
   if (fault) throw new Error(`${fault[0]}: ${fault[1].slice(0, 20).join(' ')}`);
-  return pages.length;
+  return `${pages.length} pages`;
 }
 
-const [corpus] = process.argv.slice(2);
-const orders = corpus
-  ? readdirSync(corpus, { recursive: true }).filter((name) => basename(name).startsWith('ORDER'))
-  : [];
-if (orders.length === 0) {
-  console.error('Name a folder that has ORDER files in or under it.');
-  process.exit(2);
-}
-for (const order of orders.sort()) {
-  const scratch = mkdtempSync(join(tmpdir(), 'plaice-paper-'));
-  try {
-    console.log(`ok    ${order}: ${check(join(corpus, order), scratch)} pages`);
-  } catch (error) {
-    console.log(`FAIL  ${order}: ${error.message}`);
-    process.exitCode = 1;
-  }
-  rmSync(scratch, { recursive: true });
-}
+checkEach(manualsIn(process.argv[2]), check);

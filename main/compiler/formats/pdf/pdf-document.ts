@@ -15,11 +15,14 @@ export interface PdfProperties extends Metadata {
 
 /** The document structure of PDF (ISO 32000-1, section 7.7): the catalog, the page tree and the metadata. */
 export class PdfDocument {
-  readonly file = new PdfFile();
-  private readonly pageTree = this.file.reserve();
+  private readonly pageTree: PdfReference;
   private readonly pages: readonly PdfReference[];
 
-  constructor(private readonly properties: PdfProperties) {
+  constructor(
+    private readonly properties: PdfProperties,
+    readonly file = new PdfFile(),
+  ) {
+    this.pageTree = file.reserve();
     this.pages = Array.from({ length: properties.pageCount }, () => this.file.reserve());
   }
 

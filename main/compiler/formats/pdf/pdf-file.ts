@@ -27,7 +27,7 @@ export class PdfFile {
   /** The objects that wait for the next object stream. */
   private pending: { readonly objectNumber: number; readonly syntax: string }[] = [];
 
-  constructor() {
+  constructor(private readonly compress: (data: Uint8Array) => Uint8Array = deflate) {
     this.write(HEADER);
   }
 
@@ -93,7 +93,7 @@ export class PdfFile {
     data: Uint8Array,
     encoding: StreamEncoding = 'deflate',
   ): void {
-    const [encoded, Filter] = encoding === 'deflate' ? [deflate(data), 'FlateDecode'] : [data];
+    const [encoded, Filter] = encoding === 'deflate' ? [this.compress(data), 'FlateDecode'] : [data];
     const entries = { Filter, ...dictionary, Length: encoded.length };
     this.crossReferences[objectNumber] = [1, this.length, 0];
     this.write(`${objectNumber} 0 obj\n${serialize(entries)}\nstream\n`);

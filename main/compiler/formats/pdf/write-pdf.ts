@@ -1,15 +1,24 @@
+import type { Document } from '../../document/model';
 import { layOut } from '../../typeset/paper/lay-out';
 import { RasterCache } from '../../typeset/paper/output/rasters';
 import type { Writer } from '../writer';
 import { Conformance } from './conformance';
 import { Navigation } from './navigation';
 import { PdfDocument } from './pdf-document';
+import { PdfFile } from './pdf-file';
 import { PdfPainter } from './pdf-painter';
+import { StreamCache } from './stream-cache';
 import { StructureTree } from './structure';
+
+/** The streams of each document's last build. */
+const lastStreams = new WeakMap<Document['lineage'], StreamCache>();
 
 export const writePdf: Writer = async (document, { host, report }) => {
   const layout = await layOut(document, host, report);
-  const pdf = new PdfDocument({ ...layout, pageCount: layout.pages.length, date: host.date });
+  const streams = new StreamCache(lastStreams.get(document.lineage));
+  lastStreams.set(document.lineage, streams);
+  const properties = { ...layout, pageCount: layout.pages.length, date: host.date };
+  const pdf = new PdfDocument(properties, new PdfFile(streams.deflate));
   const painter = new PdfPainter(pdf.file, layout.height);
   const rasters = new RasterCache('keep');
   const structure = new StructureTree(pdf.file, layout);

@@ -59,6 +59,19 @@ test('the lines of a file that was not edited are not set again', async () => {
   expect(await firstRunAfter('Before')).toBe(await firstRunAfter('After'));
 });
 
+test('the index keeps its length until one of its pages is asked for', async () => {
+  const [{ compile, host }, previewer] = [project(), new PdfPreviewer()];
+  const withTerms = (count: number) =>
+    previewer.update(
+      compile({ 'a.but': `\\C{a} A\n\nx ${times(count, (at) => `\\I{t${at}}`).join('')}` }),
+      host,
+    );
+  expect((await withTerms(1)).pageCount).toBe(3);
+  const preview = await withTerms(150);
+  expect([preview.has(1), preview.pageCount]).toEqual([true, 3]);
+  expect([preview.has(3), preview.pageCount]).toEqual([true, 4]);
+});
+
 test('after any edits, the pages and warnings are those of a fresh layout', async () => {
   const fixed = paragraphs(
     `See \\k{x}, \\k{n} and \\k{b} ${prose(40)} \\i{term} \\q{\ue000}`,
@@ -92,6 +105,7 @@ test('after any edits, the pages and warnings are those of a fresh layout', asyn
           await new PdfPreviewer().update(document, bare),
         ];
         const all = times(fresh.pageCount, (at) => at);
+        expect(kept.has(fresh.pageCount)).toBe(false);
         expect([kept.pageCount, places(kept.diagnostics)]).toEqual([
           fresh.pageCount,
           places(fresh.diagnostics),

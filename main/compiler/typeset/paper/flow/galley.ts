@@ -63,9 +63,11 @@ export interface PlacedLine {
   readonly element: StructureElement | undefined;
 }
 
+const NO_LINES: readonly PlacedLine[] = [];
+
 /** A slice across the text that no page break can divide: usually one line. */
 export class Strip {
-  lines: readonly PlacedLine[] = [];
+  lines: readonly PlacedLine[] = NO_LINES;
   boxes: readonly Box[] | undefined;
   /** The lines of a table's cells, measured from the top of this strip. */
   inner: readonly PlacedStrip[] | undefined;
@@ -103,7 +105,8 @@ export class Strip {
     element: StructureElement | undefined,
     ink: Ink = INKS.text,
   ): void {
-    this.lines = this.lines.concat({ line, x, baseline, ink, element });
+    const placed = { line, x, baseline, ink, element };
+    this.lines = this.lines.length === 0 ? [placed] : [...this.lines, placed];
   }
 
   /** Puts a label in front of the strip's first line, on its baseline. */

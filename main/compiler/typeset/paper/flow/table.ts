@@ -10,6 +10,9 @@ import { BREAK_COSTS, element, type Frame, Galley, heightOf, type PlacedStrip, s
 /** Adds the blocks of a cell, within the frame of the context. */
 export type CellFiller = (context: FlowContext, galley: Galley, blocks: readonly Block[]) => void;
 
+/** A table of up to this many rows is worth some empty space to keep on one page. */
+const SHORT_TABLE = 6;
+
 /** The part of a row between two places where a page may end. */
 interface Slice {
   readonly height: number;
@@ -51,6 +54,7 @@ export class TableSetter {
     rows.forEach((row, at) => {
       const isNearEnd = at <= this.headerRows + 1 || at === rows.length - 1;
       if (rows[at - 1]?.header) galley.breakCost(BREAK_COSTS.never);
+      else if (at > 0 && rows.length <= SHORT_TABLE) galley.breakCost(BREAK_COSTS.inShortCode);
       else if (at > 0) galley.breakCost(isNearEnd ? BREAK_COSTS.inCode : BREAK_COSTS.inParagraph);
       this.addRow(galley, row, at);
     });

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import type { Document, Section } from '../../../document/model';
 import { plainText } from '../../../document/plain-text';
 import type { IndexTerm } from '../../../syntax/inline';
+import type { Heading } from '../../../syntax/paragraph';
 import { contentsRows, indexRow } from '../flow/contents';
 import type { FlowContext } from '../flow/context';
 import { type Anchor, Galley, INDEX_START } from '../flow/galley';
@@ -37,11 +38,12 @@ export class Book implements Atlas {
   private readonly parts: BoundPart[] = [];
   /** The part of each page. Absent for a blank one. */
   private readonly owners: (BoundPart | undefined)[] = [];
+  private readonly byChapter = new Map<Section, BoundPart>();
   private readonly hasCover: boolean;
   private readonly contents: BoundPart | undefined;
   private readonly footer: readonly Line[];
   private index: BoundPart | undefined;
-  private anchors: Map<Anchor, Destination> | undefined;
+  private byHeading: ReadonlyMap<Heading, Section> | undefined;
 
   /** Each context has a typesetter of its own, which gathers the warnings of one part. */
   constructor(
@@ -113,15 +115,23 @@ export class Book implements Atlas {
     ];
   }
 
+  /** Those that name something printed. */
   get keywords(): Map<string, Destination> {
-    const named = new Map<string, Destination>();
-    for (const [anchor, place] of this.allAnchors()) if (typeof anchor === 'string') named.set(anchor, place);
-    return named;
+    const anchors = this.parts.flatMap(({ part }) => [...part.anchors.keys()]);
+    return new Map(
+      anchors.flatMap((anchor) => (typeof anchor === 'string' ? [[anchor, this.locate(anchor)]] : [])),
+    );
   }
 
-  /** Something that is not printed, which only a document with errors refers to, is at the start. */
+  /** Something that is not printed, which only a document with errors refers to, is at the start of its chapter. */
   locate(anchor: Anchor): Destination {
-    return this.allAnchors().get(anchor) ?? new Destination();
+    const { text, chapter } = this.context.dimensions;
+    if (anchor === INDEX_START) return new Destination(this.indexStart, text.y + chapter.topSpace);
+    let section = this.sectionOf(anchor);
+    while (section?.parent) section = section.parent;
+    const owner = section ? this.byChapter.get(section) : this.parts[0];
+    const { page = 0, y = 0 } = owner?.part.anchors.get(anchor) ?? {};
+    return new Destination((owner?.firstPage ?? 0) + page, y);
   }
 
   labelOf(page: number): string {
@@ -189,6 +199,7 @@ export class Book implements Atlas {
     this.turnToRecto();
     const bound = { part, subject, firstPage: this.owners.length };
     this.parts.push(bound);
+    if (typeof subject !== 'string') this.byChapter.set(subject, bound);
     part.sheets.forEach(() => this.owners.push(bound));
     return bound;
   }
@@ -196,28 +207,19 @@ export class Book implements Atlas {
   private bindIndex(): void {
     if (!this.hasIndex || this.index) return;
     const context = this.newContext();
-    const terms = this.gather<IndexTerm>(({ terms: places }) => places);
+    const terms = new Map<IndexTerm, Destination>();
+    for (const { part, firstPage } of this.parts)
+      part.terms.forEach(({ page, y }, term) => terms.set(term, new Destination(firstPage + page, y)));
     const part = setIndex(context, this.theme, terms, (page) => this.labelOf(page));
     this.index = this.bind(part, context.document.settings.get('index'));
   }
 
-  private allAnchors(): Map<Anchor, Destination> {
-    const { text, chapter } = this.context.dimensions;
-    return (this.anchors ??= this.gather<Anchor>(({ anchors }) => anchors).set(
-      INDEX_START,
-      new Destination(this.indexStart, text.y + chapter.topSpace),
-    ));
-  }
-
-  /** The first place of each key in any part, by the book's pages. */
-  private gather<Key>(placesIn: (part: Part) => ReadonlyMap<Key, Destination>): Map<Key, Destination> {
-    const all = new Map<Key, Destination>();
-    for (const { part, firstPage } of this.parts) {
-      placesIn(part).forEach(({ page, y }, key) => {
-        if (!all.has(key)) all.set(key, new Destination(firstPage + page, y));
-      });
-    }
-    return all;
+  /** The section that holds an anchor. Absent for the title pages. */
+  private sectionOf(anchor: Exclude<Anchor, typeof INDEX_START>): Section | undefined {
+    const { keywords, footnotes, sections } = this.context.document;
+    if (typeof anchor === 'string') return keywords.get(anchor)?.section;
+    if (anchor.kind === 'footnote') return footnotes.get(anchor)?.section;
+    return (this.byHeading ??= new Map(sections.map((section) => [section.heading, section]))).get(anchor);
   }
 }
 

@@ -25,7 +25,7 @@ export const BOOK: PageTheme = {
   isTwoSided: true,
 
   defaults: ({ width, height }, em) => [
-    ...sharedDefaults(em),
+    ...sharedDefaults(height, em),
     ['paper-left-margin', width * 0.128],
     ['paper-right-margin', width * 0.172],
     ['paper-top-margin', height * 0.105],

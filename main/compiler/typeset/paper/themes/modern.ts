@@ -27,7 +27,7 @@ export const MODERN: PageTheme = {
   isTwoSided: false,
 
   defaults: ({ width, height }, em) => [
-    ...sharedDefaults(em),
+    ...sharedDefaults(height, em),
     ['paper-left-margin', width * 0.138],
     ['paper-right-margin', width * 0.138],
     ['paper-top-margin', height * 0.1],

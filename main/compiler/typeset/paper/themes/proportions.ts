@@ -9,7 +9,7 @@ export function fontsOf(family: 'SourceSans3' | 'SourceSerif4', weight: 'Regular
 }
 
 /** What the modern and book themes have in common. `em` is the size of the body. */
-export function sharedDefaults(em: number): ThemeDefault[] {
+export function sharedDefaults(pageHeight: number, em: number): ThemeDefault[] {
   return [
     ['pdf-standard', 'ua-1'],
     ['paper-running-headers', 'true'],
@@ -29,7 +29,7 @@ export function sharedDefaults(em: number): ThemeDefault[] {
     ]),
     ['paper-sect-num-left-space', em * 0.7],
     ['paper-pagenum-font-size', em * 0.86],
-    ['paper-footer-distance', em * 3.4],
+    ['paper-footer-distance', pageHeight * 0.043],
     ['paper-contents-depth', 2],
     ['paper-contents-indent-step', em * 2],
     ['paper-contents-margin', em * 3.5],
