@@ -23,6 +23,7 @@ import { projects } from './panes/projects/projects';
 import { saving } from './panes/saving/saving';
 import { search } from './panes/search/search';
 import { settings } from './panes/settings/settings';
+import { translate } from './panes/translate/translate';
 import { view } from './workbench/view';
 
 /** Every feature of the window. Their order is that of their tabs, status items and notices. */
@@ -39,6 +40,7 @@ export const FEATURES: readonly Feature[] = [
   preview,
   editions,
   settings,
+  translate,
   palette,
 
   undo,

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { StoreApi } from 'zustand';
 import type { CommandActions } from '../core/commands';
 import type { App } from './app';
 
@@ -24,6 +25,8 @@ export interface Contribution {
   readonly statusRight?: ReactNode;
   /** What stands between an editor's tabs and its text, given the file that it shows. */
   readonly notices?: (path: string | undefined) => ReactNode;
+  /** Stands in for the text editor, for the files that it renders, unless it is switched off. */
+  readonly fileView?: { readonly isOff: StoreApi<boolean>; readonly render: (path: string) => ReactNode };
   /** What fills the window while nothing is open. */
   readonly welcome?: ReactNode;
 }

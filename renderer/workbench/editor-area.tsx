@@ -29,6 +29,12 @@ function LayoutButtons(): ReactNode {
   );
 }
 
+/** The list of features never changes, so the hooks are the same at each call. */
+function useFileView(features: readonly Contribution[], path: string | undefined): ReactNode {
+  const views = features.flatMap(({ fileView }) => (fileView && !useStore(fileView.isOff) ? fileView : []));
+  return path && views.map(({ render }) => render(path)).find(Boolean);
+}
+
 interface EditorAreaProps {
   readonly editor: Editor;
   readonly features: readonly Contribution[];
@@ -36,6 +42,7 @@ interface EditorAreaProps {
 
 export function EditorArea({ editor, features }: EditorAreaProps): ReactNode {
   const active = useStore(editor.tabs, (tabs) => tabs.active);
+  const fileView = useFileView(features, active);
   const mount = useCallback((node: HTMLElement | null) => node?.append(editor.element), [editor]);
   return (
     <section className="pane" aria-label="Editor" data-area>
@@ -46,7 +53,11 @@ export function EditorArea({ editor, features }: EditorAreaProps): ReactNode {
       {features.map(({ notices }, index) => (
         <Fragment key={index}>{notices?.(active)}</Fragment>
       ))}
-      {active ? (
+      {active && fileView ? (
+        <div key="view" className="pane" role="tabpanel" aria-label={fileName(active)}>
+          {fileView}
+        </div>
+      ) : active ? (
         <div key="editor" className="pane" role="tabpanel" aria-label={fileName(active)} ref={mount} />
       ) : (
         <EmptyState icon="edit" title="No file is open">

@@ -10,6 +10,7 @@ export const APP_COMMANDS = {
   'project.create-file': { label: 'New File in Document…', menu: 'file', group: 5, needs: 'project' },
   'project.duplicate-document': { label: 'Duplicate Document…', menu: 'file', group: 5, needs: 'project' },
   'project.switch-edition': { label: 'Switch Edition…', menu: 'file', group: 5, needs: 'project' },
+  'project.translate': { label: 'Translate…', menu: 'file', group: 5, needs: 'project' },
   'project.settings': {
     label: 'Project Settings…',
     shortcut: 'CmdOrCtrl+Shift+,',

@@ -7,6 +7,7 @@ import { LANGUAGE_CHANNELS } from './language';
 import { PREVIEW_CHANNELS } from './preview';
 import { PROJECT_CHANNELS, type ProjectEvents } from './project';
 import { TRANSACTION_CHANNELS } from './transactions';
+import { TRANSLATION_CHANNELS } from './translation';
 
 /** Everything that the renderer may ask. */
 export const CHANNELS = {
@@ -18,6 +19,7 @@ export const CHANNELS = {
   ...DOCUMENT_CHANNELS,
   ...LANGUAGE_CHANNELS,
   ...PREVIEW_CHANNELS,
+  ...TRANSLATION_CHANNELS,
 };
 
 /** Everything that the main process may announce, and its payload. */

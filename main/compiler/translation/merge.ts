@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { Reporter } from '../diagnostics/diagnostic';
 import { readNamedText } from '../expand/named-files';
 import type { Host } from '../host';
@@ -35,8 +36,9 @@ export function documentMessages(sources: readonly SourceFile[], host: Host, cha
 /**
  * The entries of a catalogue for the present messages. A changed message gets the translation of the old one most
  * like it, marked fuzzy. Whatever else a translator wrote is kept as obsolete. With no old entries, this is a template.
+ * Places within `folder` are given relative to it.
  */
-export function mergeMessages(messages: readonly Message[], old: readonly Entry[]): Entry[] {
+export function mergeMessages(messages: readonly Message[], old: readonly Entry[], folder = ''): Entry[] {
   // An obsolete entry comes back when its message does.
   const finder = new EntryFinder([
     ...old.filter((each) => !each.obsolete),
@@ -48,6 +50,7 @@ export function mergeMessages(messages: readonly Message[], old: readonly Entry[
     const key = message.kind === 'code' ? message.text : keyOf(message.text);
     if (!wanted.get(key)?.places.push(ours)) wanted.set(key, { message, entry, places: [ours] });
   }
+  const prefix = folder && folder + sep;
   const used = new Set([...wanted.values()].map(({ entry }) => entry));
   const spare = old.filter((entry) => !isHeader(entry) && !used.has(entry) && hasWork(entry));
   const likeness = new Likeness(
@@ -65,7 +68,15 @@ export function mergeMessages(messages: readonly Message[], old: readonly Entry[
       extractedComments: [
         section && message.kind !== 'heading' ? `${message.kind}, in: ${section}` : message.kind,
       ],
-      references: [...new Set(places.map((place) => placeName(place).replaceAll('\\', '/')))],
+      references: [
+        ...new Set(
+          places.map((place) =>
+            placeName(place)
+              .slice(place.file.name.startsWith(prefix) ? prefix.length : 0)
+              .replaceAll('\\', '/'),
+          ),
+        ),
+      ],
       obsolete: false,
       place: undefined,
     };

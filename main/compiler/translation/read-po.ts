@@ -1,6 +1,8 @@
 // The libraries for this format keep no line numbers, and every problem with a translation needs one.
+import { isUtf8 } from 'node:buffer';
 import { unknownCharset } from '../config/check-directives';
 import { hasErrors, type Problem, Reporter } from '../diagnostics/diagnostic';
+import { NOT_ASCII } from '../source/characters';
 import { findCharset } from '../source/charsets/registry';
 import { decodeSource } from '../syntax/decode';
 import type { SourceFile, Span } from '../source/source-file';
@@ -20,8 +22,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 const MOST_MISTAKES = 20;
 
-/** Reads a PO file in the charset that its header names, unless a byte-order mark names another. */
-export function readCatalogue(name: string, bytes: Uint8Array): Catalogue {
+/** The charset that a PO file's header names. Text that is plainly UTF-8 was converted without a change to that. */
+export function declaredCharset(bytes: Uint8Array): string | undefined {
   const latin1 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   // The header's one string may be wrapped anywhere.
   const header = latin1
@@ -29,6 +31,12 @@ export function readCatalogue(name: string, bytes: Uint8Array): Catalogue {
     .slice(0, 10_000)
     .replace(/"\s*[\r\n]\s*"/g, '');
   const declared = /Content-Type:[^"\\]*charset=\s*([\w.:-]+)/i.exec(header)?.[1];
+  return NOT_ASCII.test(latin1) && isUtf8(bytes) ? 'UTF-8' : declared;
+}
+
+/** Reads a PO file in the charset that its header names, unless a byte-order mark names another. */
+export function readCatalogue(name: string, bytes: Uint8Array): Catalogue {
+  const declared = declaredCharset(bytes);
   const charset = declared === undefined ? undefined : findCharset(declared);
   const { file, diagnostics } = decodeSource(name, bytes, { charset, findSwitches: () => [] });
   const report = new Reporter();

@@ -17,7 +17,12 @@ export function writeCatalogue(entries: readonly Entry[]): string {
   const at = fields.findIndex((field) => /^content-type:/i.test(field));
   fields[at < 0 ? fields.length : at] = type;
   const utf8Header = { ...header, translations: [`${fields.join('\n')}\n`] };
-  return `${[utf8Header, ...entries.filter((entry) => !isHeader(entry))].map(writeEntry).join('\n\n')}\n`;
+  return writeEntries([utf8Header, ...entries.filter((entry) => !isHeader(entry))]);
+}
+
+/** The same with the header as it is, for text that is stored in the charset that it came in. */
+export function writeEntries(entries: readonly Entry[]): string {
+  return `${entries.map(writeEntry).join('\n\n')}\n`;
 }
 
 /** It has no dates, so that the same source always gives the same file. */

@@ -7,6 +7,7 @@ import { OUTLINE_HANDLERS } from './outline';
 import { PREVIEW_HANDLERS } from './preview';
 import { SEARCH_HANDLERS } from './search';
 import { SPELLING_HANDLERS } from './spelling';
+import { TRANSLATION_HANDLERS } from './translation';
 import { WRITING_HANDLERS } from './writing';
 
 /** Every feature that is a function of the compiled document. The type checker asks for any that is missing. */
@@ -17,6 +18,7 @@ export const FEATURES: FeatureHandlers = {
   ...PREVIEW_HANDLERS,
   ...SEARCH_HANDLERS,
   ...SPELLING_HANDLERS,
+  ...TRANSLATION_HANDLERS,
   ...WRITING_HANDLERS,
 };
 

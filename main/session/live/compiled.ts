@@ -34,6 +34,8 @@ export interface Compiled extends Compilation {
   readonly variantsOf: (document: DocumentPlan) => readonly CompiledVariant[];
   /** The project's sources that `document` may lack, without compiling them: other documents', and included ones. */
   readonly otherSources: () => readonly DecodedSource[];
+  /** The editor's text of a file that is open. */
+  readonly openText: (path: string) => string | undefined;
   /** The one instance of a class that lasts from edit to edit: the place for a feature's cache. */
   readonly keep: <T>(kind: new () => T) => T;
 }

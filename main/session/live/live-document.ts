@@ -117,6 +117,7 @@ export class LiveDocument {
           ({ sources, included = [], inputCharset }) =>
             this.sources.read([...sources, ...included].filter(guard.allows), inputCharset).sources,
         ),
+      openText: (path) => this.sources.openText(path),
       keep: (kind) => this.keep(kind),
     };
   }

@@ -37,6 +37,10 @@ export class Sources {
     return this.readOne(path, charset).sources[0];
   }
 
+  openText(path: string): string | undefined {
+    return this.texts.get(path);
+  }
+
   read(paths: readonly string[], charset: string | undefined): Inputs {
     const parts = paths.map((path) => this.readOne(path, charset));
     return {

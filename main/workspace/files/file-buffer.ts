@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import type { Conversion } from '../../../shared/ipc/buffers';
 import { isUntitled } from '../../../shared/text';
+import { declaredCharset } from '../../compiler/translation/read-po';
 import { readWithinLimit } from '../build/read-file';
 import type { Unstorable } from './assemble';
 import { encodeEdited } from './encode-edited';
@@ -60,7 +61,7 @@ export class FileBuffer {
   /** A file that is not there gives an empty buffer. */
   static open(path: string, reading: Reading): FileBuffer {
     const bytes = readIfThere(path);
-    const original = new Original(bytes ?? new Uint8Array(), reading);
+    const original = new Original(bytes ?? new Uint8Array(), readingOf(path, bytes, reading));
     if (looksBinary(original.text)) throw new Error('it is not a text file');
     const buffer = new FileBuffer(path, original);
     buffer.missing = !bytes && !isUntitled(path);
@@ -173,4 +174,13 @@ export class FileBuffer {
     this.known = [digestOf(version.bytes)];
     this.theirs = undefined;
   }
+}
+
+/** A gettext catalogue is in the charset that its own header names, whatever the project's is. */
+function readingOf(path: string, bytes: Uint8Array | undefined, reading: Reading): Reading {
+  if (!/\.pot?$/i.test(path)) return reading;
+  return {
+    ...reading,
+    forced: reading.forced ?? (bytes && declaredCharset(bytes)) ?? (bytes ? undefined : 'UTF-8'),
+  };
 }

@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import type { Change } from '../language';
+import type { Location } from '../text';
+import { channel } from './channel';
+import type { Snapshot } from './language';
+
+export type TranslationStatus = 'translated' | 'stale' | 'missing';
+
+/** One message of the project, with what a catalogue has for it. */
+export interface TranslationRow {
+  readonly original: string;
+  readonly translation: string;
+  readonly status: TranslationStatus;
+  /** What a stale translation was made for. */
+  readonly previous?: string | undefined;
+  /** What it is and where: "paragraph, in: Filling". */
+  readonly context: string;
+  readonly source: Location & { readonly offset: number };
+  readonly fault?: string | undefined;
+}
+
+export interface TranslationView {
+  readonly language?: string | undefined;
+  readonly direction: 'ltr' | 'rtl';
+  readonly rows: readonly TranslationRow[];
+  /** Set when the catalogue cannot be read whole. It is then not changed. */
+  readonly damage?: { readonly message: string; readonly location: Location | undefined } | undefined;
+}
+
+const path = v.string();
+
+/** Each names a catalogue that is open in the editor. */
+export const TRANSLATION_CHANNELS = {
+  'translation:view': channel('background', v.object({ path, known: v.string() })).answers<
+    Snapshot<TranslationView>
+  >(),
+  /** Also marks the translation as up to date. */
+  'translation:set': channel(
+    'background',
+    v.object({ path, original: v.string(), translation: v.string() }),
+  ).answers<Change>(),
+  'translation:update': channel('background', path).answers<Change>(),
+};
