@@ -24,6 +24,7 @@ import { saving } from './panes/saving/saving';
 import { search } from './panes/search/search';
 import { settings } from './panes/settings/settings';
 import { translate } from './panes/translate/translate';
+import { sitePreview } from './panes/site-preview/site-preview';
 import { view } from './workbench/view';
 
 /** Every feature of the window. Their order is that of their tabs, status items and notices. */
@@ -38,6 +39,7 @@ export const FEATURES: readonly Feature[] = [
   index,
   search,
   preview,
+  sitePreview,
   editions,
   settings,
   translate,

@@ -11,6 +11,7 @@ import { AppMenu } from './menu';
 import { ICON } from './paths';
 import { declareScheme, servePages } from './protocol';
 import { lockDown } from './security';
+import { SitePreviews } from './site-previews';
 import { appSpellChecker, spellingHandlers } from './spelling/handlers';
 import { Windows } from './windows';
 
@@ -23,7 +24,7 @@ function namedPaths(): string[] {
   return names.slice(process.defaultApp ? 1 : 0).map((name) => resolve(name));
 }
 
-function answerRequests(windows: Windows): void {
+function answerRequests(windows: Windows, sites: SitePreviews): void {
   const help = new HelpWindow();
   const spelling = spellingHandlers(appSpellChecker(), () => windows.settings.preferences.value);
   openGateway(ipcMain, (contents) => {
@@ -31,7 +32,12 @@ function answerRequests(windows: Windows): void {
     return (
       window && {
         session: window.session,
-        handlers: { ...SESSION_HANDLERS, ...spelling, ...appHandlers(window, windows, help) },
+        handlers: {
+          ...SESSION_HANDLERS,
+          ...spelling,
+          ...sites.handlersFor(window),
+          ...appHandlers(window, windows, help),
+        },
         send: (wire, ...parts) => window.send(wire, ...parts),
       }
     );
@@ -58,8 +64,9 @@ async function start(named: string[]): Promise<void> {
   const [recovered] = await Promise.all([readJournals(recoveryFolderIn(dataFolder)), app.whenReady()]);
   nativeTheme.themeSource = windows.settings.preferences.value.theme;
   lockDown();
-  servePages();
-  answerRequests(windows);
+  const sites = new SitePreviews();
+  servePages((url) => sites.respond(url));
+  answerRequests(windows, sites);
   windows.launch(named, recovered);
   open = (paths) => windows.openFromOutside(paths);
   new AppMenu(windows).install();

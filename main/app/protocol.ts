@@ -17,6 +17,8 @@ const POLICY = [
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "font-src 'self' data:",
+  // The Site tab. Which of the scheme's hosts a frame may load is checked in security.ts.
+  `frame-src ${SCHEME}:`,
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');
@@ -46,8 +48,11 @@ function pathOf(url: string): string | undefined {
   }
 }
 
-export function servePages(): void {
+/** `siteResponse` answers for the addresses of the web sites that windows preview. */
+export function servePages(siteResponse: (url: string) => Promise<Response> | undefined): void {
   protocol.handle(SCHEME, async ({ url }) => {
+    const fromSite = siteResponse(url);
+    if (fromSite) return fromSite;
     const path = pathOf(url);
     const body = path && (await readFile(path).catch(() => undefined));
     if (!body) return new Response(undefined, { status: 404 });

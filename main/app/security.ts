@@ -2,6 +2,8 @@ import { app, session, shell } from 'electron';
 
 const LINK_SCHEMES = /^(https?|mailto):/i;
 const LOCAL_SCHEMES = /^(plaice|data|blob|about|devtools):/;
+/** With a number after it, the host of a web site that a window previews. */
+export const SITE_HOST = 'site-';
 
 /** Hands a link to the user's browser or mail program. */
 export async function openLink(url: string): Promise<void> {
@@ -27,7 +29,9 @@ export function lockDown(): void {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.on('will-frame-navigate', (event) => {
-      const isPreview = !event.isMainFrame && event.url.startsWith('about:');
+      const isPreview =
+        !event.isMainFrame &&
+        ['about:', `plaice://${SITE_HOST}`].some((start) => event.url.startsWith(start));
       const isInManual = [contents.getURL(), event.url].every((url) => url.startsWith('plaice://manual/'));
       if (!isPreview && !isInManual) event.preventDefault();
     });

@@ -74,7 +74,13 @@ async function buildRenderer() {
   };
   const [{ metafile }] = await Promise.all([
     build({ ...browser, entryPoints, splitting: true, metafile: true }),
-    build({ ...browser, entryPoints: await workersIn('renderer') }),
+    build({
+      ...browser,
+      entryPoints: {
+        ...(await workersIn('renderer')),
+        'site-frame': 'renderer/panes/site-preview/frame-script.ts',
+      },
+    }),
   ]);
 
   // main.css has every style, and esbuild's copies for the lazy chunks are never loaded.

@@ -16,6 +16,8 @@ export const PREVIEW_COMMANDS = {
   'preview.info': show('Info', 4),
   'preview.pdf': show('PDF', 5),
   'preview.help': show('Help', 6),
+  'preview.site': show('Web Site', 7),
+  'preview.open-in-browser': { label: 'Open Web Site in Browser', menu: 'view', group: 4, needs: 'document' },
   'preview.sync': { label: 'Toggle Preview Sync', menu: 'view', group: 4, needs: 'document' },
   'preview.focus': {
     label: 'Go to Preview',

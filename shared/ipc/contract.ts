@@ -6,6 +6,7 @@ import { EXPORT_CHANNELS, type ExportEvents } from './export';
 import { LANGUAGE_CHANNELS } from './language';
 import { PREVIEW_CHANNELS } from './preview';
 import { PROJECT_CHANNELS, type ProjectEvents } from './project';
+import { SITE_PREVIEW_CHANNELS } from './site-preview';
 import { TRANSACTION_CHANNELS } from './transactions';
 import { TRANSLATION_CHANNELS } from './translation';
 
@@ -20,6 +21,7 @@ export const CHANNELS = {
   ...LANGUAGE_CHANNELS,
   ...PREVIEW_CHANNELS,
   ...TRANSLATION_CHANNELS,
+  ...SITE_PREVIEW_CHANNELS,
 };
 
 /** Everything that the main process may announce, and its payload. */

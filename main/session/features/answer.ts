@@ -6,6 +6,7 @@ import { INDEX_HANDLERS } from './index-entries';
 import { OUTLINE_HANDLERS } from './outline';
 import { PREVIEW_HANDLERS } from './preview';
 import { SEARCH_HANDLERS } from './search';
+import { SITE_HANDLERS } from './site';
 import { SPELLING_HANDLERS } from './spelling';
 import { TRANSLATION_HANDLERS } from './translation';
 import { WRITING_HANDLERS } from './writing';
@@ -17,6 +18,7 @@ export const FEATURES: FeatureHandlers = {
   ...OUTLINE_HANDLERS,
   ...PREVIEW_HANDLERS,
   ...SEARCH_HANDLERS,
+  ...SITE_HANDLERS,
   ...SPELLING_HANDLERS,
   ...TRANSLATION_HANDLERS,
   ...WRITING_HANDLERS,
