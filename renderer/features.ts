@@ -2,7 +2,10 @@ import type { Feature } from './app/feature';
 import { codeParagraphs } from './assistance/code-paragraphs';
 import { completion } from './assistance/completion';
 import { contextMenu } from './assistance/context-menu';
+import { extract } from './assistance/extract';
 import { formatting } from './assistance/formatting';
+import { listKeys } from './assistance/list-keys';
+import { listingColours } from './assistance/listing-colours';
 import { monacoActions } from './assistance/monaco-actions';
 import { navigation } from './assistance/navigation';
 import { pictures } from './assistance/pictures';
@@ -25,11 +28,13 @@ import { search } from './panes/search/search';
 import { settings } from './panes/settings/settings';
 import { translate } from './panes/translate/translate';
 import { sitePreview } from './panes/site-preview/site-preview';
+import { toolbar } from './panes/toolbar/toolbar';
 import { view } from './workbench/view';
 
 /** Every feature of the window. Their order is that of their tabs, status items and notices. */
 export const FEATURES: readonly Feature[] = [
   view,
+  toolbar,
   projects,
   saving,
   problems,
@@ -54,6 +59,9 @@ export const FEATURES: readonly Feature[] = [
   pictures,
   codeParagraphs,
   tableKeys,
+  listKeys,
+  listingColours,
+  extract,
   quickFixes,
   spelling,
   contextMenu,
