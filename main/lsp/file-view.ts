@@ -6,6 +6,7 @@ import type { FileEdit, Stretch } from '../../shared/language';
 import type { Location, TextRange } from '../../shared/text';
 import type { SourceFile, Span } from '../compiler/source/source-file';
 import type { ParsedFile } from '../compiler/syntax/parsed-file';
+import { everyReading } from '../language/variants';
 import { answer } from '../session/features/answer';
 import { placeOf } from '../session/features/crossing';
 import { type Compiled, locationOf } from '../session/live/compiled';
@@ -79,7 +80,7 @@ export class FileView {
   private sourceAt(path: string): SourceFile {
     const { document, others } = this.compiled;
     const among = (files: readonly ParsedFile[]) => files.find(({ file }) => file.name === path);
-    const parsed = among(document.files) ?? among(others().flatMap((other) => other.document.files));
+    const parsed = among(document.files) ?? among(everyReading([document, ...others().map((other) => other.document)]));
     if (!parsed) throw new Error(`${path} is not part of the project.`);
     return parsed.file;
   }

@@ -24,7 +24,7 @@ test('Export All writes what the command does', async ({ launch, scratch }) => {
   const summary = app.page.locator('.export-summary');
 
   await app.menu('export.all');
-  await expect(summary).toContainText('Exported 12 targets, with 1 warning.');
+  await expect(summary).toContainText(`Exported ${FORMATS.length + 1} targets, with 1 warning.`);
   await app.page.getByRole('tree', { name: 'Export' }).press('End');
   await expect(app.rows('Export').last()).toContainText('man-mindepht');
   await summary.getByRole('button').click();
