@@ -68,7 +68,10 @@ export class FileView {
   }
 
   textEdit({ path, start, end, text }: FileEdit): Lsp.TextEdit {
-    return { range: rangeOf({ file: this.sourceAt(path), start, end }), newText: this.withLineEnds(text, path) };
+    return {
+      range: rangeOf({ file: this.sourceAt(path), start, end }),
+      newText: this.withLineEnds(text, path),
+    };
   }
 
   workspaceEdit(edits: readonly FileEdit[]): Lsp.WorkspaceEdit {
@@ -80,7 +83,8 @@ export class FileView {
   private sourceAt(path: string): SourceFile {
     const { document, others } = this.compiled;
     const among = (files: readonly ParsedFile[]) => files.find(({ file }) => file.name === path);
-    const parsed = among(document.files) ?? among(everyReading([document, ...others().map((other) => other.document)]));
+    const parsed =
+      among(document.files) ?? among(everyReading([document, ...others().map((other) => other.document)]));
     if (!parsed) throw new Error(`${path} is not part of the project.`);
     return parsed.file;
   }
