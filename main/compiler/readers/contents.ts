@@ -2,17 +2,15 @@
 import { posix } from 'node:path';
 import { stemOf, titleFrom } from './outline';
 import { type Contents, type Entry, ImportError, type ImportHost } from './reader';
-import { HTML, MARKDOWN, type ReaderDescriptor, readerOf } from './registry';
+import { HTML, isTableOfContents, MARKDOWN, type ReaderDescriptor, readerOf } from './registry';
 
-const isSummary = (file: string): boolean => posix.basename(file) === 'SUMMARY.md';
-const isMkdocs = (file: string): boolean => /^mkdocs\.ya?ml$/.test(posix.basename(file));
 export const isHomePage = (file: string): boolean => /^(index|readme)$/i.test(stemOf(file));
 
 const depthOf = (file: string): number => file.split('/').length;
 
 export async function contentsOf(input: string, host: ImportHost): Promise<Contents> {
   const files = host.list(input)?.sort(inNaturalOrder());
-  const tables = (files ?? [input]).filter((file) => isSummary(file) || isMkdocs(file));
+  const tables = (files ?? [input]).filter(isTableOfContents);
   const [table] = tables.sort((a, b) => depthOf(a) - depthOf(b));
   // Deeper down, such a file belongs to some other book that the folder happens to hold.
   if (table && depthOf(posix.relative(input, table)) <= 2) return bookContents(table, host);
@@ -45,7 +43,7 @@ async function bookContents(table: string, host: ImportHost): Promise<Contents> 
   const { readMkdocs, readSummary } = await import('./markdown/book-order');
   let book: Contents & { folder: string };
   try {
-    book = isMkdocs(table)
+    book = !table.endsWith('.md')
       ? await readMkdocs(table, host)
       : { ...readSummary(table, host), folder: posix.dirname(table) };
   } catch (error) {

@@ -1,5 +1,6 @@
 // Reads files and folders into manuals.
 import { contentsOf, isHomePage, unreadable } from './contents';
+import { loadReader } from './load-reader';
 import { asSection, asWhole, titleFrom } from './outline';
 import { type Contents, type Entry, ImportError, type ImportHost } from './reader';
 import { READERS, readerOf } from './registry';
@@ -89,7 +90,7 @@ async function readFile(file: string, host: ImportHost): Promise<Manual> {
   }
   try {
     return await (
-      await descriptor.load()
+      await loadReader(descriptor)
     )(file, bytes, host);
   } catch (error) {
     throw error instanceof ImportError && !error.origin

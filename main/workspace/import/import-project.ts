@@ -1,22 +1,13 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { type ImportedProject, layOutProject, type ReportLine } from '../../compiler/readers/project';
+import { basename } from 'node:path';
+import { type ImportedProject, layOutProject } from '../../compiler/readers/project';
 import { type Progress, readInputs } from '../../compiler/readers/read-inputs';
-import { ImportError } from '../../compiler/readers/reader';
-import { reasonFor } from '../build/system-errors';
-import { formatProject } from '../project/project-file';
 import { openInputs } from './import-host';
+import { checkEmpty, type Imported, storeImported } from './store';
 
 export interface ImportOptions {
   readonly progress?: Progress;
   /** Stops any outside program. */
   readonly signal?: AbortSignal;
-}
-
-export interface Imported {
-  /** The path of the project file. */
-  readonly project: string;
-  readonly report: readonly ReportLine[];
 }
 
 /**
@@ -40,44 +31,3 @@ export async function convertInputs(
   const { root, names, host } = openInputs(inputs, options.signal);
   return layOutProject(await readInputs(names, basename(root), host, options.progress));
 }
-
-export async function checkEmpty(folder: string): Promise<void> {
-  const names = await readdir(folder).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === 'ENOENT') return [];
-    throw cannotWrite(folder, error);
-  });
-  if (names.length > 0)
-    throw new ImportError(
-      undefined,
-      `the folder ${folder} is not empty`,
-      'Import into a new or empty folder.',
-    );
-}
-
-export async function storeImported(imported: ImportedProject, folder: string): Promise<Imported> {
-  const projectFile = `${imported.name}.plaice`;
-  const made: string[] = [];
-  try {
-    // The project file comes last, so that a folder which has one is whole.
-    for (const [name, content] of [
-      ...imported.files,
-      [projectFile, formatProject(imported.project)] as const,
-    ]) {
-      const path = join(folder, name);
-      const newFolder = await mkdir(dirname(path), { recursive: true });
-      if (newFolder) made.push(newFolder);
-      await writeFile(path, content, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
-        if (error.code !== 'EEXIST') made.push(path);
-        throw error;
-      });
-      made.push(path);
-    }
-  } catch (error) {
-    for (const path of made) await rm(path, { recursive: true, force: true });
-    throw cannotWrite(folder, error);
-  }
-  return { project: join(folder, projectFile), report: imported.report };
-}
-
-const cannotWrite = (folder: string, error: unknown): ImportError =>
-  new ImportError(undefined, `cannot write to ${folder}: ${reasonFor(error)}`, 'Import into another folder.');

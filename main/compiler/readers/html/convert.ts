@@ -10,6 +10,7 @@ import {
   text,
   wordsOf,
 } from '../tree';
+import { withHeader } from '../table-headers';
 import { asAside, asideTypeOf } from './asides';
 import { readCode } from './code';
 import {
@@ -97,9 +98,11 @@ class Converter {
 
   private element(element: Element): Flow[] {
     const { tagName, attrs } = element;
-    if (this.page.isTyped && (tagName === 'script' || tagName === 'style'))
+    const { made } = this.page;
+    if (made === 'typed' && (tagName === 'script' || tagName === 'style'))
       return [this.lost(element, `a ${tagName} element is left out`)];
-    if (this.page.isTyped ? tagName === 'head' : isNavigation(element)) return [];
+    if (made === 'generated' ? isNavigation(element) : /^(head|script|style|template)$/.test(tagName))
+      return [];
     if (attrs.length === 0) return this.content(element);
     if (isWordBullet(element)) return [];
     if (isHidden(element)) return wordsIn(element) ? [this.lost(element, 'hidden text is left out')] : [];
@@ -159,6 +162,9 @@ class Converter {
     const { tagName, childNodes } = element;
     const type = /^(div|aside|p|details)$/.test(tagName) ? asideTypeOf(element) : undefined;
     if (type) return [asAside(type, this.blocks(childNodes))];
+    // Code editors and terminals copy their text so.
+    if (tagName === 'div' && styleOf(element, 'white-space') === 'pre')
+      return [readCode(element, this.origin(element))];
     if (hasClass(element, /^(figure|float|literal-block-wrapper|imageblock)$/)) return this.figure(element);
     // mandoc's indented display.
     if (hasClass(element, /^Bd-indent$/) && !hasClass(element, /^Li$/))
@@ -212,13 +218,16 @@ class Converter {
       case 'embed':
       case 'object':
         return this.embedded(element);
-      default: {
-        let flow = this.flow(childNodes);
-        for (const style of stylesOf(element))
-          flow = wrapFlow(flow, (children) => ({ kind: 'styled', style, children }));
-        return flow;
-      }
+      default:
+        return this.styled(element);
     }
+  }
+
+  private styled(element: Element): Flow[] {
+    let flow = this.flow(element.childNodes);
+    for (const style of stylesOf(element))
+      flow = wrapFlow(flow, (children) => ({ kind: 'styled', style, children }));
+    return flow;
   }
 
   private script(element: Element): Flow[] {
@@ -252,7 +261,7 @@ class Converter {
   }
 
   private tooltip(element: Element): Inline[] {
-    const title = this.page.isTyped && attribute(element, 'title')?.replace(/\s+/g, ' ');
+    const title = this.page.made === 'typed' && attribute(element, 'title')?.replace(/\s+/g, ' ');
     return title ? [this.lost(element, `the tooltip "${title}" is left out`)] : [];
   }
 
@@ -262,8 +271,8 @@ class Converter {
     const href = attribute(element, 'href')?.trim();
     const flow = this.flow(element.childNodes);
     if (!href) return [...this.tooltip(element), ...flow];
-    if (!this.page.isTyped && isPermalink(element)) return isOnlySign(element) ? [] : flow;
-    if (!this.page.isTyped && isOnlySign(element)) return flow;
+    if (this.page.made !== 'typed' && isPermalink(element)) return isOnlySign(element) ? [] : flow;
+    if (this.page.made !== 'typed' && isOnlySign(element)) return flow;
     const origin = this.origin(element);
     return [
       ...this.tooltip(element),
@@ -340,11 +349,13 @@ class Converter {
         ),
       ];
     if (isLayout(element)) return [paragraph([]), ...this.blocks(element.childNodes)];
-    const rows = readRows(element, (cell) =>
-      asBlocks([...this.anchors(cell), ...this.flow(cell.childNodes)]),
-    );
+    const rows = readRows(element, (cell) => asBlocks([...this.anchors(cell), ...this.styled(cell)]));
     const caption = childElements(element).find(({ tagName }) => tagName === 'caption');
-    return this.captioned(element, [{ kind: 'table', rows, origin: this.origin(element) }], caption);
+    return this.captioned(
+      element,
+      [{ kind: 'table', rows: withHeader(rows), origin: this.origin(element) }],
+      caption,
+    );
   }
 
   private figure(element: Element): Block[] {

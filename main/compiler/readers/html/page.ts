@@ -9,8 +9,8 @@ export interface Page {
   readonly host: Pick<ImportHost, 'read'>;
   /** The place in `file` of a line of the HTML. */
   readonly originOf: (line: number) => Origin;
-  /** Set when a person wrote the source, so that its comments and tooltips are worth reporting, and none of it is navigation. */
-  readonly isTyped?: boolean;
+  /** Only a `generated` page has navigation, and only `typed` text has tooltips that are worth reporting. */
+  readonly made: 'generated' | 'typed' | 'selected';
   /** The term that an id marks the place of, if any. */
   readonly indexTermOf?: (id: string) => string | undefined;
   /** Endings to try when a picture is not there under its own. */

@@ -13,7 +13,7 @@ export const parsePage = (file: string, bytes: Uint8Array): Element =>
   parseHtml(decodeText(file, bytes, CHARSET), { file });
 
 export const readHtml: Reader = (file, bytes, host) =>
-  readPage(parsePage(file, bytes), { file, host, originOf: (line) => ({ file, line }) });
+  readPage(parsePage(file, bytes), { file, host, made: 'generated', originOf: (line) => ({ file, line }) });
 
 export function readPage(root: Element, page: Page): Manual {
   const all = descendants(root);

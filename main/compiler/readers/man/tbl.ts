@@ -1,15 +1,7 @@
 // The tables of tbl(1).
 import type { Alignment } from '../../syntax/paragraph';
-import {
-  type Block,
-  type Cell,
-  type Origin,
-  type Row,
-  type Table,
-  type Inline,
-  paragraph,
-  wordsOf,
-} from '../tree';
+import { withHeader } from '../table-headers';
+import type { Block, Cell, Origin, Row, Table } from '../tree';
 import type { Line } from './roff';
 
 interface Column {
@@ -107,34 +99,5 @@ export function readTable(
     }
     if (cells.some(({ blocks }) => blocks.length > 0)) rows.push({ header: false, cells });
   }
-  const [first, ...rest] = rows;
-  const hasHeader =
-    first &&
-    rest.length > 0 &&
-    (isFirstRuled || (first.cells.every(isBold) && !rest[0]?.cells.every(isBold)));
-  return {
-    kind: 'table',
-    rows: hasHeader ? [{ header: true, cells: first.cells.map(unbolded) }, ...rest] : rows,
-    origin,
-  };
-}
-
-const isStrong = (node: Inline): boolean => node.kind === 'styled' && node.style !== 'emphasis';
-
-const isBold = ({ blocks }: Cell): boolean =>
-  blocks.every(
-    (block) =>
-      block.kind === 'paragraph' && block.inlines.every((node) => isStrong(node) || wordsOf([node]) === ''),
-  );
-
-/** A header is bold already. */
-function unbolded(cell: Cell): Cell {
-  const plain = (node: Inline): readonly Inline[] =>
-    node.kind === 'styled' && node.style === 'strong' ? node.children : [node];
-  return {
-    ...cell,
-    blocks: cell.blocks.map((block) =>
-      block.kind === 'paragraph' ? paragraph(block.inlines.flatMap(plain)) : block,
-    ),
-  };
+  return { kind: 'table', rows: withHeader(rows, isFirstRuled), origin };
 }

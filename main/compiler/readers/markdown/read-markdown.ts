@@ -22,7 +22,7 @@ export async function readMarkdownText(source: string, file: string, host: Page[
   );
   const root = parseHtml(`<body>${html}`, { file });
   const originOf: Page['originOf'] = (line) => ({ file, line: (lines[line - 1] ?? 0) + 1 });
-  const blocks = convertHtml(root, root, { file, host, originOf, isTyped: true });
+  const blocks = convertHtml(root, root, { file, host, originOf, made: 'typed' });
 
   const notes: Block[] = [];
   const others = Object.keys(fields ?? {}).filter((key) => !KEPT_KEYS.includes(key));

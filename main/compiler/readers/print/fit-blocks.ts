@@ -31,8 +31,8 @@ interface Scope {
  * The result has headings only at the top, nothing empty, tables that are full grids with no table in them, and
  * captions that each have one block to name. Its lists all count from 1, and no two of a kind are neighbours.
  */
-export function fitBlocks(blocks: readonly Block[], placePicture: PlacePicture): Block[] {
-  return fit(blocks, { placePicture, depth: 0, inCell: false });
+export function fitBlocks(blocks: readonly Block[], placePicture: PlacePicture, isInBlock = false): Block[] {
+  return fit(blocks, { placePicture, depth: isInBlock ? 1 : 0, inCell: false });
 }
 
 const inner = (scope: Scope): Scope => ({ ...scope, depth: scope.depth + 1 });

@@ -53,9 +53,10 @@ export class Keywords {
   /** An anchor before the first heading has no target. */
   private readonly targets = new Map<string, { target: Target | undefined }>();
   private readonly looseTargets = new Map<string, { target: Target | undefined }>();
-  private readonly names = new Names();
+  private readonly names: Names;
 
-  constructor(blocks: readonly Block[]) {
+  constructor(blocks: readonly Block[], taken: readonly string[] = []) {
+    this.names = new Names(taken);
     let section: Heading | undefined;
     let waiting: Anchor[] = [];
     for (const block of blocks) {

@@ -14,7 +14,13 @@ export async function readConverted(
   page: Partial<Page> = {},
 ): Promise<Manual> {
   const { output, messages } = await host.run(run);
-  const manual = readPage(parseHtml(output, { file }), { file, host, originOf: () => ({ file }), ...page });
+  const manual = readPage(parseHtml(output, { file }), {
+    file,
+    host,
+    made: 'generated',
+    originOf: () => ({ file }),
+    ...page,
+  });
   const notes = messages
     .slice(0, MOST_MESSAGES)
     .map((message) => loss({ file }, `${run.program} says: ${message}`));
