@@ -29,12 +29,18 @@ function recognises(path: string, { project }: Session): boolean {
   const { folder } = project.workspace;
   if (!isFolder(path))
     return isImportable(path) && !project.inputs.includes(path) && !(folder && isInside(folder, path));
-  const names = readdirSync(path, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() && /^(docs?|src)$/.test(entry.name)
-      ? readdirSync(join(path, entry.name))
-      : [entry.name],
-  );
+  const outer = namesIn(path).filter((name) => !name.startsWith('.'));
+  const names = [...outer, ...outer.flatMap((name) => namesIn(join(path, name)))];
   return names.some(isImportable) && !names.some((name) => /\.(but|plaice)$/i.test(name));
+}
+
+/** None for a file, or for a folder that cannot be read. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 function freeFolder(parent: string, name: string): string {
