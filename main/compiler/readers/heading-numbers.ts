@@ -28,7 +28,9 @@ export function withoutHeadingNumbers(blocks: readonly Block[]): readonly Block[
     .filter((number) => number !== undefined);
   const inStep = numbers.filter((number, at) => follows(numbers[at - 1] ?? [], number)).length;
   if (numbers.length < 2 || inStep < numbers.length * 0.8) return blocks;
-  return blocks.map((block) =>
-    block.kind === 'heading' ? { ...block, inlines: withoutNumber(block.inlines, NUMBER) } : block,
-  );
+  return blocks.map((block) => {
+    if (block.kind !== 'heading') return block;
+    const isAppendix = block.isAppendix === true || /^[A-Z]$/.test(numberOf(block)?.join('.') ?? '');
+    return { ...block, isAppendix, inlines: withoutNumber(block.inlines, NUMBER) };
+  });
 }

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 
 export interface ReaderDescriptor {
   readonly title: string;
-  readonly reader: 'markdown' | 'html' | 'man' | 'texinfo' | 'pandoc';
+  readonly reader: 'markdown' | 'docx' | 'html' | 'man' | 'texinfo' | 'pandoc';
   /** The endings of its files' names, in lower case and without the first dot. */
   readonly extensions: readonly string[];
   /** For names that a list of endings cannot cover. */
@@ -31,6 +31,7 @@ function throughPandoc(title: string, format: string, ...extensions: string[]): 
 
 export const READERS: readonly ReaderDescriptor[] = [
   MARKDOWN,
+  { title: 'Word', reader: 'docx', extensions: ['docx', 'docm', 'dotx'] },
   HTML,
   {
     title: 'man pages',

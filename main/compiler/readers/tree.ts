@@ -63,6 +63,8 @@ export interface Heading {
   readonly kind: 'heading';
   /** Only the order of levels counts. */
   readonly level: number;
+  /** It counts only for a heading that ends up as a chapter. */
+  readonly isAppendix?: boolean | undefined;
   readonly inlines: readonly Inline[];
   readonly origin: Origin;
 }

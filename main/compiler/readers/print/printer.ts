@@ -93,8 +93,10 @@ class Printer {
 
   private block(block: Block): string {
     switch (block.kind) {
-      case 'heading':
-        return this.paragraph(`\\${headingCommand(block.level)}{${this.keywords.of(block)}} `, block.inlines);
+      case 'heading': {
+        const command = block.isAppendix && block.level === 1 ? 'A' : headingCommand(block.level);
+        return this.paragraph(`\\${command}{${this.keywords.of(block)}} `, block.inlines);
+      }
       case 'paragraph':
         return this.paragraph('', block.inlines);
       case 'code':
