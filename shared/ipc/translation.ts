@@ -29,8 +29,10 @@ export interface TranslationView {
 
 const path = v.string();
 
-/** Each names a catalogue that is open in the editor. */
+/** A `path` is that of a catalogue that is open in the editor. */
 export const TRANSLATION_CHANNELS = {
+  /** The name, within the project's folder, of a language's catalogue. The window may then open it. */
+  'catalogue:name': channel('main', v.pipe(v.string(), v.regex(/^[A-Za-z\d-]{2,35}$/))).answers<string>(),
   'translation:view': channel('background', v.object({ path, known: v.string() })).answers<
     Snapshot<TranslationView>
   >(),

@@ -1,5 +1,6 @@
 import { isFormat } from '../../compiler/formats/registry';
 import { BUFFER_HANDLERS } from './buffers';
+import { CATALOGUE_HANDLERS } from './catalogues';
 import type { Handlers } from './handler';
 import { INCLUDED_HANDLERS } from './included-files';
 import { PICTURE_HANDLERS } from './pictures';
@@ -23,6 +24,7 @@ const EXPORT_HANDLERS: Handlers<'export'> = {
 /** Every request that a session answers on the main thread. */
 export const SESSION_HANDLERS = {
   ...BUFFER_HANDLERS,
+  ...CATALOGUE_HANDLERS,
   ...EXPORT_HANDLERS,
   ...INCLUDED_HANDLERS,
   ...PICTURE_HANDLERS,

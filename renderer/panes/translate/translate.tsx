@@ -48,7 +48,7 @@ async function addLanguage(app: App): Promise<void> {
         before.length > 1 && shown.flags.length > 0
           ? `${shown.name} in ${englishNameOf(tag)}`
           : englishNameOf(tag);
-      const catalogue = `${tag}.po`;
+      const catalogue = await invoke('catalogue:name', tag);
       const editions: Edition[] = [...before, { ...shown, name, catalogue }];
       const mistake = editionNameMistake(editions, before.length);
       if (mistake) throw new Refusal(mistake);
