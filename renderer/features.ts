@@ -8,6 +8,7 @@ import { listKeys } from './assistance/list-keys';
 import { listingColours } from './assistance/listing-colours';
 import { monacoActions } from './assistance/monaco-actions';
 import { navigation } from './assistance/navigation';
+import { paste } from './assistance/paste';
 import { pictures } from './assistance/pictures';
 import { quickFixes } from './assistance/quick-fixes';
 import { rename } from './assistance/rename';
@@ -58,6 +59,7 @@ export const FEATURES: readonly Feature[] = [
   formatting,
   pictures,
   codeParagraphs,
+  paste,
   tableKeys,
   listKeys,
   listingColours,

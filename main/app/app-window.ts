@@ -5,12 +5,14 @@ import { messageOf } from '../../shared/ipc/replies';
 import { EVENT_WIRE } from '../../shared/ipc/wires';
 import { SHEET_FORMATS, TOP_ADDRESS } from '../../shared/preview';
 import type { Layout } from '../../shared/session';
+import { readerOf } from '../compiler/readers/registry';
 import type { Client } from '../session/client/client';
 import { canBeDocument, openPaths } from '../session/project/opening';
 import { type Environment, Session } from '../session/session';
 import { isFolder, projectFileAmong } from '../workspace/project/find-project';
 import type { Bounds, StoredWindow } from '../workspace/settings/state';
 import { offerTextMenu } from './context-menus';
+import { Importer } from './import/handlers';
 import { NativeDialogs } from './native-dialogs';
 import { APP_PAGE, BUNDLE_FOLDER, ICON } from './paths';
 import { boundsOf, initialBounds } from './window-bounds';
@@ -36,6 +38,7 @@ export class AppWindow implements Client {
   readonly native: BrowserWindow;
   readonly dialogs: NativeDialogs;
   readonly session: Session;
+  readonly importer = new Importer((progress) => this.announce('import:progress', progress));
   layout: Layout;
   hasFileDialog = false;
   private bounds: Bounds | undefined;
@@ -91,7 +94,8 @@ export class AppWindow implements Client {
     try {
       const file = projectFileAmong(paths);
       if (file) openPaths(this.session.project, [file]);
-      else if (paths.some(isFolder) || !canBeDocument(paths)) this.offer(paths);
+      else if (paths.some((path) => isFolder(path) || readerOf(path)) || !canBeDocument(paths))
+        this.offer(paths);
       else openPaths(this.session.project, paths);
     } catch (error) {
       this.announceWhenReady('app:problem', messageOf(error));
@@ -154,6 +158,7 @@ export class AppWindow implements Client {
 
   close(): Promise<void> {
     this.noteBounds();
+    this.importer.cancel();
     return (this.closing ??= this.session.end().then(() => this.owner.remove(this)));
   }
 

@@ -35,6 +35,7 @@ function answerRequests(windows: Windows, sites: SitePreviews): void {
         handlers: {
           ...SESSION_HANDLERS,
           ...spelling,
+          ...window.importer.handlers,
           ...sites.handlersFor(window),
           ...appHandlers(window, windows, help),
         },

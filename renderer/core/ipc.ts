@@ -33,9 +33,11 @@ export class MainEvents {
     window.plaice.listen((name, detail) => this.target.dispatchEvent(new CustomEvent(name, { detail })));
   }
 
-  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void {
-    this.target.addEventListener(name, (event) =>
-      listener(((event as CustomEvent).detail ?? undefined) as Events[Name]),
-    );
+  /** Returns a function that stops the listening. */
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
+    const hear = (event: Event): void =>
+      listener(((event as CustomEvent).detail ?? undefined) as Events[Name]);
+    this.target.addEventListener(name, hear);
+    return () => this.target.removeEventListener(name, hear);
   }
 }

@@ -6,6 +6,7 @@ export const APP_COMMANDS = {
   'file.open': { label: 'Open…', shortcut: 'CmdOrCtrl+O', menu: 'file', group: 2 },
   'project.open-folder': { label: 'Open Folder…', shortcut: 'CmdOrCtrl+Shift+O', menu: 'file', group: 2 },
   'file.openInNewWindow': { label: 'Open in New Window…', menu: 'file', group: 2 },
+  'file.import': { label: 'Import…', menu: 'file', group: 2 },
   'project.add-files': { label: 'Add Files to Document…', menu: 'file', group: 5, needs: 'project' },
   'project.create-file': { label: 'New File in Document…', menu: 'file', group: 5, needs: 'project' },
   'project.duplicate-document': { label: 'Duplicate Document…', menu: 'file', group: 5, needs: 'project' },
@@ -41,6 +42,14 @@ export const APP_COMMANDS = {
     menu: 'edit',
     group: -2,
   },
+  'edit.pastePlain': {
+    label: 'Paste as Plain Text',
+    shortcut: 'CmdOrCtrl+Alt+Shift+V',
+    menu: 'edit',
+    group: 0,
+    needs: 'editor',
+  },
+  'edit.pasteMarkdown': { label: 'Paste as Markdown', menu: 'edit', group: 0, needs: 'editor' },
   'edit.select-all': { label: 'Select All', shortcut: 'CmdOrCtrl+A', ownKey: true, menu: 'edit', group: 0 },
 
   'view.files': { label: 'Show Files', shortcut: 'CmdOrCtrl+1', menu: 'view', group: 2 },

@@ -3,6 +3,7 @@ import { BUFFER_CHANNELS, type BufferEvents } from './buffers';
 import type { NamesOn, RequestOf, ResponseOf } from './channel';
 import { DOCUMENT_CHANNELS, type DocumentEvents } from './document';
 import { EXPORT_CHANNELS, type ExportEvents } from './export';
+import { IMPORT_CHANNELS, type ImportEvents } from './import';
 import { LANGUAGE_CHANNELS } from './language';
 import { PREVIEW_CHANNELS } from './preview';
 import { PROJECT_CHANNELS, type ProjectEvents } from './project';
@@ -15,6 +16,7 @@ export const CHANNELS = {
   ...APP_CHANNELS,
   ...PROJECT_CHANNELS,
   ...EXPORT_CHANNELS,
+  ...IMPORT_CHANNELS,
   ...BUFFER_CHANNELS,
   ...TRANSACTION_CHANNELS,
   ...DOCUMENT_CHANNELS,
@@ -25,7 +27,7 @@ export const CHANNELS = {
 };
 
 /** Everything that the main process may announce, and its payload. */
-export type Events = AppEvents & ProjectEvents & ExportEvents & BufferEvents & DocumentEvents;
+export type Events = AppEvents & ProjectEvents & ExportEvents & ImportEvents & BufferEvents & DocumentEvents;
 
 export type Channels = typeof CHANNELS;
 export type ChannelName = keyof Channels;

@@ -1,6 +1,7 @@
 import { unhandled } from '../../../shared/unhandled';
 import type { App } from '../../app/app';
 import { invoke } from '../../core/ipc';
+import { offerImport } from '../import/offer';
 import { ProposalDialog } from './proposal-dialog';
 
 /** Opens projects, folders and files in this window. */
@@ -12,7 +13,9 @@ export class Opener {
   /** Opens whatever the user chose, dropped or named: a project, a folder or source files. */
   readonly open = (paths: readonly string[]): Promise<void> => {
     // A file manager may hand over several files one by one, and each depends on what the last opened.
-    const done = this.lastOpening.then(() => this.openNow(paths));
+    const done = this.lastOpening.then(() =>
+      offerImport(this.app, paths, this.open, () => this.openNow(paths)),
+    );
     this.lastOpening = done.catch(() => {});
     return done;
   };

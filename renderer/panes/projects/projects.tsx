@@ -2,6 +2,7 @@ import type { App } from '../../app/app';
 import type { Feature } from '../../app/feature';
 import { invoke } from '../../core/ipc';
 import { monaco } from '../../editor/monaco';
+import { ImportDialog } from '../import/import-dialog';
 import { acceptDrops } from './drops';
 import { NewProjectDialog } from './new-project-dialog';
 import { Opener } from './open';
@@ -33,6 +34,7 @@ export const projects: Feature = (app) => {
       'project.new': () => app.dialogs.show(<NewProjectDialog onCreated={opener.open} />),
       'file.open': async () => opener.open(await invoke('project:choose', 'files')),
       'project.open-folder': async () => opener.open(await invoke('project:choose', 'folder')),
+      'file.import': () => app.dialogs.show(<ImportDialog onImported={opener.open} />),
       'file.newWindow': () => invoke('app:new-window', []),
       'file.openInNewWindow': openInNewWindow,
       'help.sample': () => openSample(app, opener),

@@ -12,6 +12,7 @@ import type { Opener } from './open';
 const STARTS: readonly (readonly [id: CommandId, icon: string, title: string, about: string])[] = [
   ['help.sample', 'book', 'Open the sample manual', 'A short manual that shows the markup at work'],
   ['project.new', 'new-file', 'New project', 'A user manual, a man page or a FAQ'],
+  ['file.import', 'desktop-download', 'Import a manual', 'From Markdown, Word, HTML, man pages or Texinfo'],
   ['project.open-folder', 'folder-opened', 'Open a folder', 'Make a project of the .but files that you have'],
   ['file.open', 'go-to-file', 'Open files', 'A project, or some files as one document'],
 ];
