@@ -137,7 +137,8 @@ function Messages({
               label="Messages"
               rows={rows}
               selected={current.id}
-              onFocusRow={(row) => row && setChosen(row.id)}
+              // The tree reports its old row once more after the choice has moved on elsewhere.
+              onFocusRow={(row) => row && document.activeElement?.matches('[role=tree]') && setChosen(row.id)}
               onActivate={({ id }) => {
                 setChosen(id);
                 field.current?.focus();
