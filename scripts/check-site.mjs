@@ -9,6 +9,6 @@ export default defineConfig({
   ...usual,
   testDir: '../test/e2e',
   outputDir: '../test-results',
-  testMatch: ['site.spec.ts', 'site-publishing.spec.ts', 'site-readers.check.ts'],
+  testMatch: ['site.spec.ts', 'site-publishing.spec.ts', 'site-*.check.ts'],
   globalSetup: undefined,
 });

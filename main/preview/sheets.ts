@@ -97,12 +97,18 @@ function anchorAt(point: Point, parts: readonly Part[], order: ReadingOrder): Sh
     sources.forEach((source, paragraph) => {
       anchor ??= { part, paragraph };
       if (order.compare(source, point) > 0) return;
+      // A footnote is shown far from its paragraph, so it stands only for its own text.
+      if (isFootnote(source) && order.compare({ file: source.file, start: source.end }, point) <= 0) return;
       if (best && (order.compare(source, best) || best.end - source.end) <= 0) return;
       best = source;
       anchor = { part, paragraph };
     });
   });
   return anchor;
+}
+
+function isFootnote(source: Span): boolean {
+  return 'kind' in source && source.kind === 'footnote';
 }
 
 interface MadeSheet {

@@ -47,3 +47,17 @@ test('a picture is sent once, apart from the markup, which has no address to fet
 test("a sheet has the document's language", async () => {
   expect((await preview('html', '\\cfg{language}{de}\n\nHallo.').sheet()).language).toBe('de');
 });
+
+test.each([
+  ['Tea\\footnote{Gr‸een} is hot.', '\\footnote{Green} is hot.'],
+  ['Tea\\footnote{Green} is ‸hot.', 'Tea\\footnote{Green} is hot.'],
+])('the cursor in %s shows the footnote only while it is in it', async (source, shown) => {
+  const view = preview('html', source);
+  expect(await view.sourceAt(await view.sheet())).toBe(shown);
+});
+
+test('code is coloured for both of the pane’s themes', async () => {
+  expect(markupOf(await preview('html', '\\listing{python}\n\\c pass').sheet())).toMatch(
+    /style="--light:#\w{6};--dark:#\w{6}">pass</,
+  );
+});
