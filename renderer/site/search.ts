@@ -1,7 +1,7 @@
 import { SEARCH_DATA_FILE, type SearchData } from '../../shared/site-search';
 import { make, part } from './elements';
 import { Finder, type Hit } from './search/finder';
-import { showFound } from './search/landing';
+import { showFound, takeFound } from './search/landing';
 import { resultLink } from './search/result';
 
 /** Results are drawn this many at a time, as the reader comes to them. */
@@ -13,8 +13,8 @@ const PAGE = 5;
 interface Visit {
   /** The search that the reader left by. */
   readonly search?: { readonly query: string; readonly selected: number } | undefined;
-  /** Set once the page has been shown, after which the browser restores the reader's place. */
-  readonly wasShown?: boolean;
+  /** What the result that led here had found. */
+  readonly found?: readonly string[];
 }
 
 const visit = (): Visit => (history.state ?? {}) as Visit;
@@ -60,15 +60,21 @@ class SearchDialog {
       event.preventDefault();
       this.open();
     });
-    for (const type of ['pageshow', 'popstate']) addEventListener(type, () => this.arrive());
+    addEventListener('pageshow', () => this.arrive());
+    addEventListener('popstate', () => {
+      dialog.close();
+      this.arrive();
+    });
   }
 
-  /** Shows what this entry in the history had: the results that were left, or the match that was chosen. */
+  /** Shows what this entry in the history had: the match that was chosen, and the results that were left. */
   private arrive(): void {
-    const { search, wasShown } = visit();
-    showFound(!wasShown);
-    if (location.search) remember({ wasShown: true });
-    if (!search) return this.dialog.close();
+    const justFound = takeFound();
+    if (justFound.length > 0) remember({ found: justFound });
+    const { search, found = [] } = visit();
+    // On a return, the browser restores the reader's own place.
+    showFound(found, justFound.length > 0);
+    if (!search) return;
     this.query.value = search.query;
     this.selected = search.selected;
     this.open();
@@ -133,23 +139,18 @@ class SearchDialog {
       option.setAttribute('role', 'option');
       option.setAttribute('aria-posinset', String(position + 1));
       option.setAttribute('aria-setsize', String(this.hits.length));
-      option.addEventListener('click', (event) => this.choose(option, position, event));
+      option.addEventListener('click', (event) => this.choose(position, event));
       this.options.push(option);
       this.list.append(option);
     }
   }
 
-  private choose(option: HTMLAnchorElement, selected: number, event: MouseEvent): void {
+  private choose(selected: number, event: MouseEvent): void {
     const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
     if (opensElsewhere) return;
     remember({ search: { query: this.query.value, selected } });
     this.selected = selected;
     this.dialog.close();
-    if (option.href !== location.href) return;
-    // A link to where the page already is would add nothing to the history, and so leave no way back.
-    event.preventDefault();
-    history.pushState({}, '', option.href);
-    this.arrive();
   }
 
   private select(position: number): void {

@@ -1,35 +1,9 @@
 // The exported site's search, opened from its folder in Debian's Chromium with no network.
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, type Page, type Route, test } from '@playwright/test';
-import axe from 'axe-core';
-import { scratchFolder } from '../support/scratch';
+import { buildSearchSite, foundInView, MARKUP } from './site-search-support';
 import { CHROMIUM } from './support/chromium';
-
-const MARKUP = '</script><img src=x onerror="document.title=1"> &amp;';
-const repeat = (count: number, text: (at: number) => string) =>
-  Array.from({ length: count }, (_, at) => text(at)).join('');
-const FILLER = repeat(40, () => `${'This fills the page. '.repeat(12)}\n\n`);
-const SOURCE = String.raw`\title Kettle
-
-\C{care} Care
-
-\H{scale} Removing limescale
-
-Some vinegar helps.\footnote{Or use citric acid.}
-
-${FILLER}Pour in the white \e{vine}gar.
-
-\c ${'boil '.repeat(60)}--dry${' boil'.repeat(60)}
-
-${FILLER}\H{trap} Trap ${MARKUP}
-
-Trapdoor, and less limescale.
-
-\C{cups} Cups
-
-${repeat(70, (at) => `\\H{cup${at}} Size ${at}\n\nA beaker.\n\n`)}`;
+import { accessibilityFaults, chooseScheme } from './support/site';
 
 let folder: string;
 const open = (page: Page, address = 'index.html') => page.goto(`${pathToFileURL(folder)}/site/${address}`);
@@ -41,24 +15,10 @@ async function search(page: Page, words: string) {
   await page.getByRole('combobox').fill(words);
 }
 
-/** The highlighted words that the reader can see. */
-const foundInView = (page: Page) =>
-  page.evaluate(() =>
-    [...((CSS.highlights.get('found') ?? []) as Iterable<Range>)]
-      .filter((range) => {
-        const { x, y, height } = range.getBoundingClientRect();
-        return document.elementFromPoint(x + 1, y + height / 2)?.contains(range.startContainer);
-      })
-      .map(String),
-  );
-
 test.use({ launchOptions: { executablePath: CHROMIUM }, offline: true });
 
 test.beforeAll(() => {
-  folder = scratchFolder({ 'a.but': SOURCE });
-  execFileSync(process.execPath, [join(__dirname, '../../dist/plaice.js'), '--site=site', 'a.but'], {
-    cwd: folder,
-  });
+  folder = buildSearchSite();
 });
 
 let errors: string[];
@@ -75,7 +35,7 @@ test('search works from the keyboard alone, and Back returns to its results', as
   await expect(results(page)).toHaveText([/Removing limescale/, /Trap.*less limescale/]);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect(page).toHaveURL(/care\.html\?found=limesc#trap$/);
+  await expect(page).toHaveURL(/care\.html#trap$/);
   await expect.poll(() => foundInView(page)).toEqual(['limesc']);
 
   await page.goBack();
@@ -104,7 +64,7 @@ test('a result opens at its match: far down, in a wide listing, or in a footnote
     await open(page);
     await search(page, query);
     await results(page).first().click();
-    await expect.poll(async () => (await foundInView(page).catch(() => [])).join(' ')).toBe(query);
+    await expect.poll(async () => (await foundInView(page)).join(' ')).toBe(query);
   }
 });
 
@@ -156,11 +116,8 @@ test('axe finds no faults in the results, light or dark', async ({ page }) => {
   await open(page);
   await search(page, 'beaker');
   await expect(results(page).first()).toBeVisible();
-  await page.evaluate(axe.source);
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await page.evaluate(() => (window as any).axe.run('#Search', { preload: false }));
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  for (const scheme of ['dark', 'light']) {
+    await chooseScheme(page, scheme);
+    expect(await accessibilityFaults(page)).toEqual([]);
   }
 });
