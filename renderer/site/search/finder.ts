@@ -40,8 +40,9 @@ const TOGETHER = { title: 0.6, terms: 0.4, text: 0.6 };
 const BM25 = { k1: 1.5, b: 0.6 };
 /** Terms that are within this many characters of each other are near. */
 const NEAR = 30;
-/** A section is left out if it has less than this share of what the fullest one has of the query. */
-const LEAST_COVERAGE = { inTitle: 0.35, elsewhere: 0.6 };
+/** After the first few, a section is left out if it has less than this share of what the fullest has of the query. */
+const LEAST_COVERAGE = 0.6;
+const ALWAYS_SHOWN = 8;
 /** A term that tells less than this share of what the rarest does, as "the" does, is not highlighted. */
 const LEAST_TELLING = 0.25;
 const MOST_FOUND = 12;
@@ -52,7 +53,7 @@ const best = (matches: readonly Match[] = []): number =>
 const bestIn = (matches: Matches | undefined): number =>
   matches ? Math.max(best(matches.title), best(matches.terms), best(matches.text)) : 0;
 
-/** Searches a manual. It keeps no index, since reading a whole manual through takes about a millisecond. */
+/** Searches a manual. It keeps no index, since reading a whole manual through is quick enough. */
 export class Finder {
   private readonly records: readonly SearchRecord[];
   /** Every field of every record, with a line break after each. */
@@ -81,13 +82,9 @@ export class Finder {
       .filter((at) => spreads.every(({ sections, isRequired }) => !isRequired || sections.has(at)))
       .map((at) => ({ at, ...this.judge(at, spreads) }));
     const fullest = candidates.reduce((most, { coverage }) => Math.max(most, coverage), 0);
-    const isNamed = (at: number): boolean =>
-      spreads.some(({ sections }) => best(sections.get(at)?.title) > 0);
     const ranked = candidates
-      .filter(
-        ({ at, coverage }) => coverage >= fullest * LEAST_COVERAGE[isNamed(at) ? 'inTitle' : 'elsewhere'],
-      )
       .sort((one, other) => other.score - one.score || one.at - other.at)
+      .filter(({ coverage }, place) => place < ALWAYS_SHOWN || coverage >= fullest * LEAST_COVERAGE)
       .map(({ at }) => at);
     const numbered = this.records.findIndex(
       ({ number }) => /\d\.|\.\d/.test(number) && number === query.trim(),

@@ -33,11 +33,14 @@ export function placesIn(text: string, found: readonly string[]): Place[] {
 /** The start of the first passage that has the most of what was found. */
 export function bestPlace(places: readonly Place[]): Place | undefined {
   // The forms of a word start alike, and count as one.
-  const variety = (some: readonly Place[]): number => new Set(some.map(({ found }) => found.slice(0, 4))).size;
+  const variety = (some: readonly Place[]): number =>
+    new Set(some.map(({ found }) => found.slice(0, 4))).size;
   const most = variety(places);
   let best: { place?: Place; count: number } = { count: 0 };
   for (const [at, place] of places.entries()) {
-    const count = variety(places.slice(at, at + PASSAGE).filter(({ start }) => start < place.start + PASSAGE));
+    const count = variety(
+      places.slice(at, at + PASSAGE).filter(({ start }) => start < place.start + PASSAGE),
+    );
     if (count > best.count) best = { place, count };
     if (count === most) break;
   }

@@ -130,15 +130,16 @@ export class QueryReader {
   }
 }
 
-/** For `--run`, `C++`, `~` and `auto-login`. The last may also be written as two words, or as one. */
+/** For `--run`, `C++` and `~`. The parts of `auto-login` or `Ctrl+C` may be joined otherwise, and `.zip` may lack its dot. */
 function symbolSpellings(text: string, hasLetters: boolean): Spelling[] {
-  const respaced = /^\p{L}+(-[\p{L}\p{N}]+)+$/u.test(text)
-    ? [' ', ''].map((gap) => text.replaceAll('-', gap))
-    : [];
+  const isJoined = /^\p{L}+([-+_][\p{L}\p{N}]+)+$/u.test(text);
+  const respaced = isJoined ? [' ', '', '-', '+', '_'].map((gap) => text.replace(/[-+_]/g, gap)) : [];
+  const undotted = /^\.\p{L}/u.test(text) ? [whole(text.slice(1), WEIGHT.otherForm)] : [];
   const mayBeInside =
     !hasLetters || (!isOption(text) && text.length > SHORTEST_INSIDE) || text.startsWith('.');
   return [
     { text, weight: 1, reach: mayBeInside ? 'anywhere' : 'start' },
-    ...respaced.map((each) => whole(each, WEIGHT.respaced)),
+    ...respaced.filter((each) => each !== text).map((each) => whole(each, WEIGHT.respaced)),
+    ...undotted,
   ];
 }

@@ -39,12 +39,12 @@ test('words are found inside identifiers and compounds, and however they are spa
   const find = await searchOf({
     Calls: 'Call \\c{potSetWarmth}, \\c{max_steep_time} or \\c{HTMLPage}.',
     Compound: 'Der Teekessel.',
-    Spaced: 'The tea cosy is in UTF-8, with a hand-made teapot.',
+    Spaced: 'The tea cosy is in UTF-8, with a hand-made teapot. Press Ctrl-T for a TEA file.',
   });
   for (const query of ['warmth', 'set warmth', 'steep', 'page', 'warmht'])
     expect(find(query), query).toEqual(['Calls']);
   expect(find('kessel')).toEqual(['Compound']);
-  for (const query of ['teacosy', 'tea-cosy', 'utf8', 'handmade', 'hand made', 'tea pot'])
+  for (const query of ['teacosy', 'tea-cosy', 'utf8', 'handmade', 'hand made', 'tea pot', 'ctrl+t', '.tea'])
     expect(find(query)[0], query).toBe('Spaced');
 });
 
@@ -97,6 +97,11 @@ test('Chinese is matched as words, before the same characters by chance', async 
   );
   expect(find('中文')).toEqual(['丙', '甲']);
   expect(find('显示语言')).toEqual(['丙']);
+});
+
+test('a rare word that one section has does not hide those that have the rest', async () => {
+  const find = await searchOf({ One: 'Green tea.', Two: 'Green tea, again.', Three: 'Green tea ceremony.' });
+  expect(find('green tea ceremony')).toEqual(['Three', 'One', 'Two']);
 });
 
 test('a quoted phrase must be there, word for word', async () => {
