@@ -95,6 +95,6 @@ test('a stroke of vanishing width leaves no hairline', async () => {
 
 test('a character that no font has is reported', async () => {
   expect((await print('pdf', '<text y="50">Жé水</text>')).warnings).toBe(
-    'no font has 水 in the picture p.svg',
+    'the picture p.svg has characters that no font has: 水',
   );
 });

@@ -1,11 +1,10 @@
-import type { Reporter } from '../../../diagnostics/diagnostic';
+import type { Problem, Reporter } from '../../../diagnostics/diagnostic';
 import type { Picture } from '../../../document/model';
 import type { Host } from '../../../host';
 import { type Orientation, type Pixels, turned } from '../../../pictures/header';
 import { readJpeg } from '../../../pictures/jpeg';
 import { decodePixels, onWhite } from '../../../pictures/pixels';
 import type { Drawing } from '../../../pictures/svg/drawing';
-import type { Image } from '../../../syntax/inline';
 import type { Page, Rectangle } from '../model/page';
 import { deflate } from './deflate';
 
@@ -38,63 +37,79 @@ export function isDrawing(graphic: Graphic): graphic is Drawing<Raster> {
   return 'parts' in graphic;
 }
 
+interface Decoded {
+  /** Absent for a picture that cannot be decoded. */
+  readonly graphic?: Graphic;
+  /** Errors if there is no graphic, and otherwise warnings. Each message is the rest of "the picture a.png …". */
+  readonly problems: readonly Problem[];
+}
+
+/** By the bytes of the file, which a host keeps while the file is unchanged, so that a rebuild decodes nothing. */
+const DECODED: Readonly<Record<Transparency, WeakMap<Uint8Array, Decoded>>> = {
+  keep: new WeakMap(),
+  flatten: new WeakMap(),
+};
+
 /** Decodes each picture once, when the first page that shows it is painted. */
 export class RasterCache {
-  /** By the bytes of the file. Absent for one that cannot be decoded. */
-  private readonly decoded = new WeakMap<Uint8Array, Graphic | undefined>();
+  private readonly reported = new WeakSet<Decoded>();
 
   constructor(private readonly transparency: Transparency) {}
 
-  /** A picture that cannot be decoded is left out, and is reported where it is first met. */
+  /** A picture that cannot be decoded is left out. Its problems are reported where it is first met. */
   async of(page: Page, report: Reporter, host: Host): Promise<PageRasters> {
     const graphics = new Map<Picture, Graphic>();
-    for (const { items } of page.marks) {
-      for (const item of items) {
-        if (item.kind !== 'picture') continue;
-        const { picture, image } = item;
-        if (!this.decoded.has(picture.bytes)) {
-          const graphic = await this.decode(picture, image, report, host).catch((error: Error) => {
-            report.error('bad-picture', image.path, {
-              message: `cannot print the picture ${image.path.text}: ${error.message}`,
-              hint: 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.',
-            });
-            return undefined;
-          });
-          this.decoded.set(picture.bytes, graphic);
-        }
-        const graphic = this.decoded.get(picture.bytes);
-        if (graphic) graphics.set(picture, graphic);
+    const known = DECODED[this.transparency];
+    for (const { picture, image } of page.marks.flatMap(({ items }) =>
+      items.filter((each) => each.kind === 'picture'),
+    )) {
+      const decoded =
+        known.get(picture.bytes) ?? (await decode(picture, this.transparency, host).catch(failure));
+      known.set(picture.bytes, decoded);
+      if (decoded.graphic) graphics.set(picture, decoded.graphic);
+      for (const { message, hint } of this.reported.has(decoded) ? [] : decoded.problems) {
+        const problem = { message: `the picture ${image.path.text} ${message}`, hint };
+        if (decoded.graphic) report.warn('undrawn-svg', image.path, problem);
+        else report.error('bad-picture', image.path, problem);
       }
+      this.reported.add(decoded);
     }
     return graphics;
   }
+}
 
-  private async decode(picture: Picture, image: Image, report: Reporter, host: Host): Promise<Graphic> {
-    if (picture.type === 'jpeg') return jpegRaster(picture.bytes);
-    const toBitmap = (pixels: Pixels): Raster => pixelRaster(pixels, this.transparency);
-    if (picture.type !== 'svg') return toBitmap(await decodePixels(picture, host));
+function failure({ message }: Error): Decoded {
+  const hint = 'Save it again as an ordinary PNG or JPEG, of at most 50 million pixels.';
+  return { problems: [{ message: `cannot be printed: ${message}`, hint }] };
+}
 
-    const { toDrawing } = await import('../../../pictures/svg/to-drawing');
-    const hasTransparency = this.transparency === 'keep';
-    const { drawing, rendered, missingCharacters } = await toDrawing(picture.bytes, {
-      host,
-      hasTransparency,
-      toBitmap,
+async function decode(picture: Picture, transparency: Transparency, host: Host): Promise<Decoded> {
+  if (picture.type === 'jpeg') return { graphic: jpegRaster(picture.bytes), problems: [] };
+  const toBitmap = (pixels: Pixels): Raster => pixelRaster(pixels, transparency);
+  if (picture.type !== 'svg') return { graphic: toBitmap(await decodePixels(picture, host)), problems: [] };
+
+  const { toDrawing } = await import('../../../pictures/svg/to-drawing');
+  const hasTransparency = transparency === 'keep';
+  const { drawing, rendered, missingCharacters } = await toDrawing(picture.bytes, {
+    host,
+    hasTransparency,
+    toBitmap,
+  });
+  const problems: Problem[] = [];
+  if (rendered.length > 0) {
+    const effects = new Intl.ListFormat('en-GB').format(rendered);
+    problems.push({
+      message: `has ${effects} that ${hasTransparency ? 'PDF' : 'PostScript'} cannot draw, so part of it is printed as pixels`,
+      hint: 'To keep it sharp at every size, save the picture without them.',
     });
-    if (rendered.length > 0) {
-      report.warn('undrawn-svg', image.path, {
-        message: `${hasTransparency ? 'PDF' : 'PostScript'} cannot draw the ${new Intl.ListFormat('en-GB').format(rendered)} of ${image.path.text}, so part of it is printed as pixels`,
-        hint: 'To keep it sharp at every size, save the picture without them.',
-      });
-    }
-    if (missingCharacters.length > 0) {
-      report.warn('undrawn-svg', image.path, {
-        message: `no font has ${missingCharacters.slice(0, 10).join(' ')} in the picture ${image.path.text}`,
-        hint: 'Install a font that has them, or convert the text in the picture to paths.',
-      });
-    }
-    return drawing;
   }
+  if (missingCharacters.length > 0) {
+    problems.push({
+      message: `has characters that no font has: ${missingCharacters.slice(0, 10).join(' ')}`,
+      hint: 'Install a font that has them, or convert the text in the picture to paths.',
+    });
+  }
+  return { graphic: drawing, problems };
 }
 
 function samples(components: number, inverted = false): Pick<Raster, 'colorSpace' | 'decode'> {
