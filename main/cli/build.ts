@@ -8,8 +8,6 @@ import { buildFiles } from './build-files';
 import { dependencyRules } from './dependencies';
 import type { Terminal } from './terminal';
 
-export { namedFile };
-
 export const isProjectFile = (name: string): boolean => /\.plaice$/i.test(name);
 
 /** One whole build: read, compile, write, store if all is well, and report. It says whether it succeeded. */

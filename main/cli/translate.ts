@@ -7,13 +7,13 @@ import { documentMessages, mergeMessages } from '../compiler/translation/merge';
 import type { Message } from '../compiler/translation/messages';
 import { readCatalogue } from '../compiler/translation/read-po';
 import { newHeader, writeCatalogue } from '../compiler/translation/write-po';
+import { namedFile } from '../workspace/build/output';
 import { readWithinLimit } from '../workspace/build/read-file';
 import { readInputs, STANDARD_STREAM } from '../workspace/build/read-inputs';
 import { storeOutputs } from '../workspace/build/store-outputs';
 import { isProjectFile } from '../workspace/project/names';
 import { parseProject } from '../workspace/project/project-file';
 import { type Options, valueOf } from './arguments';
-import { namedFile } from './build';
 import { BuildContext } from './build-context';
 import type { Terminal } from './terminal';
 

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { seriousViolations } from './support/axe';
 import { previewOf } from './support/preview';
@@ -30,7 +30,7 @@ test('a paragraph is translated, and goes stale when its original changes', asyn
   await expect(page.getByText('2 of 3 translated')).toBeVisible();
   await app.menu('file.save');
   await expect
-    .poll(() => app.read('de.po'))
+    .poll(() => existsSync(app.path('de.po')) && app.read('de.po'))
     .toContain('#: a.but:3\nmsgid "Fill the kettle with water."\nmsgstr "Den Kessel füllen."');
 
   writeFileSync(app.path('a.but'), FILES['a.but'].replace('water', 'cold water'));
@@ -39,7 +39,6 @@ test('a paragraph is translated, and goes stale when its original changes', asyn
   await expect(page.locator('.translate-original ins')).toHaveText('cold ');
   await expect(sheet.locator('body')).toContainText('Fill the kettle with cold water.');
   expect(await seriousViolations(app)).toEqual([]);
-  await app.screenshot('/tmp/translate.png');
   await app.button('Still Right').click();
   await expect(sheet.locator('body')).toContainText('Den Kessel füllen.');
 });

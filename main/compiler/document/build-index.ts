@@ -1,3 +1,4 @@
+import type { ReadingOrder } from '../expand/reading-order';
 import { asciiLowerCase } from '../syntax/ascii';
 import { displayForm } from '../syntax/index-terms';
 import type { IndexTerm, Inline } from '../syntax/inline';
@@ -7,10 +8,9 @@ import { EntryTable, type GrowingEntry } from './index-entries';
 import type { ReferenceText } from './index-order';
 import type { Inventory } from './inventory';
 import type { Index, IndexEntry, IndexPlace, IndexTag, Section } from './model';
-import { findAll } from './walk';
 
 export interface IndexInput {
-  readonly sequence: readonly Paragraph[];
+  readonly readingOrder: ReadingOrder;
   readonly inventory: Inventory;
   readonly sections: readonly Section[];
   readonly bibliography: Bibliography;
@@ -84,15 +84,23 @@ function addEntries(tag: GrowingTag, table: EntryTable): void {
 }
 
 /** Every term that shows, in reading order. */
-function findPlaces({ sequence, sections, bibliography }: IndexInput): IndexPlace[] {
+function findPlaces({ inventory, readingOrder, sections, bibliography }: IndexInput): IndexPlace[] {
+  const terms = inventory.all('indexTerm');
   const places: IndexPlace[] = [];
   let headings = 0;
-  sequence.forEach((paragraph) => {
+  let next = 0;
+  inventory.sequence.forEach((paragraph, at, all) => {
     if (paragraph.kind === 'heading') headings++;
-    if (!showsInPlace(paragraph, bibliography)) return;
-    const isTitle = paragraph.kind === 'prose' && paragraph.role === 'title';
-    const section = isTitle ? undefined : sections[headings - 1];
-    findAll('indexTerm', paragraph).forEach((term) => places.push({ term, section }));
+    const following = all[at + 1];
+    for (
+      let term;
+      (term = terms[next]) && (!following || readingOrder.compare(term, following) < 0);
+      next++
+    ) {
+      if (!showsInPlace(paragraph, bibliography)) continue;
+      const isTitle = paragraph.kind === 'prose' && paragraph.role === 'title';
+      places.push({ term, section: isTitle ? undefined : sections[headings - 1] });
+    }
   });
   return places;
 }

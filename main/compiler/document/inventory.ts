@@ -4,6 +4,8 @@ import { forEachNode, type Node, type NodeOfKind } from './walk';
 
 type NodesByKind = ReadonlyMap<Node['kind'], readonly Node[]>;
 
+const NONE: readonly Node[] = [];
+
 /** Paragraphs never change, so those of a file that was not edited are walked only once. */
 const sorted = new WeakMap<readonly Paragraph[], NodesByKind>();
 
@@ -14,14 +16,28 @@ const sorted = new WeakMap<readonly Paragraph[], NodesByKind>();
 export class Inventory {
   private readonly parts: readonly NodesByKind[];
 
+  /** Every paragraph, in reading order. */
+  readonly sequence: readonly Paragraph[];
+
   constructor(passages: readonly Passage[]) {
+    this.sequence = joined(passages.map(({ paragraphs }) => paragraphs));
     this.parts = passages.map(({ paragraphs }) => byKind(paragraphs));
   }
 
   /** In reading order. */
   all<Kind extends Exclude<Node['kind'], 'text'>>(kind: Kind): NodeOfKind<Kind>[] {
-    return this.parts.flatMap((part) => part.get(kind) ?? []) as NodeOfKind<Kind>[];
+    return joined(this.byPassage(kind));
   }
+
+  /** The list of a passage that was not edited is the same object as before, so a cache can be keyed by it. */
+  byPassage<Kind extends Exclude<Node['kind'], 'text'>>(kind: Kind): (readonly NodeOfKind<Kind>[])[] {
+    return this.parts.map((part) => (part.get(kind) ?? NONE) as readonly NodeOfKind<Kind>[]);
+  }
+}
+
+/** `flat` takes ten times as long. The limit on inclusions keeps the lists few enough to be arguments. */
+function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  return ([] as Item[]).concat(...lists);
 }
 
 function byKind(paragraphs: readonly Paragraph[]): NodesByKind {

@@ -39,8 +39,8 @@ export function resolve(
   report: Reporter,
 ): Document {
   const { files, passages, readingOrder, inclusions, dependsOnFormat } = expansion;
-  const sequence = passages.flatMap(({ paragraphs }) => paragraphs);
   const inventory = new Inventory(passages);
+  const { sequence } = inventory;
   const settings = new Settings([
     ...inventory.all('directive').flatMap((directive) => checkDirective(directive, report)),
     ...(options.overrides ?? []).flatMap((override) => checkOverride(override, report)),
@@ -79,7 +79,7 @@ export function resolve(
     footnotes: inventory.all('footnote').length > 0 ? numberFootnotes(preamble, sections) : new Map(),
     topics: findTopics(preamble, sections, report),
     index: lazyIndex({
-      sequence,
+      readingOrder,
       inventory,
       sections,
       bibliography,

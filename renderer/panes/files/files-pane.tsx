@@ -7,6 +7,7 @@ import type { App } from '../../app/app';
 import { useApp } from '../../app/hooks';
 import { type MenuAction, revealAction } from '../../core/context-menu';
 import { invoke } from '../../core/ipc';
+import { LANGUAGE } from '../../editor/monaco';
 import { Button, IconButton } from '../../widgets/button';
 import { EmptyState } from '../../widgets/empty-state';
 import { Select } from '../../widgets/field';
@@ -121,7 +122,10 @@ function Footnotes(): ReactNode {
   const { file, entries, included } = useStore(app.workspace);
   const active = useStore(app.activePath);
   const stray =
-    active && !isUntitled(active) && ![...entries, ...included].some(({ path }) => path === active);
+    active &&
+    !isUntitled(active) &&
+    app.buffers.model(active)?.getLanguageId() === LANGUAGE &&
+    ![...entries, ...included].some(({ path }) => path === active);
   return (
     <>
       {stray && (
