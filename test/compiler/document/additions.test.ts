@@ -80,9 +80,9 @@ test('a line break takes the spaces round it', () => {
   expect(inlines).toMatchObject([{ text: 'One' }, { kind: 'lineBreak' }, { text: 'two' }]);
 });
 
-test('keys and menu choices are each strong text in a plain format', async () => {
+test('keys and menu choices read as they were typed in plain text', async () => {
   const { text } = await render('text', '\\key{Ctrl++} or \\menu{View > Zoom In}');
-  expect(text.trim()).toBe('*Ctrl*+*+* or *View* > *Zoom In*');
+  expect(text.trim()).toBe('Ctrl++ or View > Zoom In');
 });
 
 test('a reminder shows in a draft, and is otherwise left out with one warning', async () => {
