@@ -21,6 +21,23 @@ async function timeQuery(query) {
   return performance.now() - start;
 }
 
+/** The processor time of the page's thread is given too, since other programs disturb it less. */
+function timeRow(measure, times, rank, limit) {
+  const [elapsed, busy] = ['elapsed', 'busy'].map((kind) =>
+    percentile(
+      times.map((time) => time[kind]),
+      rank,
+    ),
+  );
+  return row(
+    measure,
+    elapsed,
+    limit,
+    1,
+    `${rank}th percentile of ${times.length}; processor time ${Math.round(busy)} ms`,
+  );
+}
+
 /** The rows for the exported site's search, opened from its folder in Chromium. */
 export async function measureSearch({ options, files, tenfoldFiles, scratch, runs }) {
   const [normal, tenfold] = [files, tenfoldFiles].map((names, at) => {
@@ -34,8 +51,17 @@ export async function measureSearch({ options, files, tenfoldFiles, scratch, run
   async function timeEach(address, queries) {
     const page = await browser.newPage();
     await page.goto(address);
+    const tools = await page.context().newCDPSession(page);
+    await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busyTime = async () =>
+      (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value *
+      1000;
     const times = [];
-    for (const query of queries) times.push(await page.evaluate(timeQuery, query));
+    for (const query of queries) {
+      const before = await busyTime();
+      const elapsed = await page.evaluate(timeQuery, query);
+      times.push({ elapsed, busy: (await busyTime()) - before });
+    }
     await page.close();
     return times;
   }
@@ -45,16 +71,9 @@ export async function measureSearch({ options, files, tenfoldFiles, scratch, run
     const firsts = [];
     for (let run = 0; run < runs; run++)
       firsts.push(...(await timeEach(tenfold, [QUERIES[run % QUERIES.length]])));
-    const keyDetail = `95th percentile of ${keys.length} keys; median ${Math.round(percentile(keys, 50))} ms`;
     return [
-      row('Site search: results after a key', percentile(keys, 95), LIMITS.key, 1, keyDetail),
-      row(
-        'Site search: first search, tenfold',
-        percentile(firsts, 50),
-        LIMITS.firstSearch,
-        1,
-        `median of ${runs}`,
-      ),
+      timeRow('Site search: results after a key', keys, 95, LIMITS.key),
+      timeRow('Site search: first search, tenfold', firsts, 50, LIMITS.firstSearch),
     ];
   } finally {
     await browser.close();
