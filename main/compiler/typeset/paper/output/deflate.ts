@@ -5,5 +5,6 @@ import { zlibSync } from 'fflate';
  * the command must write the same file.
  */
 export function deflate(data: Uint8Array): Uint8Array {
-  return zlibSync(data, { level: 3 });
+  // A manual has hundreds of short streams, and each would otherwise get a hash table far larger than itself.
+  return zlibSync(data, { level: 3, mem: 3 });
 }
