@@ -72,7 +72,9 @@ export class PdfPreview {
     let best: { point: PagePoint; distance: number } | undefined;
     for (const page of this.book.pagesWith(fileName)) {
       for (const { source, top } of this.regions(page)) {
-        if (source.file.name !== fileName) continue;
+        // The text after a footnote belongs to the paragraph around it.
+        const isPassed = 'kind' in source && source.kind === 'footnote' && source.end <= offset;
+        if (source.file.name !== fileName || isPassed) continue;
         const distance = source.start <= offset ? offset - source.start : source.start;
         if (!best || distance < best.distance) best = { point: { page, y: top }, distance };
       }

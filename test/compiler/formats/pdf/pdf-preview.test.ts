@@ -46,6 +46,13 @@ test('it finds a paragraph on the page, and its source from the page', async () 
   expect(preview.locate('other.but', 0)).toBeUndefined();
 });
 
+test('the caret is at the foot of the page only while it is within a footnote', async () => {
+  const source = 'Before\\footnote{within} after';
+  const preview = await previewOf(source);
+  const [before, within, after] = ['Before', 'within', 'after'].map((word) => preview.locate('a.but', source.indexOf(word))!.y);
+  expect([after, within! > 700]).toEqual([before, true]);
+});
+
 test('it gives the links on a page with their targets', async () => {
   const targets = (await previewOf(SOURCE)).links(1).map(({ target }) => target);
   expect(targets).toEqual([{ page: 2, y: 144 }, 'https://example.org']);

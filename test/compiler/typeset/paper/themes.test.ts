@@ -87,14 +87,14 @@ test('modern has a cover, a contents of two levels, running heads and embedded f
 
 test('book opens each part on the right, mirrors its margins and numbers its front matter in roman', async () => {
   const pdf = await themed('book');
-  for (const text of ['Preface', 'Start0', 'Descale', 'hinge']) expect(pdf.word(text).page % 2, text).toBe(1);
+  for (const text of ['Preface', 'Start0', 'Descale', 'hinge,']) expect(pdf.word(text).page % 2, text).toBe(1);
   expect(pdf.pages()[3]).toEqual([]);
   const starts = pdf.words.filter(({ text }) => text.startsWith('Start'));
   expect(new Set(starts.map(({ page, left }) => `${page % 2} ${Math.round(left)}`))).toEqual(
     new Set(['1 76', '0 102']),
   );
   expect(pdf.pages()[2]!.join(' ')).toMatch(/Preface v 1 Use 1 .* iii$/);
-  expect(pdf.pages().at(-1)!.join(' ')).toMatch(/Index lid hinge[ .]+5 7/);
+  expect(pdf.pages().at(-1)!.join(' ')).toMatch(/Index lid hinge, 5 7/);
 
   const labels = (printed: Printed) =>
     printed.json().pagelabels.map(({ index, label }: any) => [index, label['/S']]);

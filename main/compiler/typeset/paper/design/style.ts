@@ -52,6 +52,8 @@ export interface Style {
   readonly spaceAboveSections: readonly [number, number];
   /** Whether the contents reads "Chapter 4: Filling", or has a column of numbers. */
   readonly contents: 'labels' | 'numbers';
+  /** Whether dots lead to an index entry's page numbers. If not, they follow a comma. */
+  readonly hasIndexLeaders: boolean;
   readonly hasStrongTerms: boolean;
   readonly markerInk: Ink;
   /** The room above and below the lines, and at their sides, is in ems of the body. */

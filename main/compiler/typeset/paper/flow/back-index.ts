@@ -1,5 +1,5 @@
 import { letterGroups } from '../../../document/index-groups';
-import type { IndexEntry } from '../../../document/model';
+import type { IndexEntry, IndexPlace } from '../../../document/model';
 import type { IndexTerm, Inline } from '../../../syntax/inline';
 import type { IndexSee } from '../../../syntax/paragraph';
 import { STYLE_BITS } from '../../runs';
@@ -20,7 +20,8 @@ const FEWEST_FOR_LETTERS = 25;
 export class IndexColumn {
   readonly galley = new Galley();
   private readonly typeface: Typeface;
-  private readonly leaders: Leaders;
+  /** Absent when page numbers run on from their term. */
+  private readonly leaders: Leaders | undefined;
   private readonly hang: number;
 
   constructor(
@@ -31,7 +32,9 @@ export class IndexColumn {
   ) {
     const { document, typefaces, dimensions, body, frame } = context;
     this.typeface = typefaces.get('base', scaled(body.size, SCALE));
-    this.leaders = new Leaders(this.typeface, Math.max(dimensions.leaderSeparation / 2, 1));
+    // An author who sets the gap before the numbers must want them set apart.
+    if (context.style.hasIndexLeaders || document.settings.lastUse('paper-index-minsep'))
+      this.leaders = new Leaders(this.typeface, Math.max(dimensions.leaderSeparation / 2, 1));
     this.hang = Math.min(this.typeface.size, width / 4);
 
     const groups = letterGroups(document);
@@ -76,14 +79,16 @@ export class IndexColumn {
     const source = places[0]?.term ?? pointers[0];
     const options = { cost: BREAK_COSTS.inRow };
     const width = this.width - x;
-    const shape = { width, align: 'left', indent: -hang } as const;
+    const shape = { width, align: 'left', indent: this.leaders ? -hang : -2 * hang + x } as const;
     const styled = new StyledText(this.typeface);
     typesetter.add(styled, display, width - hang);
     // With no pages to list, a cross-reference runs on from its term.
     const runsOn = places.length === 0 ? pointers[0] : undefined;
     if (runsOn) this.addSee(styled.add(', '), runsOn);
+    const pages = this.pagesOf(places);
+    if (!this.leaders && pages.length > 0) this.addNumbers(styled.add(', '), pages);
     const last = galley.addLines(typesetter.lines(styled, shape, source), x, tag, options).at(-1);
-    if (last && entry) this.addPageNumbers(entry, last, tag);
+    if (last && this.leaders) this.addLedNumbers(pages, last, tag);
 
     for (const see of pointers) {
       if (see === runsOn) continue;
@@ -106,23 +111,29 @@ export class IndexColumn {
     return styled;
   }
 
-  /** They stand at the right, and start on the entry's last line if the gap allows. */
-  private addPageNumbers(entry: IndexEntry, strip: Strip, tag: StructureElement): void {
-    const { typesetter, dimensions } = this.context;
-    const places = entry.places.flatMap(({ term }) => this.terms.get(term) ?? []);
-    places.sort((a, b) => a.page - b.page || a.y - b.y);
-    const [text] = strip.lines;
-    if (places.length === 0 || !text) return;
+  /** The first place on each page that has one. */
+  private pagesOf(places: readonly IndexPlace[]): Destination[] {
+    const found = places.flatMap(({ term }) => this.terms.get(term) ?? []);
+    found.sort((a, b) => a.page - b.page || a.y - b.y);
+    return found.filter(({ page }, at) => page !== found[at - 1]?.page);
+  }
 
-    const styled = new StyledText(this.typeface);
-    places.forEach((place, at) => {
-      if (place.page === places[at - 1]?.page) return;
+  private addNumbers(styled: StyledText, pages: readonly Destination[]): StyledText {
+    pages.forEach((place, at) => {
       if (at > 0) styled.add(', ');
       styled.link = place;
       styled.add(this.labelOf(place.page));
       styled.link = undefined;
     });
+    return styled;
+  }
 
+  /** They stand at the right, and start on the entry's last line if the gap allows. */
+  private addLedNumbers(pages: readonly Destination[], strip: Strip, tag: StructureElement): void {
+    const { typesetter, dimensions } = this.context;
+    const [text] = strip.lines;
+    if (pages.length === 0 || !text) return;
+    const styled = this.addNumbers(new StyledText(this.typeface), pages);
     const width = this.width - this.hang;
     const indent = Math.max(text.x + text.line.width + dimensions.index.leastGap - this.hang, 0);
     const sharesLine = indent + widestWord(prepare(styled)) <= width;
@@ -138,7 +149,7 @@ export class IndexColumn {
   }
 
   private lead(strip: Strip, from: number, numbers: Line, baseline: number): void {
-    const dots = this.leaders.between(from, this.width - inkWidthOf(numbers));
+    const dots = this.leaders?.between(from, this.width - inkWidthOf(numbers));
     if (dots) strip.place(dots.line, dots.x, baseline, undefined, this.context.style.inks.quiet);
   }
 }

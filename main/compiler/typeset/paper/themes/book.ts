@@ -44,13 +44,15 @@ export const BOOK: PageTheme = {
     const inks = inksOf(light);
     const heavy = { thickness: 0.9, ink: INKS.text };
     return {
-      inks,
+      // A wash of red would make a note look like a warning.
+      inks: { ...inks, noteTint: inks.tint },
       align: 'justify',
       inlineCodeScale: 0.9,
       scalesLeading: true,
       sectionNumbers: 'inLine',
       spaceAboveSections: [1, 0.7],
       contents: 'numbers',
+      hasIndexLeaders: false,
       hasStrongTerms: true,
       markerInk: INKS.text,
       code: { bar: inks.hairline, padding: 0.3, indent: 1.1 },

@@ -27,6 +27,7 @@ export const CLASSIC: PageTheme = {
       sectionNumbers: 'inMargin',
       spaceAboveSections: [0.7, 0.4],
       contents: 'labels',
+      hasIndexLeaders: true,
       hasStrongTerms: false,
       markerInk: BLACK,
       code: { fill: INKS.tint, padding: 0.45, indent: 0.45 },

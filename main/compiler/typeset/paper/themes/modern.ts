@@ -53,6 +53,7 @@ export const MODERN: PageTheme = {
       sectionNumbers: 'inLine',
       spaceAboveSections: [1, 0.7],
       contents: 'numbers',
+      hasIndexLeaders: false,
       hasStrongTerms: true,
       markerInk: inks.accent,
       code: { fill: inks.tint, padding: 0.7, indent: 0.8 },

@@ -35,6 +35,5 @@ export function sharedDefaults(pageHeight: number, em: number): ThemeDefault[] {
     ['paper-contents-margin', em * 3.5],
     ['paper-leader-separation', em * 0.6],
     ['paper-index-gutter', em * 2.2],
-    ['paper-index-minsep', em],
   ];
 }
