@@ -57,7 +57,15 @@ export class StructureTree {
         role === 'Note' ? pdfText(`note-${String(identified.length / 2).padStart(8, '0')}`) : undefined;
       if (ID) identified.push(ID, reference);
       const A = this.attributesOf(element);
-      file.define(reference, { S: role, P: parent.reference, Pg: page, K: kids.length === 1 ? kids[0] : kids, A, Alt, ID });
+      file.define(reference, {
+        S: role,
+        P: parent.reference,
+        Pg: page,
+        K: kids.length === 1 ? kids[0] : kids,
+        A,
+        Alt,
+        ID,
+      });
     });
     file.define(root.reference, {
       Type: 'StructTreeRoot',

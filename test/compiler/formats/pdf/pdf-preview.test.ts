@@ -49,7 +49,9 @@ test('it finds a paragraph on the page, and its source from the page', async () 
 test('the caret is at the foot of the page only while it is within a footnote', async () => {
   const source = 'Before\\footnote{within} after';
   const preview = await previewOf(source);
-  const [before, within, after] = ['Before', 'within', 'after'].map((word) => preview.locate('a.but', source.indexOf(word))!.y);
+  const [before, within, after] = ['Before', 'within', 'after'].map(
+    (word) => preview.locate('a.but', source.indexOf(word))!.y,
+  );
   expect([after, within! > 700]).toEqual([before, true]);
 });
 

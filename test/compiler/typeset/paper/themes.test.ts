@@ -87,7 +87,8 @@ test('modern has a cover, a contents of two levels, running heads and embedded f
 
 test('book opens each part on the right, mirrors its margins and numbers its front matter in roman', async () => {
   const pdf = await themed('book');
-  for (const text of ['Preface', 'Start0', 'Descale', 'hinge,']) expect(pdf.word(text).page % 2, text).toBe(1);
+  for (const text of ['Preface', 'Start0', 'Descale', 'hinge,'])
+    expect(pdf.word(text).page % 2, text).toBe(1);
   expect(pdf.pages()[3]).toEqual([]);
   const starts = pdf.words.filter(({ text }) => text.startsWith('Start'));
   expect(new Set(starts.map(({ page, left }) => `${page % 2} ${Math.round(left)}`))).toEqual(
