@@ -89,26 +89,25 @@ function offsetOfWord({ file, start, end }: Span, { word, earlier }: WordPlace):
   return (uses[earlier] ?? uses.at(-1))?.index ?? 0;
 }
 
-/** The innermost paragraph that starts at or before a point, or else the sheet's first. */
+/**
+ * The innermost paragraph that holds a point, or else the last that starts before it, or else the sheet's first.
+ * A footnote starts within its paragraph but is shown far from it, so it must not win once it has ended.
+ */
 function anchorAt(point: Point, parts: readonly Part[], order: ReadingOrder): SheetAnchor | undefined {
+  const holds = ({ file, end }: Span): number => Number(file === point.file && point.start <= end);
   let anchor: SheetAnchor | undefined;
   let best: Span | undefined;
   parts.forEach(({ sources }, part) => {
     sources.forEach((source, paragraph) => {
       anchor ??= { part, paragraph };
       if (order.compare(source, point) > 0) return;
-      // A footnote is shown far from its paragraph, so it stands only for its own text.
-      if (isFootnote(source) && order.compare({ file: source.file, start: source.end }, point) <= 0) return;
-      if (best && (order.compare(source, best) || best.end - source.end) <= 0) return;
+      if (best && (holds(source) - holds(best) || order.compare(source, best) || best.end - source.end) <= 0)
+        return;
       best = source;
       anchor = { part, paragraph };
     });
   });
   return anchor;
-}
-
-function isFootnote(source: Span): boolean {
-  return 'kind' in source && source.kind === 'footnote';
 }
 
 interface MadeSheet {

@@ -125,3 +125,11 @@ describe.each(['html', 'text', 'man'] as const)('the %s preview', (format) => {
     expect(sheets[2]!.neighbours.previous!.address).toBe(sheets[1]!.address);
   });
 });
+
+test.each(['text', 'man', 'info', 'help'] as const)(
+  'in %s, the cursor after a footnote leads to its paragraph',
+  async (format) => {
+    const view = preview(format, '\\C{a} A\n\nTea\\footnote{Green} is ‸hot.');
+    expect(await view.sourceAt(await view.sheet())).toBe('Tea\\footnote{Green} is hot.');
+  },
+);
