@@ -4,6 +4,7 @@ const SCREEN = { width: 6, height: 8, flags: 10, size: 13 };
 const IMAGE = { introducer: 0x2c, left: 1, top: 3, width: 5, height: 7, flags: 9, size: 10 };
 const EXTENSION = { introducer: 0x21, size: 2 };
 const HAS_COLOUR_TABLE = 0x80;
+const LARGEST_CODE_SIZE = 11;
 const DAMAGED = 'it is damaged or cut short';
 
 export function isGif(file: Buffer): boolean {
@@ -27,8 +28,10 @@ export function readGif(file: Buffer): PictureHeader {
   let frame = SCREEN.size + tableSize(byte(SCREEN.flags));
   while (byte(frame) === EXTENSION.introducer) frame = afterSubBlocks(frame + EXTENSION.size);
   if (byte(frame) !== IMAGE.introducer) throw new Error(DAMAGED);
-  // One byte, the size of the shortest code, stands before the pixels.
-  afterSubBlocks(frame + IMAGE.size + tableSize(byte(frame + IMAGE.flags)) + 1);
+  const codeSizeAt = frame + IMAGE.size + tableSize(byte(frame + IMAGE.flags));
+  // The decoder would make a table of two to the power of this many entries.
+  if (byte(codeSizeAt) > LARGEST_CODE_SIZE) throw new Error(DAMAGED);
+  afterSubBlocks(codeSizeAt + 1);
   // Browsers enlarge a screen that is too small for its first frame.
   return uprightHeader({
     type: 'gif',

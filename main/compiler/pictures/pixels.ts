@@ -5,6 +5,10 @@ import { type Orientation, type PictureSource, type Pixels, type Size, turned } 
 import { readPng } from './png';
 import { firstFrame } from './webp';
 
+interface Frame extends Size {
+  readonly data: Uint8ClampedArray;
+}
+
 const MOST_PIXELS = 50e6;
 
 /**
@@ -58,15 +62,13 @@ async function decodeStored(picture: PictureSource, host: Host, svgWidth: number
   }
 }
 
-async function decodeGif({ width, height, bytes }: PictureSource): Promise<Pixels> {
-  const { default: omggif } = await import('omggif');
-  // The screen takes the size that the header was read as, which holds the whole of the first frame.
-  const file = Buffer.from(bytes);
-  file.writeUInt16LE(width, 6);
-  file.writeUInt16LE(height, 8);
-  const rgba = new Uint8Array(width * height * 4);
-  new omggif.GifReader(file).decodeAndBlitFrameRGBA(0, rgba);
-  return { width, height, rgba };
+async function decodeGif(picture: PictureSource): Promise<Pixels> {
+  const { default: gifuct } = await import('gifuct-js');
+  const gif = gifuct.parseGIF(new Uint8Array(picture.bytes).buffer);
+  const frames = gif.frames.filter((frame) => 'image' in frame).slice(0, 1);
+  const [first] = gifuct.decompressFrames({ ...gif, frames }, true);
+  if (!first) throw new Error('it has no frame');
+  return onCanvas(picture, { ...first.dims, data: first.patch }, first.dims.left, first.dims.top);
 }
 
 async function decodeWebp(picture: PictureSource, host: Host): Promise<Pixels> {
@@ -76,8 +78,11 @@ async function decodeWebp(picture: PictureSource, host: Host): Promise<Pixels> {
     locateFile: String,
   });
   const { file, x, y } = firstFrame(picture.bytes);
-  const frame = (await decode(new Uint8Array(file).buffer)) as Size & { data: Uint8ClampedArray };
-  const { width, height } = picture;
+  return onCanvas(picture, (await decode(new Uint8Array(file).buffer)) as Frame, x, y);
+}
+
+/** An animation's frame may cover only part of the picture. */
+function onCanvas({ width, height }: Size, frame: Frame, x: number, y: number): Pixels {
   const rgba = new Uint8Array(width * height * 4);
   const rowSize = frame.width * 4;
   for (let row = 0; row < frame.height; row++)
