@@ -125,7 +125,16 @@ export function pasteIntoCode(text: string, before: string): string {
   return marked.join('\n').slice(before.trimStart() === '\\c' ? '\\c'.length : '\\c '.length);
 }
 
-export const INLINE_FORMATS = ['emphasis', 'strong', 'code', 'weakCode', 'quotes', 'key', 'menu', 'indexTerm'] as const;
+export const INLINE_FORMATS = [
+  'emphasis',
+  'strong',
+  'code',
+  'weakCode',
+  'quotes',
+  'key',
+  'menu',
+  'indexTerm',
+] as const;
 export const LIST_FORMATS = ['bullets', 'numbers', 'descriptions'] as const;
 export const BLOCK_FORMATS = ['quote', 'note', 'tip', 'warning'] as const;
 export const FORMAT_ACTIONS = [

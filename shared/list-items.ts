@@ -18,7 +18,11 @@ function isBalanced(markup: string): boolean {
 export function continueList(text: string, cursor: number): Replacement | undefined {
   ITEM_END.lastIndex = cursor;
   if (!ITEM_END.test(text)) return undefined;
-  const paragraph = text.slice(0, cursor).split(/\n[ \t]*\n/).at(-1) ?? '';
+  const paragraph =
+    text
+      .slice(0, cursor)
+      .split(/\n[ \t]*\n/)
+      .at(-1) ?? '';
   const [, opening = '', name = '', rest = ''] = ITEM.exec(paragraph) ?? [];
   if (!name || !isBalanced(rest) || /\n[ \t]*$/.test(rest)) return undefined;
   if (rest.trim() === '') return { start: cursor - paragraph.length + opening.length, end: cursor, text: '' };

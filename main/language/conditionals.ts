@@ -47,7 +47,8 @@ export function conditionalsOf({ file, conditionals, hiddenText }: ParsedFile): 
 /** The `\only` that stands next after an offset, with nothing but white space before it. */
 export function onlyAfter({ file, conditionals }: ParsedFile, offset: number): Span | undefined {
   return conditionals.find(
-    ({ start }) => start >= offset && file.text.startsWith('\\only', start) && !/\S/.test(file.text.slice(offset, start)),
+    ({ start }) =>
+      start >= offset && file.text.startsWith('\\only', start) && !/\S/.test(file.text.slice(offset, start)),
   );
 }
 
@@ -56,7 +57,7 @@ export function isConditional(parsed: ParsedFile, span: Span): boolean {
 }
 
 /** The conditional of which a span has some braces but not all, or between whose branches it stands. */
-export function partedBy(parsed: ParsedFile, span: Span): Conditional | undefined {
+function partedBy(parsed: ParsedFile, span: Span): Conditional | undefined {
   return conditionalsOf(parsed).find(
     (each) =>
       each.start < span.end &&

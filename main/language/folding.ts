@@ -18,7 +18,11 @@ export function foldingRanges(parsed: ParsedFile): Fold[] {
   const blocks: BlockStart[] = [];
   const closeSections = (depth: number, at: number): void => {
     while ((headings.at(-1)?.depth ?? 0) >= depth) {
-      const { start, end } = withinBranches(conditionals, { file, start: headings.pop()?.start ?? at, end: at });
+      const { start, end } = withinBranches(conditionals, {
+        file,
+        start: headings.pop()?.start ?? at,
+        end: at,
+      });
       fold(start, end);
     }
   };

@@ -17,7 +17,14 @@ import type { ParsedFile } from '../compiler/syntax/parsed-file';
 import { constructsAround, nameEnd } from './constructs';
 import { escapeText } from './edits';
 import { comesFromMacro, contains, describePlace, isInComment, paragraphAt, parsedFileOf } from './places';
-import { editionsSetting, includedAt, type Occurrence, occurrencesOf, referencesTo, symbolAt } from './symbols';
+import {
+  editionsSetting,
+  includedAt,
+  type Occurrence,
+  occurrencesOf,
+  referencesTo,
+  symbolAt,
+} from './symbols';
 import { describeTarget, shorten } from './targets';
 
 const LONGEST_EXCERPT = 280;
@@ -40,9 +47,11 @@ export function hover(document: Document, at: Span, editions: readonly Edition[]
     if (!listing || at.start >= listing.end) return undefined;
     return commandAt(parsed, at) ?? over(listing, ofListing(document, listing));
   }
-  if (paragraph?.kind === 'directive' && symbolAt(document, at)?.kind !== 'flag') return over(paragraph, ofDirective(paragraph));
+  if (paragraph?.kind === 'directive' && symbolAt(document, at)?.kind !== 'flag')
+    return over(paragraph, ofDirective(paragraph));
   const included = includedAt(document, at);
-  if (included && contains(included.include.path, at)) return over(included.include.path, ofInclude(document, included.file));
+  if (included && contains(included.include.path, at))
+    return over(included.include.path, ofInclude(document, included.file));
   const image = paragraph && findAll('image', paragraph).find(({ path }) => contains(path, at));
   if (image && !comesFromMacro(parsed, image)) return over(image.path, ofPicture(document, image));
   const escape =
@@ -55,7 +64,11 @@ export function hover(document: Document, at: Span, editions: readonly Edition[]
     : commandAt(parsed, at);
 }
 
-function ofSymbol(document: Document, { kind, name }: Occurrence, editions: readonly Edition[]): Meaning | undefined {
+function ofSymbol(
+  document: Document,
+  { kind, name }: Occurrence,
+  editions: readonly Edition[],
+): Meaning | undefined {
   const uses = referencesTo(document, kind, name).filter(({ defines }) => !defines).length;
   if (kind === 'flag') return ofFlag(name, uses, editions);
   if (kind === 'macro') return ofMacro(document, name, uses, editions);
@@ -79,17 +92,29 @@ function ofSymbol(document: Document, { kind, name }: Occurrence, editions: read
 }
 
 function ofFlag(name: string, uses: number, editions: readonly Edition[]): Meaning {
-  if (isFormat(name)) return { title: `Format: ${name}`, notes: [`It holds when ${describeFormat(name).title} is written.`] };
+  if (isFormat(name))
+    return { title: `Format: ${name}`, notes: [`It holds when ${describeFormat(name).title} is written.`] };
   const setters = editionsSetting(editions, 'flag', name).map((edition) => `“${edition.name}”`);
-  const where = setters.length > 0 ? `It is set in ${listed(setters)}.` : `No edition sets it. The option -D${name} does.`;
+  const where =
+    setters.length > 0
+      ? `It is set in ${listed(setters)}.`
+      : `No edition sets it. The option -D${name} does.`;
   return { title: `Flag: ${name}`, notes: [where, `Named in ${counted(uses, 'condition')}.`] };
 }
 
-function ofMacro(document: Document, name: string, uses: number, editions: readonly Edition[]): Meaning | undefined {
+function ofMacro(
+  document: Document,
+  name: string,
+  uses: number,
+  editions: readonly Edition[],
+): Meaning | undefined {
   const macro = document.macros.get(name);
   const value = new Map(Object.entries(document.input.variables ?? {})).get(name);
-  const values = editionsSetting(editions, 'macro', name).map((each) => `${each.name}: ${each.variables[name]}`);
-  if (value !== undefined) return { title: `Variable \\${name}`, code: escapeText(value), notes: [...values, counted(uses, 'use')] };
+  const values = editionsSetting(editions, 'macro', name).map(
+    (each) => `${each.name}: ${each.variables[name]}`,
+  );
+  if (value !== undefined)
+    return { title: `Variable \\${name}`, code: escapeText(value), notes: [...values, counted(uses, 'use')] };
   const place = macro && `${describePlace(macro)} · ${counted(uses, 'use')}`;
   return place ? { title: `Macro \\${name}`, code: macro.body.text, notes: [...values, place] } : undefined;
 }
@@ -97,12 +122,17 @@ function ofMacro(document: Document, name: string, uses: number, editions: reado
 function ofInclude(document: Document, file: SourceFile): Meaning {
   const times = [...document.inclusions.keys()].filter(({ name }) => name === file.name).length;
   const code = shorten(file.text.trim(), LONGEST_EXCERPT);
-  return { title: `Included file: ${fileName(file.name)}`, code, notes: [`Included in ${counted(times, 'place')}.`] };
+  return {
+    title: `Included file: ${fileName(file.name)}`,
+    code,
+    notes: [`Included in ${counted(times, 'place')}.`],
+  };
 }
 
 function ofListing({ sequence }: Document, listing: Listing): Meaning {
   const language = findLanguage(listing.language.text);
-  const filled = listing.path && sequence.find((each): each is Code => each.kind === 'code' && each.listing === listing);
+  const filled =
+    listing.path && sequence.find((each): each is Code => each.kind === 'code' && each.listing === listing);
   return {
     title: language ? `Code in the language ${language}` : 'Code in a language that Plaice cannot colour',
     code: filled && shorten(filled.lines.map(({ text }) => `\\c ${text}`).join('\n'), LONGEST_EXCERPT),

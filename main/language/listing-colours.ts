@@ -7,7 +7,9 @@ import { typedParagraphs } from './conditionals';
 
 /** The coloured words of the listings that are typed in a file, in order. */
 export async function listingColours(parsed: ParsedFile): Promise<(CodeStretch & { role: CodeRole })[]> {
-  const sequence = typedParagraphs(parsed).filter((each): each is Code => each.kind === 'code' && !!each.listing);
+  const sequence = typedParagraphs(parsed).filter(
+    (each): each is Code => each.kind === 'code' && !!each.listing,
+  );
   const coloursOf = await loadCodeColours({ sequence });
   return sequence.flatMap((code) =>
     coloursOf(code).flatMap((runs, line) => {

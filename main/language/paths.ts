@@ -35,7 +35,9 @@ export function movedPaths(parsed: ParsedFile, passage: Span, to: SourceFile): E
     if (isUntitled(from) || isUntitled(to.name))
       throw new Refusal(`This text names a ${noun}, so save both files before you move it.`);
     if (comesFromMacro(parsed, path))
-      throw new Refusal(`A macro names the ${noun} in ${describePlace(path)}, so it cannot move to another folder.`);
+      throw new Refusal(
+        `A macro names the ${noun} in ${describePlace(path)}, so it cannot move to another folder.`,
+      );
     return replace(path, pathMarkup(nameOfPath(path.text, from), to.name));
   });
 }

@@ -17,7 +17,8 @@ function maskOf(parsed: ParsedFile): Uint8Array {
   if (known) return known;
   const mask = new Uint8Array(parsed.file.text.length);
   for (const paragraph of typedParagraphs(parsed)) {
-    if (!('inlines' in paragraph) && paragraph.kind !== 'row' && paragraph.kind !== 'macroDefinition') continue;
+    if (!('inlines' in paragraph) && paragraph.kind !== 'row' && paragraph.kind !== 'macroDefinition')
+      continue;
     mask.fill(1, paragraph.start, paragraph.end);
     for (const construct of constructsIn(paragraph)) {
       const shape = shapeOf(construct.name);
@@ -37,7 +38,9 @@ function maskOf(parsed: ParsedFile): Uint8Array {
 
 function typedProse(parsed: ParsedFile, { start, end }: Span): string {
   const mask = maskOf(parsed);
-  return parsed.file.text.slice(start, end).replace(/[^]/g, (character, at: number) => (mask[start + at] ? character : '\0'));
+  return parsed.file.text
+    .slice(start, end)
+    .replace(/[^]/g, (character, at: number) => (mask[start + at] ? character : '\0'));
 }
 
 const folded = (text: string): string => asciiLowerCase(text).replace(/\s+/g, ' ');
@@ -60,7 +63,9 @@ function proseOfTags(files: readonly ParsedFile[]): Map<string, string> {
  */
 export function proseFilter(files: readonly ParsedFile[]): (span: Span) => boolean {
   const tagsOf = (parsed: ParsedFile): (Span & { text: string })[] =>
-    walk(typedNodes(parsed)).flatMap((node) => (node.kind === 'indexMerge' ? node.tags : node.kind === 'indexSee' ? [node.term] : []));
+    walk(typedNodes(parsed)).flatMap((node) =>
+      node.kind === 'indexMerge' ? node.tags : node.kind === 'indexSee' ? [node.term] : [],
+    );
   const byName = new Map(files.map((parsed) => [parsed.file.name, { parsed, tags: tagsOf(parsed) }]));
   const prose = proseOfTags(files);
   return (span) => {

@@ -14,7 +14,8 @@ export function headingsWith(files: readonly ParsedFile[], keyword: string): Hea
   return distinct(
     files.flatMap((parsed) =>
       typedParagraphs(parsed).filter(
-        (each): each is Heading => each.kind === 'heading' && each.keyword?.text === keyword && !comesFromMacro(parsed, each),
+        (each): each is Heading =>
+          each.kind === 'heading' && each.keyword?.text === keyword && !comesFromMacro(parsed, each),
       ),
     ),
   );

@@ -1,4 +1,5 @@
 import type { SymbolKind } from '../../shared/language';
+import type { Edition } from '../../shared/project';
 import { unhandled } from '../../shared/unhandled';
 import type { Document, DocumentInput } from '../compiler/document/model';
 import { isFormat } from '../compiler/formats/registry';
@@ -14,7 +15,7 @@ import { distinct, type Edit, escapeText, insert, Refusal, replace } from './edi
 import { followTagRename } from './index-lines';
 import { contains, describePlace } from './places';
 import { withRedirects } from './redirects';
-import { type Occurrence, occurrencesOf, symbolAt } from './symbols';
+import { editionsSetting, type Occurrence, occurrencesOf, symbolAt } from './symbols';
 import { everyReading, flagsOf, variantsOf } from './variants';
 import { verify } from './verify';
 
@@ -28,8 +29,8 @@ const NOUNS: Readonly<Record<SymbolKind, string>> = {
 export interface RenameOptions {
   /** The project's other documents. Those that share an edited file are renamed in too. */
   readonly others?: readonly Document[];
-  /** Set for a name that editions give to every document, which is then renamed in all of them. */
-  readonly everywhere?: boolean | undefined;
+  /** A flag or variable that one of these sets belongs to every document, and is renamed in all of them. */
+  readonly editions?: readonly Edition[] | undefined;
   /** Whether links to a section's old address in the site are to go on working. */
   readonly redirect?: boolean | undefined;
 }
@@ -40,22 +41,31 @@ export function rename(document: Document, at: Span, typedName: string, options:
   if (!symbol) throw new Refusal('There is no keyword, macro, flag or index term here to rename.');
   const { kind, name: oldName } = symbol;
   const name = typedName.trim().replace(/\s+/g, ' ');
-  if (kind === 'flag' && isFormat(oldName)) throw new Refusal(`“${oldName}” is a format, and cannot be renamed.`);
+  if (kind === 'flag' && isFormat(oldName))
+    throw new Refusal(`“${oldName}” is a format, and cannot be renamed.`);
   checkName(kind, name);
   if (name === oldName) return [];
-  const { others = [] } = options;
-  const documents = options.everywhere
-    ? [document, ...others]
-    : documentsSharing(document, others, (file) => occurrencesOf([file], kind, oldName).length > 0);
+  const { others = [], editions = [] } = options;
+  const [setter] = editionsSetting(editions, kind, name);
+  if (setter) throw new Refusal(`The edition “${setter.name}” already sets “${name}”.`);
+  const documents =
+    editionsSetting(editions, kind, oldName).length > 0
+      ? [document, ...others]
+      : documentsSharing(document, others, (file) => occurrencesOf([file], kind, oldName).length > 0);
   const files = everyReading(documents);
   const onlyCaseChanges = kind === 'indexTag' && asciiLowerCase(name) === asciiLowerCase(oldName);
   const [taken] = onlyCaseChanges
     ? []
-    : occurrencesOf(files, kind, name).filter((each) => each.defines || kind === 'indexTag' || kind === 'flag');
+    : occurrencesOf(files, kind, name).filter(
+        (each) => each.defines || kind === 'indexTag' || kind === 'flag',
+      );
   if (taken) throw new Refusal(`The ${NOUNS[kind]} “${name}” is already in use, in ${describePlace(taken)}.`);
   const places = occurrencesOf(files, kind, oldName);
-  let edits = places.flatMap((each) => (kind === 'indexTag' ? retag(files, each, escapeText(name)) : replace(each, name)));
-  if (kind === 'indexTag') edits.push(...documents.flatMap(variantsOf).flatMap((each) => followTagRename(each, oldName, name)));
+  let edits = places.flatMap((each) =>
+    kind === 'indexTag' ? retag(files, each, escapeText(name)) : replace(each, name),
+  );
+  if (kind === 'indexTag')
+    edits.push(...documents.flatMap(variantsOf).flatMap((each) => followTagRename(each, oldName, name)));
   if (kind === 'keyword') edits = withRedirects(files, edits, oldName, name, options.redirect ?? false);
   const changesOf = (variant: Document): Partial<DocumentInput> => renamedInput(variant, symbol, name);
   for (const each of documents) {
@@ -67,11 +77,17 @@ export function rename(document: Document, at: Span, typedName: string, options:
 }
 
 /** A flag or variable is set from outside the sources, where it must get its new name too. */
-function renamedInput(variant: Document, { kind, name: oldName }: Occurrence, name: string): Partial<DocumentInput> {
+function renamedInput(
+  variant: Document,
+  { kind, name: oldName }: Occurrence,
+  name: string,
+): Partial<DocumentInput> {
   const renamed = (each: string): string => (each === oldName ? name : each);
   if (kind === 'flag') return { flags: flagsOf(variant).map(renamed) };
   const variables = Object.entries(variant.input.variables ?? {});
-  return kind === 'macro' ? { variables: Object.fromEntries(variables.map(([key, text]) => [renamed(key), text])) } : {};
+  return kind === 'macro'
+    ? { variables: Object.fromEntries(variables.map(([key, text]) => [renamed(key), text])) }
+    : {};
 }
 
 function isDefined(document: Document, kind: SymbolKind, name: string): boolean {
@@ -117,8 +133,13 @@ function documentsSharing(
   const tied = new Set([document]);
   // A set's iterator also visits what is added on the way.
   for (const each of tied) {
-    const shared = new Set(everyReading([each]).filter(hasName).map(({ file }) => file.name));
-    for (const other of others) if (everyReading([other]).some(({ file }) => shared.has(file.name))) tied.add(other);
+    const shared = new Set(
+      everyReading([each])
+        .filter(hasName)
+        .map(({ file }) => file.name),
+    );
+    for (const other of others)
+      if (everyReading([other]).some(({ file }) => shared.has(file.name))) tied.add(other);
   }
   return [...tied];
 }

@@ -50,7 +50,12 @@ export function semanticTokens(parsed: ParsedFile, listings: readonly SemanticTo
       ...constructs.flatMap((construct) => constructLayers(parsed, construct)),
     ];
   });
-  return flatten(file.text, [...layers, ...conditionLayers(parsed), ...listings, ...comments.flatMap((comment) => layer(comment, 'comment'))]);
+  return flatten(file.text, [
+    ...layers,
+    ...conditionLayers(parsed),
+    ...listings,
+    ...comments.flatMap((comment) => layer(comment, 'comment')),
+  ]);
 }
 
 function layer({ start, end }: Stretch, role: TextRole | SemanticTokenType | undefined): SemanticToken[] {
@@ -59,7 +64,9 @@ function layer({ start, end }: Stretch, role: TextRole | SemanticTokenType | und
 
 /** All that lies outside the code itself is a `\listing`, a `\c` or an `\e` line. */
 function codeLayers(parsed: ParsedFile, code: Code): SemanticToken[] {
-  const listing = code.listing ? constructsIn(code.listing).flatMap((each) => constructLayers(parsed, each)) : [];
+  const listing = code.listing
+    ? constructsIn(code.listing).flatMap((each) => constructLayers(parsed, each))
+    : [];
   return [...layer(code, 'structure'), ...listing, ...code.lines.flatMap((line) => layer(line, 'code'))];
 }
 
@@ -67,11 +74,17 @@ function codeLayers(parsed: ParsedFile, code: Code): SemanticToken[] {
 function conditionLayers(parsed: ParsedFile): SemanticToken[] {
   const { file, conditionals } = parsed;
   const branches = conditionalsOf(parsed).flatMap((each) => each.branches);
-  const elses = branches.map(({ start }) => start - '\\else{'.length).filter((at) => file.text.startsWith('\\else{', at));
+  const elses = branches
+    .map(({ start }) => start - '\\else{'.length)
+    .filter((at) => file.text.startsWith('\\else{', at));
   return [...conditionals.map(({ start }) => start), ...elses].flatMap((start) => {
-    const [, name = '', condition = ''] = /^(\\else|\\if|\\only)(?:(?<!else)\{([^{}]*)\})?/.exec(file.text.slice(start)) ?? [];
+    const [, name = '', condition = ''] =
+      /^(\\else|\\if|\\only)(?:(?<!else)\{([^{}]*)\})?/.exec(file.text.slice(start)) ?? [];
     const end = start + name.length;
-    return [...layer({ start, end }, 'structure'), ...layer({ start: end + 1, end: end + 1 + condition.length }, 'argument')];
+    return [
+      ...layer({ start, end }, 'structure'),
+      ...layer({ start: end + 1, end: end + 1 + condition.length }, 'argument'),
+    ];
   });
 }
 

@@ -125,7 +125,8 @@ function namesInMacroBody(body: Span): Occurrence[] {
       ? construct.groups
       : (constructs.find(({ prefix }) => prefix === construct)?.groups ?? []);
   return constructs.flatMap((construct) => {
-    if (construct.name === 'if' || construct.name === 'only') return construct.groups.slice(0, 1).flatMap(flagsIn);
+    if (construct.name === 'if' || construct.name === 'only')
+      return construct.groups.slice(0, 1).flatMap(flagsIn);
     const naming = NAMING_COMMANDS.find(({ commands }) =>
       commands.includes(commandName(construct.name) ?? ''),
     );
@@ -168,7 +169,9 @@ export function occurrencesOf(files: readonly ParsedFile[], kind: SymbolKind, na
   const wanted = fold(name);
   const names = [...new Set(files.map(({ file }) => file.name))];
   return distinct(
-    files.flatMap((file) => occurrencesIn(file).filter((each) => each.kind === kind && fold(each.name) === wanted)),
+    files.flatMap((file) =>
+      occurrencesIn(file).filter((each) => each.kind === kind && fold(each.name) === wanted),
+    ),
   ).sort((a, b) => names.indexOf(a.file.name) - names.indexOf(b.file.name) || a.start - b.start);
 }
 
@@ -181,7 +184,9 @@ export function referencesTo(document: Document, kind: SymbolKind, name: string)
 function definitionOf(document: Document, { kind, name }: Occurrence): Occurrence | undefined {
   const all = referencesTo(document, kind, name);
   const definitions = all.filter(({ defines }) => defines);
-  const shown = definitions.find(({ file, start }) => variantShowing(document, file.name, start) === document);
+  const shown = definitions.find(
+    ({ file, start }) => variantShowing(document, file.name, start) === document,
+  );
   return shown ?? definitions[0] ?? (kind === 'indexTag' ? all[0] : undefined);
 }
 
@@ -193,7 +198,10 @@ export function editionsSetting(editions: readonly Edition[], kind: SymbolKind, 
 }
 
 /** The file that the `\include` at a place reads. */
-export function includedAt({ inclusions }: Document, at: Span): { include: Include; file: SourceFile } | undefined {
+export function includedAt(
+  { inclusions }: Document,
+  at: Span,
+): { include: Include; file: SourceFile } | undefined {
   const [file, include] = [...inclusions].find(([, each]) => holds(each, at)) ?? [];
   return file && include && { include, file };
 }

@@ -32,9 +32,13 @@ export function referenceTargets(document: Document): ReferenceTarget[] {
 
 /** A keyword that is made of a title's words, and that no edition has yet. */
 export function freshKeyword(document: Document, title: string): string {
-  const words = title.toLowerCase().replace(/['’]/g, '').match(/[\p{L}\p{M}\p{N}]+/gu);
+  const words = title
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
   const stem = words?.slice(0, MOST_KEYWORD_WORDS).join('-') ?? 'section';
-  const isTaken = (keyword: string): boolean => variantsOf(document).some(({ keywords }) => keywords.has(keyword));
+  const isTaken = (keyword: string): boolean =>
+    variantsOf(document).some(({ keywords }) => keywords.has(keyword));
   let keyword = stem;
   for (let number = 2; isTaken(keyword); number++) keyword = `${stem}-${number}`;
   return keyword;

@@ -20,7 +20,11 @@ export function flagsOf({ input: { flags = [], format } }: Document): string[] {
 }
 
 /** Compiles a document again, with some of its input changed. */
-export function recompile(document: Document, changes: Partial<DocumentInput>, compiler: Compiler): Compilation {
+export function recompile(
+  document: Document,
+  changes: Partial<DocumentInput>,
+  compiler: Compiler,
+): Compilation {
   const flags = flagsOf(document);
   return compiler.compile({ ...document.input, flags, ...changes, format: undefined, strict: false });
 }
@@ -40,7 +44,9 @@ function flagsMaking(condition: Argument, wanted: boolean, flags: readonly strin
     .slice(0, MOST_NAMES)
     .reduce<string[][]>((subsets, name) => [...subsets, ...subsets.map((each) => [...each, name])], [[]])
     .sort((a, b) => a.length - b.length)
-    .map((turned) => [...new Set([...flags, ...turned])].filter((name) => flags.includes(name) !== turned.includes(name)))
+    .map((turned) =>
+      [...new Set([...flags, ...turned])].filter((name) => flags.includes(name) !== turned.includes(name)),
+    )
     .filter((candidate) => holdsUnder(condition, candidate) === wanted);
 }
 
@@ -76,7 +82,11 @@ export function variantsOf(document: Document): readonly Document[] {
     for (const hidden of variant.files.flatMap(({ hiddenText }) => hiddenText)) {
       const isShown = (): boolean => variants.some((each) => shows(each, hidden.file.name, hidden.start));
       if (variants.length === MOST_VARIANTS || isShown()) continue;
-      for (const flags of flagsMaking({ ...hidden, end: hidden.start, text: hidden.condition }, true, flagsOf(variant)).slice(0, MOST_TRIES)) {
+      for (const flags of flagsMaking(
+        { ...hidden, end: hidden.start, text: hidden.condition },
+        true,
+        flagsOf(variant),
+      ).slice(0, MOST_TRIES)) {
         const other = withFlags(document, flags);
         if (!shows(other, hidden.file.name, hidden.start)) continue;
         variants.push(other);
@@ -84,7 +94,8 @@ export function variantsOf(document: Document): readonly Document[] {
       }
     }
     for (const condition of variant.files.flatMap(conditionsIn)) {
-      if (variants.length === MOST_VARIANTS || variants.some((each) => !holdsUnder(condition, flagsOf(each)))) continue;
+      if (variants.length === MOST_VARIANTS || variants.some((each) => !holdsUnder(condition, flagsOf(each))))
+        continue;
       const [flags] = flagsMaking(condition, false, flagsOf(variant));
       if (flags) variants.push(withFlags(document, flags));
     }

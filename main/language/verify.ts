@@ -32,9 +32,16 @@ export function verify(document: Document, edits: readonly Edit[], options: Veri
   const [own = document] = variantsOf(document).map((variant) => {
     const compiler = new Compiler();
     const before = recompile(variant, {}, compiler);
-    const after = recompile(variant, { ...inputWith(variant, edited), ...options.changesOf?.(variant) }, compiler);
+    const after = recompile(
+      variant,
+      { ...inputWith(variant, edited), ...options.changesOf?.(variant) },
+      compiler,
+    );
     const where = variant === document ? '' : describeFlags(variant);
-    const problem = addedProblem(before.diagnostics, after.diagnostics.filter(({ code }) => code !== options.expected));
+    const problem = addedProblem(
+      before.diagnostics,
+      after.diagnostics.filter(({ code }) => code !== options.expected),
+    );
     if (problem && (problem.severity === 'error' || !options.allowWarnings))
       throw new Refusal(`That would cause a problem${where}: ${problem.message}.`);
     if (options.sameText && textsIn(before.document) !== textsIn(after.document))
@@ -70,7 +77,9 @@ function inputWith({ input }: Document, edited: ReadonlyMap<string, DecodedSourc
       readText(path, beside) {
         // A new file is not yet on the disk.
         const fresh = edited.get(nameOfPath(path, beside));
-        const { name, content } = fresh ? { name: fresh.file.name, content: fresh } : input.host.readText(path, beside);
+        const { name, content } = fresh
+          ? { name: fresh.file.name, content: fresh }
+          : input.host.readText(path, beside);
         return { name, content: edited.get(name) ?? content };
       },
     },

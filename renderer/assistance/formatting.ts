@@ -40,7 +40,11 @@ async function insertHeading(app: App, level: HeadingLevel): Promise<void> {
     description: 'The keyword that references use is made from it.',
     verb: 'Insert',
     submit: async (title) =>
-      void (await app.changes.makeOrFail('format:heading', () => ({ at: app.editor.selection(), level, title }))),
+      void (await app.changes.makeOrFail('format:heading', () => ({
+        at: app.editor.selection(),
+        level,
+        title,
+      }))),
   });
   app.editor.focus();
 }

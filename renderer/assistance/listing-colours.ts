@@ -11,7 +11,14 @@ function colourListings(app: App, { view, element }: Editor): void {
   const words = view.createDecorationsCollection();
   async function refresh(): Promise<void> {
     const model = view.getModel();
-    const hasListing = model?.findNextMatch('\\listing', { lineNumber: 1, column: 1 }, false, true, null, false);
+    const hasListing = model?.findNextMatch(
+      '\\listing',
+      { lineNumber: 1, column: 1 },
+      false,
+      true,
+      null,
+      false,
+    );
     if (!model || !hasListing) return words.clear();
     const colours = await app.compiler.ask('language:listings', pathOf(model.uri));
     if (!colours || model !== view.getModel()) return;

@@ -28,7 +28,9 @@ function renameInEditions(app: App, { kind, name: oldName }: SymbolView, name: s
   const renamed = (each: string): string => (each === oldName ? name : each);
   const editions = project.editions?.map((edition) => {
     const variables = Object.entries(edition.variables).map(([key, value]) => [renamed(key), value] as const);
-    return kind === 'flag' ? { ...edition, flags: edition.flags.map(renamed) } : { ...edition, variables: Object.fromEntries(variables) };
+    return kind === 'flag'
+      ? { ...edition, flags: edition.flags.map(renamed) }
+      : { ...edition, variables: Object.fromEntries(variables) };
   });
   return invoke('project:update', { ...project, editions });
 }
@@ -41,7 +43,11 @@ async function renameAtCursor(app: App): Promise<void> {
   async function submit(typed: string, redirect: boolean): Promise<void> {
     const name = typed.trim();
     if (!symbol || name === symbol.name) return;
-    const edits = await app.changes.makeOrFail('language:rename', () => ({ at: editor.selection(), name, redirect }));
+    const edits = await app.changes.makeOrFail('language:rename', () => ({
+      at: editor.selection(),
+      name,
+      redirect,
+    }));
     if (editions.length > 0 && edits.length > 0) await renameInEditions(app, symbol, name);
     const names = pathsOf(edits).map(fileName);
     if (names.length > 0)
@@ -52,8 +58,14 @@ async function renameAtCursor(app: App): Promise<void> {
   await app.picker.prompt({
     title: `Rename ${KIND_NAMES[symbol.kind]}`,
     label: 'New name',
-    description: editions.length > 0 ? `It is changed wherever it is used, and in the settings of ${listed(editions)}, which Undo does not change back.` : 'It is changed wherever it is used.',
-    option: initial === undefined ? undefined : { label: 'Keep links to its old address in the site working', initial },
+    description:
+      editions.length > 0
+        ? `It is changed wherever it is used, and in the settings of ${listed(editions)}, which Undo does not change back.`
+        : 'It is changed wherever it is used.',
+    option:
+      initial === undefined
+        ? undefined
+        : { label: 'Keep links to its old address in the site working', initial },
     initial: symbol.name,
     verb: 'Rename',
     submit,

@@ -16,7 +16,11 @@ export interface LineState {
   /** The colour of the paragraph's own text. Absent between paragraphs. */
   readonly paragraph: Colour | undefined;
   /** The colours within each open brace, outermost first, with those of any braces that follow it. */
-  readonly groups: readonly { readonly colour: Colour; readonly following: readonly Colour[]; readonly isCondition?: boolean }[];
+  readonly groups: readonly {
+    readonly colour: Colour;
+    readonly following: readonly Colour[];
+    readonly isCondition?: boolean;
+  }[];
 }
 
 export const BETWEEN_PARAGRAPHS: LineState = { paragraph: undefined, groups: [] };
@@ -71,7 +75,12 @@ export function colourLine(line: string, before: LineState, commands: CommandSha
       add(index + text.length, name === 'c' ? 'string.code' : 'comment');
       return { tokens, state: { paragraph: 'string.code', groups: [] } };
     } else if (text === '{') {
-      if (!opensBlock) groups.push({ colour: inComment() ? 'comment' : next || around, following, isCondition: opensCondition });
+      if (!opensBlock)
+        groups.push({
+          colour: inComment() ? 'comment' : next || around,
+          following,
+          isCondition: opensCondition,
+        });
       add(index, opensBlock ? 'structure' : inComment() ? 'comment' : 'brace');
     } else if (text === '}') {
       add(index, groups.length === 0 ? 'structure' : inComment() ? 'comment' : 'brace');
@@ -88,7 +97,11 @@ export function colourLine(line: string, before: LineState, commands: CommandSha
       add(index, 'structure');
       [coming, opensCondition] = [['argument'], true];
       continue;
-    } else if (paragraph === undefined ? command?.place === 'block' || name === 'else' : name === 'cell' && groups.length === 0) {
+    } else if (
+      paragraph === undefined
+        ? command?.place === 'block' || name === 'else'
+        : name === 'cell' && groups.length === 0
+    ) {
       add(index, 'structure');
       [paragraph, opensBlock] = [undefined, true];
       continue;

@@ -55,7 +55,10 @@ export const LANGUAGE_CHANNELS = {
   'language:hover': channel('compile', Selection).answers<Hover | null>(),
   'language:definition': channel('compile', Selection).answers<{ from: Stretch; to: Location } | null>(),
   'language:symbol': channel('compile', Selection).answers<SymbolView | null>(),
-  'language:rename': channel('compile', v.object({ at: Selection, name: text, redirect: v.optional(v.boolean()) })).answers<Change>(),
+  'language:rename': channel(
+    'compile',
+    v.object({ at: Selection, name: text, redirect: v.optional(v.boolean()) }),
+  ).answers<Change>(),
   /** `file` is the path of the new file, as the `\include` will give it. */
   'language:extract': channel('compile', v.object({ at: Selection, file: text })).answers<Change>(),
   'language:listings': channel('compile', text).answers<ListingColours>(),
@@ -69,7 +72,10 @@ export const LANGUAGE_CHANNELS = {
     v.object({ at: Selection, action: v.picklist(FORMAT_ACTIONS) }),
   ).answers<Change>(),
   /** With no title, the paragraph at the cursor becomes the heading. */
-  'format:heading': channel('compile', v.object({ at: Selection, level: v.picklist(HEADING_LEVELS), title: v.optional(text) })).answers<Change>(),
+  'format:heading': channel(
+    'compile',
+    v.object({ at: Selection, level: v.picklist(HEADING_LEVELS), title: v.optional(text) }),
+  ).answers<Change>(),
   'format:reference': channel(
     'compile',
     v.object({ at: Selection, keyword: text, ownText: v.boolean() }),

@@ -275,7 +275,10 @@ test('search finds and replaces in every document of the project, as one undo st
 
   await page.getByLabel('Replace with').fill('milk');
   await page.getByRole('button', { name: 'Replace all' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: /^Replace \d/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Replace \d/ })
+    .click();
   await expect(page.getByText('No results')).toBeVisible();
   expect(await saved(app, 'man.but')).toContain('boil milk');
   await app.type('', 'ControlOrMeta+Z');

@@ -9,6 +9,7 @@ test('Replace in Project shows its changes first, keeps capitals and keeps to pr
   const { page } = app;
   const { keyboard } = page;
   await app.menu('search.project');
+  await expect(page.getByLabel('Find in project')).toBeFocused();
   await keyboard.type('colour');
   await page.getByLabel('Replace with').focus();
   await keyboard.type('color');

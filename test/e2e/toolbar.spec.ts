@@ -3,7 +3,9 @@ import { seriousViolations } from './support/axe';
 import { saved } from './support/editing';
 import { expect, test } from './support/test';
 
-test('the toolbar, Insert Chapter and Section, Enter in a list and Align Table write a page', async ({ launch }) => {
+test('the toolbar, Insert Chapter and Section, Enter in a list and Align Table write a page', async ({
+  launch,
+}) => {
   const app = await launch({ files: { 'a.but': '' } });
   const { page } = app;
   const toolbar = page.getByRole('toolbar', { name: 'Formatting' });

@@ -1,5 +1,5 @@
 import { MAN_PAGE, MANUAL, projectFile } from './support/manual';
-import { choose } from './support/editing';
+import { choose, saved } from './support/editing';
 import { expect, test } from './support/test';
 
 test('typing changes the preview, the outline and the index', async ({ launch }) => {
@@ -154,4 +154,35 @@ test('closing a tab, the project or the window with unsaved work asks first', as
   await app.answer('Save');
   await app.quit();
   expect(app.read('pour.but')).toMatch(/ More\.$/);
+});
+
+test('a flag is completed and explained, and renamed in hidden text and in the editions', async ({
+  launch,
+}) => {
+  const project = { ...JSON.parse(projectFile({ sources: ['a.but'] })), version: 2 };
+  const editions = [{ name: 'Linux' }, { name: 'Mac', flags: ['mac'] }];
+  const app = await launch({
+    files: {
+      'a.but': '\\cfg{flags}{mac}\n\n\\C{tea} Tea\n\n\\if{mac}{\\include{mac.but}}\n\n',
+      'mac.but': '\\if{mac}{Apples.}\n',
+      'kettle.plaice': JSON.stringify({ ...project, editions }),
+    },
+  });
+  const { page } = app;
+  await expect(app.statusBar).toContainText('No problems');
+  await app.type('\\if{', 'ControlOrMeta+End');
+  await expect(page.locator('.suggest-widget .focused')).toContainText('mac');
+  await page.keyboard.press('Enter');
+  await app.type('{Hot.}', 'End');
+  await app.press('Home', ...Array(5).fill('ArrowRight'));
+  await app.menu('edit.explain');
+  await expect(page.getByText('It is set in “Mac”.')).toBeVisible();
+  await page.keyboard.press('F2');
+  await expect(page.getByLabel('New name')).toBeFocused();
+  await page.keyboard.type('apple\n');
+  await expect(page.getByText('Renamed in a.but, mac.but.')).toBeVisible();
+  expect(await saved(app, 'mac.but')).toBe('\\if{apple}{Apples.}\n');
+  expect(app.read('a.but')).toContain('\\if{apple}{Hot.}');
+  expect(JSON.parse(app.read('kettle.plaice')).editions[1].flags).toEqual(['apple']);
+  await expect(app.statusBar).toContainText('No problems');
 });

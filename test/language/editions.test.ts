@@ -47,10 +47,15 @@ test('references and rename reach hidden text, a file read twice, and one that o
 
 test('a name that only another edition has is taken', () => {
   expect(() => renamed(`${FLAGS}\\C{‸a} A\n\n\\C{b} B\n\n\\only{mac}`, 'b')).toThrow('already in use');
+  const editions = [{ name: 'Mac', flags: [], variables: { pot: 'B' }, directives: [] }];
+  expect(() => renamed('\\define{‸a} A', 'pot', { editions })).toThrow(
+    'The edition “Mac” already sets “pot”.',
+  );
 });
 
 test('a flag is renamed in its declaration, in conditions and in macros, but a format is not', () => {
-  const text = (flag: string) => `\\cfg{flags}{${flag}}\n\n\\define{m} \\if{${flag}}{y}\n\n\\if{pdf or not ${flag}}{x} \\m`;
+  const text = (flag: string) =>
+    `\\cfg{flags}{${flag}}\n\n\\define{m} \\if{${flag}}{y}\n\n\\if{pdf or not ${flag}}{x} \\m`;
   expect(renamed(text('win').replace('win', 'w‸in'), 'windows', { flags: ['win'] })).toBe(text('windows'));
   expect(() => renamed('\\if{p‸df}{x}', 'paper')).toThrow('is a format');
   expect(() => renamed('\\if{w‸in}{x}', 'pdf')).toThrow('The name of a flag');
@@ -58,7 +63,9 @@ test('a flag is renamed in its declaration, in conditions and in macros, but a f
 
 test('a variable is renamed, with each \\define that an edition has for it', () => {
   const text = `${FLAGS}\\if{win}{\\define{name} A}\\else{\\define{name} B}\n\n\\na‸me`;
-  expect(renamed(text, 'product', { variables: { name: 'Kettle' } })).toBe(text.replace(/na‸?me/g, 'product'));
+  expect(renamed(text, 'product', { variables: { name: 'Kettle' } })).toBe(
+    text.replace(/na‸?me/g, 'product'),
+  );
 });
 
 test('a rename can leave a redirect, which later renames follow, and take away when they go back', () => {
@@ -82,7 +89,10 @@ test('definitions are found for a flag, an included file and a hidden section', 
 test('a hover names the editions that set a flag or a variable, and shows an included file', () => {
   const editions = [{ name: 'Windows', flags: ['win'], variables: { product: 'Kettle' }, directives: [] }];
   const lines = (fixture: string) => {
-    const { document, at } = inMemory({ 'a.but': FLAGS + fixture, 'inc.but': 'Hot.' }, { variables: { product: 'Kettle' } });
+    const { document, at } = inMemory(
+      { 'a.but': FLAGS + fixture, 'inc.but': 'Hot.' },
+      { variables: { product: 'Kettle' } },
+    );
     const { title, code = [], notes } = hover(document, at, editions)!;
     return [title, code, notes].flat();
   };
@@ -92,7 +102,10 @@ test('a hover names the editions that set a flag or a variable, and shows an inc
 });
 
 test('flags, operators, variables and paths are completed', () => {
-  const folders: Record<string, string[]> = { '.': ['a.but', 'b.but', 'x.svg', 'sub/', '.git/'], 'sub/': ['c.but'] };
+  const folders: Record<string, string[]> = {
+    '.': ['a.but', 'b.but', 'x.svg', 'sub/', '.git/'],
+    'sub/': ['c.but'],
+  };
   const labels = (fixture: string) => {
     const { document, at } = inMemory(FLAGS + fixture, { variables: { product: 'Kettle' } });
     return complete(document, at, (folder) => folders[folder])!.suggestions.map(({ label }) => label);
@@ -108,9 +121,18 @@ test('flags, operators, variables and paths are completed', () => {
 
 test('hidden text folds and is coloured, and a section in an \\if folds no further than its brace', () => {
   const { parsed } = inMemory('\\C{a} A\n\n\\if{win}{\n\n\\H{b} B\n\ntext\n\n}\\else{\n\nother\n\n}\n');
-  expect(foldingRanges(parsed).map(({ start, end }) => `${start}-${end}`)).toEqual(['1-13', '3-7', '5-7', '9-11']);
-  const tokens = semanticTokens(parsed).map((token) => `${textOf({ ...token, file: parsed.file })} ${token.type}`);
-  expect(tokens).toEqual(expect.arrayContaining(['\\if structure', 'win argument', '\\H structure', '\\else structure']));
+  expect(foldingRanges(parsed).map(({ start, end }) => `${start}-${end}`)).toEqual([
+    '1-13',
+    '3-7',
+    '5-7',
+    '9-11',
+  ]);
+  const tokens = semanticTokens(parsed).map(
+    (token) => `${textOf({ ...token, file: parsed.file })} ${token.type}`,
+  );
+  expect(tokens).toEqual(
+    expect.arrayContaining(['\\if structure', 'win argument', '\\H structure', '\\else structure']),
+  );
 });
 
 test('formatting never parts an \\if from its braces or its \\else', () => {
@@ -134,7 +156,9 @@ test('a section moves with its \\if and its \\include, and leaves a hidden sibli
 });
 
 test('a move that would change another edition is refused, and says which', () => {
-  const twins = { 'a.but': `${FLAGS}\\C{a} A\n\n\\if{win}{\n\nx\n\n\\C{b} B\n\n}\\else{\n\ny\n\n}\n\n\\C{c} C\n` };
+  const twins = {
+    'a.but': `${FLAGS}\\C{a} A\n\n\\if{win}{\n\nx\n\n\\C{b} B\n\n}\\else{\n\ny\n\n}\n\n\\C{c} C\n`,
+  };
   expect(() => moved(twins, 'b', 'after', 'c')).toThrow('when no flag is set');
 });
 

@@ -83,7 +83,10 @@ export function generateProject(random: Random, hasEditions = false): Texts {
       [5, text],
       [level < 2 ? editionWeight : 0, () => conditional(() => body(level + 1) + gap() + text(), '\n')],
       [level < 2 ? editionWeight / 2 : 0, () => include(text)],
-      [editionWeight / 2, () => include(() => `${word()} \\i{t${++count}} \\k{${keywords[0]}}`, 'inc/shared.but')],
+      [
+        editionWeight / 2,
+        () => include(() => `${word()} \\i{t${++count}} \\k{${keywords[0]}}`, 'inc/shared.but'),
+      ],
       [3, () => random.several(1, 2, () => item(level)).join(gap())],
       [1, () => `\\c ${word()} { \\ ${word()}\n\\c ${word()}`],
       [1, () => `\\# ${word()}`],
@@ -110,7 +113,8 @@ export function generateProject(random: Random, hasEditions = false): Texts {
   const optionalSection = () => {
     const level = Math.min(depth + random.between(0, 1), 3);
     const own = (under = '') => `\\${'CHS'[level - 1]}{${keyword()}} ${word()}${under}${gap()}${body(1)}`;
-    const child = () => (level < 3 && random.chance(0.4) ? `${gap()}\\${'CHS'[level]}{${keyword()}} ${word()}` : '');
+    const child = () =>
+      level < 3 && random.chance(0.4) ? `${gap()}\\${'CHS'[level]}{${keyword()}} ${word()}` : '';
     const section = random.pick([
       () => apart(() => own(`${gap()}\\only{${condition()}}`) + child()),
       () => conditional(() => own() + child(), '\n\n'),
@@ -140,7 +144,10 @@ export function generateProject(random: Random, hasEditions = false): Texts {
   for (; file < FILES.length; file++) {
     folder = file === 2 ? 'part' : '';
     const declaration = hasEditions ? ['\\cfg{flags}{f1}{f2}'] : [];
-    const paragraphs = [...(file === 0 ? [...declaration, heading()] : []), ...random.several(3, 9, paragraph)];
+    const paragraphs = [
+      ...(file === 0 ? [...declaration, heading()] : []),
+      ...random.several(3, 9, paragraph),
+    ];
     texts[FILES[file]] = paragraphs.join(gap()) + random.pick(['', '\n', '\n\n']);
   }
   return texts;

@@ -15,7 +15,10 @@ export function inMemory(fixture: string | Texts, options?: CompileOptions) {
     Object.entries(marked).map(([name, text]) => [name, text.replace(MARKERS, '')]),
   );
   const sources = Object.fromEntries(Object.entries(texts).filter(([name]) => !name.includes('inc')));
-  const { document, diagnostics } = compileText(sources, { ...options, files: { ...texts, ...options?.files } });
+  const { document, diagnostics } = compileText(sources, {
+    ...options,
+    files: { ...texts, ...options?.files },
+  });
   const { file } =
     document.files.find(({ file }) => marked[file.name] !== texts[file.name]) ?? document.files[0];
   const start = Math.max(0, marked[file.name].search(MARKERS));

@@ -44,7 +44,13 @@ const AIMS: Record<string, RegExp> = {
 };
 
 function selection({ files }: Document, random: Random, aim?: RegExp) {
-  const aimed = files.flatMap(({ file }) => (aim ? [...file.text.matchAll(aim)] : []).map(({ index }) => ({ file, start: index + 3, end: index + 3 })));
+  const aimed = files.flatMap(({ file }) =>
+    (aim ? [...file.text.matchAll(aim)] : []).map(({ index }) => ({
+      file,
+      start: index + 3,
+      end: index + 3,
+    })),
+  );
   if (aimed.length > 0) return random.pick(aimed);
   const { file } = random.pick(files);
   const start = random.between(0, file.text.length);
@@ -67,7 +73,9 @@ function renaming(pattern: RegExp): Refactoring {
     const places = document.files.flatMap(({ file }) =>
       [...file.text.matchAll(pattern)].map(({ index }) => ({ file, start: index + 1, end: index + 1 })),
     );
-    return places.length > 0 ? rename(...shown(document, random.pick(places)), 'fresh', { redirect: true }) : [];
+    return places.length > 0
+      ? rename(...shown(document, random.pick(places)), 'fresh', { redirect: true })
+      : [];
   };
 }
 
@@ -91,9 +99,14 @@ const REFACTORINGS: Record<string, Refactoring> = {
   renameMacro: renaming(/(?<=[{\\])[mp]\d/g),
   renameTag: renaming(/(?<=\{)t\d/g),
   renameFlag: renaming(/(?<=[{ ])f1/g),
-  extract: (document, random) => extractToFile(...shown(document, selection(document, random)), 'inc/new.but'),
+  extract: (document, random) =>
+    extractToFile(...shown(document, selection(document, random)), 'inc/new.but'),
   heading: (document, random) =>
-    insertHeading(...shown(document, selection(document, random)), random.pick(['chapter', 'section']), 'Fresh'),
+    insertHeading(
+      ...shown(document, selection(document, random)),
+      random.pick(['chapter', 'section']),
+      'Fresh',
+    ),
   renameEntry: indexing((document, entry) => renameEntry(document, entry, 'fresh')),
   merge: indexing((document, entry, other) => mergeEntries(document, [entry], other)),
   addWording: indexing((document, entry) => addWording(document, entry, 'fresh')),
@@ -102,7 +115,8 @@ const REFACTORINGS: Record<string, Refactoring> = {
   ...Object.fromEntries(
     FORMAT_ACTIONS.map((action): [string, Refactoring] => [
       action,
-      (document, random) => formatSelection(...shown(document, selection(document, random, AIMS[action])), action),
+      (document, random) =>
+        formatSelection(...shown(document, selection(document, random, AIMS[action])), action),
     ]),
   ),
 };
@@ -185,7 +199,14 @@ test.each(Object.keys(REFACTORINGS))(
           const before = factsOf(texts, flags);
           expect(before.problems).toEqual([]);
           const isRenamed = name === 'renameFlag' && edits.length > 0;
-          check(name, before, factsOf(after(edits), flags.map((flag) => (isRenamed && flag === 'f1' ? 'fresh' : flag))));
+          check(
+            name,
+            before,
+            factsOf(
+              after(edits),
+              flags.map((flag) => (isRenamed && flag === 'f1' ? 'fresh' : flag)),
+            ),
+          );
         }
         made += Math.min(edits.length, 1);
       } catch (error: any) {

@@ -125,10 +125,9 @@ test('rename reaches a file that only another edition includes, and paths are co
     'parts/mac.but': 'See \\k{brew}.\n',
     'tea.plaice': projectOf({ Manual: ['a.but'] }),
   });
-  expect(Object.values(client.applied(await client.ask('rename', 'a.but', '\\C{br', { newName: 'steep' })))).toEqual([
-    source.replace('brew', 'steep'),
-    'See \\k{steep}.\n',
-  ]);
+  expect(
+    Object.values(client.applied(await client.ask('rename', 'a.but', '\\C{br', { newName: 'steep' }))),
+  ).toEqual([source.replace('brew', 'steep'), 'See \\k{steep}.\n']);
   const { items } = await client.ask('completion', 'a.but', '{parts/');
   expect(items.map(({ label }: any) => label)).toEqual(['parts/mac.but']);
   expect((await client.ask('definition', 'a.but', '{parts/')).uri).toBe(client.uri('parts/mac.but'));

@@ -32,3 +32,14 @@ test('what is not a picture is refused, and nothing is written', async () => {
   );
   expect(readdirSync(folder)).toEqual([]);
 });
+
+test('an SVG, a GIF and a WebP are each saved with their own extension', async () => {
+  const source = join(scratchFolder(), 'a.but');
+  const pictures = [
+    Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'),
+    Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64'),
+    Buffer.from('UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==', 'base64'),
+  ];
+  const paths = await Promise.all(pictures.map((bytes) => savePicture(source, bytes)));
+  expect(paths).toEqual(['images/a.svg', 'images/a.gif', 'images/a.webp']);
+});

@@ -43,7 +43,9 @@ export function languageSuggestions(): Suggestion[] {
 export function regionSuggestions({ input }: Document, path: Span): Suggestion[] {
   try {
     const named = { ...path, text: unescapeText(textOf(path)) };
-    return values(regionNames(readNamedText(named, input.host, input.inputCharset, new Reporter()).file.text));
+    return values(
+      regionNames(readNamedText(named, input.host, input.inputCharset, new Reporter()).file.text),
+    );
   } catch {
     return [];
   }

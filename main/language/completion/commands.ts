@@ -27,7 +27,23 @@ const TAILS: Readonly<Record<string, string>> = {
   table: '{\n\n\\\\th ${1:Heading} \\\\| ${2:Heading}\n\n\\\\tr ${3:Cell} \\\\| ${4:Cell}\n\n}',
 };
 /** Their first braces have suggestions of their own, which a placeholder would hide. */
-const CONTINUING = ['k', 'K', 'R', 'I', 'IM', 'BR', 'nocite', 'cfg', 'if', 'only', 'include', 'image', 'G', 'listing', 'listof'];
+const CONTINUING = [
+  'k',
+  'K',
+  'R',
+  'I',
+  'IM',
+  'BR',
+  'nocite',
+  'cfg',
+  'if',
+  'only',
+  'include',
+  'image',
+  'G',
+  'listing',
+  'listof',
+];
 const ESCAPES = ['\\', '{', '}'];
 
 /** Turns `\W{address}{text}` into `{${1:address}}{${2:text}}`. */

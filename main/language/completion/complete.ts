@@ -21,7 +21,11 @@ import { type FileKind, type ListFolder, pathSuggestions } from './files';
 import { keywordSuggestions, termSuggestions } from './names';
 
 /** What could be typed at the cursor. Absent in plain text, code and comments. */
-export function complete(document: Document, { file, start: offset }: Span, listFolder: ListFolder = () => []): Completion | undefined {
+export function complete(
+  document: Document,
+  { file, start: offset }: Span,
+  listFolder: ListFolder = () => [],
+): Completion | undefined {
   const parsed = parsedFileOf(document, file);
   const known = paragraphAt(parsed, offset);
   // `\c` may yet become `\cfg` or `\cw`.
@@ -36,7 +40,9 @@ export function complete(document: Document, { file, start: offset }: Span, list
   const command = constructs.find((each) => each.start < offset && offset <= nameEnd(each));
   if (command && /^[A-Za-z\d]*$/.test(file.text.slice(command.start + 1, offset))) {
     const suggestions = commandSuggestions(document, {
-      startsParagraph: enclosure ? startsBranch(command, enclosure) : startsParagraph(command, constructs, paragraph),
+      startsParagraph: enclosure
+        ? startsBranch(command, enclosure)
+        : startsParagraph(command, constructs, paragraph),
       inRow: constructs[0]?.name === 'tr' || constructs[0]?.name === 'th',
       hasBraces: command.groups.length > 0,
     });
@@ -65,7 +71,10 @@ function fileKindOf({ construct: { name }, position }: Enclosure): FileKind | un
 }
 
 function startsBranch(command: Construct, { construct, group }: Enclosure): boolean {
-  return (construct.name === 'if' || construct.name === 'else') && skipSpace(group.file.text, group.start) === command.start;
+  return (
+    (construct.name === 'if' || construct.name === 'else') &&
+    skipSpace(group.file.text, group.start) === command.start
+  );
 }
 
 /** Each suggestion also closes its braces, and leaves the cursor where the next thing is to be typed. */

@@ -18,7 +18,12 @@ const EXTENSIONS: Readonly<Record<FileKind, readonly string[] | undefined>> = {
 };
 
 /** The files of a kind, and the folders, that could go on from the start of a path in the source `beside`. */
-export function pathSuggestions(typed: string, beside: string, kind: FileKind, list: ListFolder): Suggestion[] {
+export function pathSuggestions(
+  typed: string,
+  beside: string,
+  kind: FileKind,
+  list: ListFolder,
+): Suggestion[] {
   const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
   const isFolder = (name: string): boolean => name.endsWith('/');
   const isWanted = (name: string): boolean =>

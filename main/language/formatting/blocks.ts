@@ -62,7 +62,11 @@ export function wholeParagraphs(parsed: ParsedFile, at: Span): Span | undefined 
   const end = parts.reduce((most, part) => Math.max(most, part.end), 0);
   const span = trimmed(withContinuations(parsed, { file: at.file, start, end }));
   refuseParting(parsed, [span]);
-  if (blocksOf(parsed).some(({ opening, closing }) => contains(span, trimmed(opening)) !== contains(span, closing)))
+  if (
+    blocksOf(parsed).some(
+      ({ opening, closing }) => contains(span, trimmed(opening)) !== contains(span, closing),
+    )
+  )
     throw new Refusal('Select the whole of each block, with both its braces.');
   return span;
 }

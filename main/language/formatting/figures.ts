@@ -4,7 +4,15 @@ import { findAll, type NodeOfKind, walk } from '../../compiler/document/walk';
 import type { Span } from '../../compiler/source/source-file';
 import type { ParsedFile } from '../../compiler/syntax/parsed-file';
 import { constructsIn } from '../constructs';
-import { type Edit, escapeText, Refusal, replaceAround, replaceWithParagraphs, textOf, trimmed } from '../edits';
+import {
+  type Edit,
+  escapeText,
+  Refusal,
+  replaceAround,
+  replaceWithParagraphs,
+  textOf,
+  trimmed,
+} from '../edits';
 import { comesFromMacro, contains, holds, paragraphAt } from '../places';
 import { freshKeyword } from '../targets';
 import { newParagraphPlace } from './paragraphs';
@@ -14,9 +22,11 @@ type Captionable = NodeOfKind<'figure' | 'table' | 'code' | 'captioned'>;
 /** Adds a caption, with a keyword, after the picture, table or code paragraph at the cursor. */
 export function addCaption(document: Document, at: Span): Edit[] {
   const block = walk([...document.preamble.blocks, ...document.chapters]).find(
-    (node): node is Captionable => ['figure', 'table', 'code', 'captioned'].includes(node.kind) && holds(node, at),
+    (node): node is Captionable =>
+      ['figure', 'table', 'code', 'captioned'].includes(node.kind) && holds(node, at),
   );
-  if (!block) throw new Refusal('Put the cursor in a table, a code paragraph or a picture that stands alone.');
+  if (!block)
+    throw new Refusal('Put the cursor in a table, a code paragraph or a picture that stands alone.');
   if (block.kind === 'captioned') throw new Refusal(`This ${block.type} already has a caption.`);
   const text = block.kind === 'figure' ? block.image.description : '';
   const keyword = freshKeyword(document, `${block.kind === 'code' ? 'listing' : block.kind} ${text}`);

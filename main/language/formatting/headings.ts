@@ -14,7 +14,8 @@ import { newParagraphPlace } from './paragraphs';
 function headingStart(document: Document, at: Span, level: HeadingLevel, title: string): string {
   // A heading that starts just here will come after the new one.
   const around = sectionAt(document, { ...at, start: at.start - 1 });
-  if (level === 'section' && !around) throw new Refusal('A section must be in a chapter. Insert a chapter first.');
+  if (level === 'section' && !around)
+    throw new Refusal('A section must be in a chapter. Insert a chapter first.');
   let chapter = around;
   while (chapter?.parent) chapter = chapter.parent;
   const chapterCommand = chapter?.type === 'appendix' ? 'A' : 'C';

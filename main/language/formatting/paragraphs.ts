@@ -76,7 +76,8 @@ export function toggleBlock(parsed: ParsedFile, at: Span, type: (typeof BLOCK_FO
   const span = wholeParagraphs(parsed, at);
   if (!span) return [replaceWithParagraphs(newParagraphPlace(parsed, at), `\\${type}{\n\n`, '', '\n\n}')];
   const blocks = blocksOf(parsed).filter((block) => contains(span, block));
-  const isLoose = (each: Paragraph): boolean => each.kind === 'row' && !blocks.some((block) => contains(block, each));
+  const isLoose = (each: Paragraph): boolean =>
+    each.kind === 'row' && !blocks.some((block) => contains(block, each));
   if (paragraphsIn(parsed, span).some((each) => each.kind === 'heading' || isLoose(each)))
     throw new Refusal(`A ${type} cannot hold a heading, or part of a table.`);
   return [replaceWithParagraphs(span, `\\${type}{\n\n`, textOf(span), '\n\n}')];

@@ -86,8 +86,11 @@ function canStartParagraph(parsed: ParsedFile, offset: number): boolean {
   const partsItem = below?.kind === 'blockStart' && below.type === 'lcont';
   const isInTable = blocksAround(parsed, { file: parsed.file, start, end }).at(0)?.opening.type === 'table';
   const here = { file: parsed.file, start: offset, end: offset };
-  const isAtCondition = parsed.conditionals.some((each) => touches(each, here)) && !isConditional(parsed, here);
-  return !isAtCondition && !onlyAfter(parsed, offset) && !joinsAbove && !joinsComment && !partsItem && !isInTable;
+  const isAtCondition =
+    parsed.conditionals.some((each) => touches(each, here)) && !isConditional(parsed, here);
+  return (
+    !isAtCondition && !onlyAfter(parsed, offset) && !joinsAbove && !joinsComment && !partsItem && !isInTable
+  );
 }
 
 /** The place in running text that is nearest to the cursor. A new paragraph can be started anywhere blank. */

@@ -24,7 +24,10 @@ function typedCells(row: Row): { body: Span; cells: string[] } {
   const bars = constructs.filter((each) => each.name === '|' && enclosuresOf(constructs, each).length === 0);
   const starts = [command ? nameEnd(command) : row.start, ...bars.map((bar) => bar.end)];
   const cells = starts.map((start, at) => textOf(trimmed({ file, start, end: bars[at]?.start ?? end })));
-  return { body: { file, start: starts[0] ?? end, end }, cells: cells.map((cell) => cell.replace(/[ \t\n]+/g, ' ')) };
+  return {
+    body: { file, start: starts[0] ?? end, end },
+    cells: cells.map((cell) => cell.replace(/[ \t\n]+/g, ' ')),
+  };
 }
 
 function padded(cell: string, width: number, alignment: Alignment): string {
@@ -37,12 +40,16 @@ function padded(cell: string, width: number, alignment: Alignment): string {
 export function alignTable(parsed: ParsedFile, at: Span): Edit[] {
   const { paragraphs } = tableAt(parsed, at);
   const alignments = paragraphs.find((each) => each.kind === 'columns')?.alignments ?? [];
-  const rows = paragraphs.filter((each): each is Row => each.kind === 'row' && !comesFromMacro(parsed, each)).map(typedCells);
+  const rows = paragraphs
+    .filter((each): each is Row => each.kind === 'row' && !comesFromMacro(parsed, each))
+    .map(typedCells);
   const widths: number[] = [];
   for (const { cells } of rows)
     cells.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, columnsOf(cell))));
   return rows.flatMap(({ body, cells }) => {
-    const parts = cells.map((cell, column) => padded(cell, widths[column] ?? 0, alignments[column] ?? 'left'));
+    const parts = cells.map((cell, column) =>
+      padded(cell, widths[column] ?? 0, alignments[column] ?? 'left'),
+    );
     const text = ` ${parts.join(' \\| ')}`.replace(/ +$/, '');
     return text === textOf(body) ? [] : replace(body, text);
   });
@@ -54,17 +61,27 @@ export function alignColumns(parsed: ParsedFile, at: Span): Edit[] {
   const columns = paragraphs.find((each) => each.kind === 'columns');
   const typed = columns && constructsIn(columns)[0]?.groups[0];
   if (typed) return [replaceAround(typed, '', textOf(typed))];
-  const count = paragraphs.reduce((most, each) => Math.max(most, each.kind === 'row' ? each.cells.length : 0), 1);
+  const count = paragraphs.reduce(
+    (most, each) => Math.max(most, each.kind === 'row' ? each.cells.length : 0),
+    1,
+  );
   const { file, end } = trimmed(table.opening);
-  return [replaceWithParagraphs({ file, start: end, end }, '\\columns{', 'left', `}${'{left}'.repeat(count - 1)}`)];
+  return [
+    replaceWithParagraphs({ file, start: end, end }, '\\columns{', 'left', `}${'{left}'.repeat(count - 1)}`),
+  ];
 }
 
 /** Makes the last cell of the row at the cursor a `\cell`, which can hold lists and paragraphs. */
 export function makeBlockCell(parsed: ParsedFile, at: Span): Edit[] {
-  const row = tableAt(parsed, at).paragraphs.find((each): each is Row => each.kind === 'row' && contains(each, at));
+  const row = tableAt(parsed, at).paragraphs.find(
+    (each): each is Row => each.kind === 'row' && contains(each, at),
+  );
   if (!row || row.cells.length === 0 || comesFromMacro(parsed, row))
     throw new Refusal('Put the cursor in a row that has a cell of plain text.');
   const { body, cells } = typedCells(row);
-  const kept = cells.slice(0, -1).map((cell) => ` ${cell}`).join(' \\|');
+  const kept = cells
+    .slice(0, -1)
+    .map((cell) => ` ${cell}`)
+    .join(' \\|');
   return [replaceAround(body, `${kept}\n\\cell{\n\n`, cells.at(-1) ?? '', '\n\n}')];
 }

@@ -57,7 +57,9 @@ function inEachVariant(
 /** Keeps each "see" that names an entry pointing at it. */
 function redirections(document: Document, entry: IndexEntry, wording: string): Edit[] {
   return inEachVariant(document, entry, (variant, own) =>
-    pointersTo(variant, own, plainText(own.display, variant)).map((see) => replace(wordingOf(variant, see), wording)),
+    pointersTo(variant, own, plainText(own.display, variant)).map((see) =>
+      replace(wordingOf(variant, see), wording),
+    ),
   );
 }
 
@@ -162,7 +164,9 @@ export function addSee(document: Document, entry: IndexEntry, typedTerm: string)
   const existing = document.index.entries.find(({ display }) => plainText(display, document) === term);
   if (existing === entry) throw new Refusal('An entry cannot send the reader to itself.');
   if (!variantsOf(document).every((variant) => entryWorded(variant, markupOf(entry.display))))
-    throw new Refusal('Only some editions have this entry. Type the \\see under the same condition as its term.');
+    throw new Refusal(
+      'Only some editions have this entry. Type the \\see under the same condition as its term.',
+    );
   const tag = existing?.tags[0]?.name;
   const line = `\\${tag ? 'seealso' : 'see'}{${escapeText(tag ?? term)}} ${wordingFor(document, entry)}`;
   return verified(document, addLines(document, [line]));

@@ -64,7 +64,11 @@ function includesOf(document: Document, paragraph: Paragraph | undefined): Inclu
 }
 
 /** A paragraph, or the outermost `\include` of it that brings in none of the `outsiders`. */
-function standIn(document: Document, paragraph: Paragraph, outsiders: readonly (Paragraph | undefined)[]): Paragraph {
+function standIn(
+  document: Document,
+  paragraph: Paragraph,
+  outsiders: readonly (Paragraph | undefined)[],
+): Paragraph {
   const shared = outsiders.flatMap((each) => includesOf(document, each));
   return includesOf(document, paragraph).find((include) => !shared.includes(include)) ?? paragraph;
 }
@@ -100,7 +104,9 @@ function fittedToConditions(document: Document, span: Span, depth: number): Span
   }
   const hidden = parsed.hiddenText
     .flatMap(({ nodes }) => nodes)
-    .find((node) => node.kind === 'heading' && node.depth <= depth && ownUntil <= node.start && node.start < end);
+    .find(
+      (node) => node.kind === 'heading' && node.depth <= depth && ownUntil <= node.start && node.start < end,
+    );
   if (hidden) end = withComments(document, hidden).start;
   const fitted = withinBranches(conditionals, { file: span.file, start, end });
   const beyond = conditionals.find((each) => each.start === fitted.end);
@@ -119,10 +125,14 @@ export function extentOf(document: Document, section: Section): Span[] {
     const [first, last] = [own[0], own.at(-1)];
     if (!first || !last) return [];
     const boundary = boundaries.find(({ file }) => file === last.file);
-    const end = boundary ? withComments(document, boundary).start : endWithComments(parsedFileOf(document, last.file), last);
+    const end = boundary
+      ? withComments(document, boundary).start
+      : endWithComments(parsedFileOf(document, last.file), last);
     const span = fittedToConditions(document, { ...withComments(document, first), end }, section.depth);
     if (span.end < trimmed(last).end)
-      throw new Refusal(`A condition cuts across the section in ${describePlace(section)}, so it must be moved by hand.`);
+      throw new Refusal(
+        `A condition cuts across the section in ${describePlace(section)}, so it must be moved by hand.`,
+      );
     return span;
   });
 }

@@ -21,7 +21,8 @@ export function changeDepth(
   extent: readonly Span[] = [],
 ): Edit[] {
   if (depth === section.depth) return [];
-  const isChanged = ({ heading }: Section): boolean => [section, ...extent].some((span) => holds(span, heading.command));
+  const isChanged = ({ heading }: Section): boolean =>
+    [section, ...extent].some((span) => holds(span, heading.command));
   const edits = variantsOf(document).flatMap((variant) =>
     [...new Set(variant.sections.filter(isChanged).flatMap(family))].map((member) => {
       const { command } = member.heading;
@@ -29,7 +30,8 @@ export function changeDepth(
         throw new Refusal('A macro makes this heading, so its level cannot be changed here.');
       const newDepth = Math.max(1, member.depth + depth - section.depth);
       const name = newDepth === 1 && neighbour.type === 'appendix' ? 'A' : headingCommand(newDepth);
-      const keyword = member.type === 'unnumbered' ? `{${freshKeyword(document, plainText(member.title, variant))}}` : '';
+      const keyword =
+        member.type === 'unnumbered' ? `{${freshKeyword(document, plainText(member.title, variant))}}` : '';
       return replace(command, `\\${name}${keyword}`);
     }),
   );

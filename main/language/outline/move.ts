@@ -46,10 +46,14 @@ export function moveSection(
   const { file, start, end } = around.at(placement === 'before' ? 0 : -1) ?? target;
   const offset = placement === 'before' ? start : end;
   const destination = { file, start: offset, end: offset };
-  if (extent.some((span) => span.file === file && contains(withSpaceAround(span), destination))) return verified(document, levels);
+  if (extent.some((span) => span.file === file && contains(withSpaceAround(span), destination)))
+    return verified(document, levels);
   const passages = extent.flatMap((span) => withoutSettings(document, span));
   checkMacros(document, passages, destination);
-  const changes = [...levels, ...passages.flatMap((passage) => movedPaths(parsedFileOf(document, passage.file), passage, file))];
+  const changes = [
+    ...levels,
+    ...passages.flatMap((passage) => movedPaths(parsedFileOf(document, passage.file), passage, file)),
+  ];
   const text = passages
     .map((passage) =>
       textAfter(
@@ -59,7 +63,11 @@ export function moveSection(
     )
     .join('\n\n');
   const inIncludedFiles = levels.filter((level) => !passages.some((passage) => holds(passage, level)));
-  const edits = [...inIncludedFiles, ...passages.map(removal), replaceWithParagraphs(destination, '', '', text)];
+  const edits = [
+    ...inIncludedFiles,
+    ...passages.map(removal),
+    replaceWithParagraphs(destination, '', '', text),
+  ];
   return verified(document, edits, { sameText: true });
 }
 
@@ -69,7 +77,9 @@ function withoutSettings(document: Document, span: Span): Span[] {
   const paragraphs = paragraphsIn(parsed, span);
   const conditionals = conditionalsOf(parsed).filter((each) => contains(span, each));
   const settings = joinNeighbours(
-    paragraphs.filter((each) => isDocumentSetting(each) && !conditionals.some((outer) => contains(outer, each))).map((each) => withComments(document, each)),
+    paragraphs
+      .filter((each) => isDocumentSetting(each) && !conditionals.some((outer) => contains(outer, each)))
+      .map((each) => withComments(document, each)),
   );
   for (const setting of settings) {
     const before = paragraphs.filter(({ end }) => end <= setting.start).at(-1);

@@ -40,13 +40,18 @@ async function rewrap(file: FileView, at: Selection): Promise<TextEdit[]> {
 async function quickFixes(file: FileView, at: Selection): Promise<CodeAction[]> {
   const formats = file.compiled.plan.targets.map(({ format }) => format);
   const fixes = await file.ask('language:fixes', { at, formats });
-  return fixes.map(({ title, edits }) => ({ title, kind: CodeActionKind.QuickFix, edit: file.workspaceEdit(edits) }));
+  return fixes.map(({ title, edits }) => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    edit: file.workspaceEdit(edits),
+  }));
 }
 
 /** Whatever the app's Format menu can do at the selection, and on a heading the changes of level. */
 async function rewrites(file: FileView, at: Selection): Promise<CodeAction[]> {
   const changes = new Map<string, Change>();
-  const id = paragraphAt(file.parsed, at.start)?.kind === 'heading' && (await file.ask('outline:section-at', at));
+  const id =
+    paragraphAt(file.parsed, at.start)?.kind === 'heading' && (await file.ask('outline:section-at', at));
   if (id) {
     changes.set('Promote Section', await file.ask('outline:shift', { id, direction: 'promote' }));
     changes.set('Demote Section', await file.ask('outline:shift', { id, direction: 'demote' }));
@@ -68,7 +73,8 @@ async function rewrites(file: FileView, at: Selection): Promise<CodeAction[]> {
 async function extraction(file: FileView, at: Selection, client: ClientCapabilities): Promise<CodeAction[]> {
   const canCreate = client.workspace?.workspaceEdit?.resourceOperations?.includes('create');
   if (!canCreate || at.start === at.end || isUntitled(at.path)) return [];
-  const pathFor = (number: number): string => join(dirname(at.path), `${parse(at.path).name}-part-${number}.but`);
+  const pathFor = (number: number): string =>
+    join(dirname(at.path), `${parse(at.path).name}-part-${number}.but`);
   let number = 1;
   while (existsSync(pathFor(number))) number++;
   const [here, there] = editsOf(await file.ask('language:extract', { at, file: basename(pathFor(number)) }));
@@ -77,10 +83,14 @@ async function extraction(file: FileView, at: Selection, client: ClientCapabilit
   const newUri = pathToFileURL(there.path).href;
   const documentChanges = [
     CreateFile.create(newUri),
-    TextDocumentEdit.create({ uri: newUri, version: null }, [TextEdit.insert({ line: 0, character: 0 }, file.withLineEnds(there.text))]),
+    TextDocumentEdit.create({ uri: newUri, version: null }, [
+      TextEdit.insert({ line: 0, character: 0 }, file.withLineEnds(there.text)),
+    ]),
     TextDocumentEdit.create({ uri, version: null }, [file.textEdit(here)]),
   ];
-  return [{ title: 'Extract to Included File', kind: CodeActionKind.RefactorExtract, edit: { documentChanges } }];
+  return [
+    { title: 'Extract to Included File', kind: CodeActionKind.RefactorExtract, edit: { documentChanges } },
+  ];
 }
 
 /** The client has already typed the line end, so the list is continued as if it had not. */
@@ -106,7 +116,9 @@ export const EDITING_FEATURES = [
       const at = file.cursor(position);
       const { editions = [], redirect } = (await file.ask('language:symbol', at)) ?? {};
       if (editions.length > 0)
-        throw new Error(`The project file sets this name, for ${listed(editions)}. Rename it in the app, which changes both.`);
+        throw new Error(
+          `The project file sets this name, for ${listed(editions)}. Rename it in the app, which changes both.`,
+        );
       const change = await file.ask('language:rename', { at, name: newName, redirect });
       if ('refusal' in change) throw new Error(change.refusal);
       return file.workspaceEdit(change.edits);
@@ -134,10 +146,19 @@ export const EDITING_FEATURES = [
   fileFeature(
     CodeActionRequest.type,
     { ...IN_RANGE, context: ActionContext },
-    { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.RefactorExtract] } },
+    {
+      codeActionProvider: {
+        codeActionKinds: [
+          CodeActionKind.QuickFix,
+          CodeActionKind.RefactorRewrite,
+          CodeActionKind.RefactorExtract,
+        ],
+      },
+    },
     async (file, { range, context: { only, triggerKind } }, client) => {
       const at = file.selection(range);
-      const wants = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
+      const wants = (kind: string): boolean =>
+        only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
       // Some rewrite is possible nearly everywhere, so a client that asks unprompted would always show its light bulb.
       const isPrompted = triggerKind !== CodeActionTriggerKind.Automatic;
       return [

@@ -29,10 +29,15 @@ async function occurrencesAt(file: FileView, position: Position, among: ParsedFi
 }
 
 export const NAVIGATION_FEATURES = [
-  fileFeature(DefinitionRequest.type, AT_POSITION, { definitionProvider: true }, async (file, { position }) => {
-    const found = await file.ask('language:definition', file.cursor(position));
-    return found && file.location(found.to);
-  }),
+  fileFeature(
+    DefinitionRequest.type,
+    AT_POSITION,
+    { definitionProvider: true },
+    async (file, { position }) => {
+      const found = await file.ask('language:definition', file.cursor(position));
+      return found && file.location(found.to);
+    },
+  ),
 
   fileFeature(
     ReferencesRequest.type,

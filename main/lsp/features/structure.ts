@@ -49,13 +49,17 @@ function nameOf({ number, title }: Section, document: Document): string {
 }
 
 function symbolInformation(section: Section, document: Document, uri: string): SymbolInformation {
-  return { name: nameOf(section, document), kind: SymbolKind.Module, location: { uri, range: rangeOf(section) } };
+  return {
+    name: nameOf(section, document),
+    kind: SymbolKind.Module,
+    location: { uri, range: rangeOf(section) },
+  };
 }
 
 /** Nests sections that follow one another in a file, and that end at the offset `end`. */
 function symbolTree(sections: readonly Section[], end: number, view: FileView): DocumentSymbol[] {
   const symbols: DocumentSymbol[] = [];
-  for (let at = 0, section; (section = sections[at]); ) {
+  for (let at = 0, section; (section = sections[at]);) {
     const firstChild = ++at;
     while ((sections[at]?.depth ?? 0) > section.depth) at++;
     const whole = trimmed({ file: section.file, start: section.start, end: sections[at]?.start ?? end });
@@ -76,7 +80,8 @@ function workspaceSymbols(workspace: Workspace, query: string): SymbolInformatio
   const documents = new Map<string, Document>();
   for (const path of workspace.openPaths) {
     const compiled = workspace.focus(path).live.compiled();
-    for (const { document, plan } of [compiled, ...compiled.others()]) documents.set(plan.sources.join('\n'), document);
+    for (const { document, plan } of [compiled, ...compiled.others()])
+      documents.set(plan.sources.join('\n'), document);
   }
   const sections = [...documents.values()].flatMap((document) =>
     document.sections.map((section) => ({ section, document })),
@@ -90,23 +95,32 @@ function workspaceSymbols(workspace: Workspace, query: string): SymbolInformatio
 }
 
 export const STRUCTURE_FEATURES: readonly Feature[] = [
-  fileFeature(DocumentSymbolRequest.type, IN_FILE, { documentSymbolProvider: true }, (view, params, client) => {
-    const { document } = view.compiled;
-    const { file } = view.parsed;
-    const sections = document.sections.filter((section) => section.file === file);
-    return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-      ? symbolTree(sections, file.text.length, view)
-      : sections.map((section) => symbolInformation(section, document, params.textDocument.uri));
-  }),
+  fileFeature(
+    DocumentSymbolRequest.type,
+    IN_FILE,
+    { documentSymbolProvider: true },
+    (view, params, client) => {
+      const { document } = view.compiled;
+      const { file } = view.parsed;
+      const sections = document.sections.filter((section) => section.file === file);
+      return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? symbolTree(sections, file.text.length, view)
+        : sections.map((section) => symbolInformation(section, document, params.textDocument.uri));
+    },
+  ),
 
   {
     method: WorkspaceSymbolRequest.method,
     offers: { workspaceSymbolProvider: true },
-    answer: (params, { workspace }) => workspaceSymbols(workspace, readParams({ query: v.string() }, params).query),
+    answer: (params, { workspace }) =>
+      workspaceSymbols(workspace, readParams({ query: v.string() }, params).query),
   },
 
   fileFeature(FoldingRangeRequest.type, IN_FILE, { foldingRangeProvider: true }, async (view) =>
-    (await view.ask('language:folds', view.path)).map(({ start, end }) => ({ startLine: start - 1, endLine: end - 1 })),
+    (await view.ask('language:folds', view.path)).map(({ start, end }) => ({
+      startLine: start - 1,
+      endLine: end - 1,
+    })),
   ),
 
   fileFeature(
@@ -114,7 +128,11 @@ export const STRUCTURE_FEATURES: readonly Feature[] = [
     IN_FILE,
     { semanticTokensProvider: { legend: { tokenTypes: LEGEND, tokenModifiers: [] }, full: true } },
     async ({ parsed }) => {
-      const listings = (await listingColours(parsed)).map(({ start, end, role }) => ({ start, end, type: role }));
+      const listings = (await listingColours(parsed)).map(({ start, end, role }) => ({
+        start,
+        end,
+        type: role,
+      }));
       const builder = new SemanticTokensBuilder();
       for (const { start, end, type } of semanticTokens(parsed, listings)) {
         const { line, column } = parsed.file.positionAt(start);

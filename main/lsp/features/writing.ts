@@ -27,8 +27,11 @@ function plainSnippet(snippet: string): string {
 }
 
 function asMarkdown({ title, code, notes }: Hover): MarkupContent {
-  const escaped = (text: string): string => text.replace(/[\\`*_[\]<>#&~|]|^[-+]|(?<=^\d+)[.)](?= )/gm, '\\$&');
-  const fence = '`'.repeat((code?.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+  const escaped = (text: string): string =>
+    text.replace(/[\\`*_[\]<>#&~|]|^[-+]|(?<=^\d+)[.)](?= )/gm, '\\$&');
+  const fence = '`'.repeat(
+    (code?.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
+  );
   const blocks = [`**${escaped(title)}**`, code && `${fence}\n${code}\n${fence}`, ...notes.map(escaped)];
   return { kind: 'markdown', value: blocks.filter(Boolean).join('\n\n') };
 }

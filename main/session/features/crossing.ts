@@ -19,7 +19,11 @@ export function findPlace(document: Document, { path, start, end }: Selection): 
   const parsed = document.files.find(({ file }) => file.name === path);
   const within = (offset: number): number => Math.min(offset, parsed?.file.text.length ?? 0);
   return (
-    parsed && { document, parsed, span: { file: parsed.file, start: within(start), end: within(Math.max(start, end)) } }
+    parsed && {
+      document,
+      parsed,
+      span: { file: parsed.file, start: within(start), end: within(Math.max(start, end)) },
+    }
   );
 }
 

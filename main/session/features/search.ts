@@ -28,7 +28,10 @@ function projectFiles(compiled: Compiled): ParsedFile[] {
 
 function findInProject(compiled: Compiled, query: SearchQuery, replacing: Replacing): Result[] {
   const files = query.text === '' ? [] : projectFiles(compiled);
-  const matches = search(files.map(({ file }) => file), query);
+  const matches = search(
+    files.map(({ file }) => file),
+    query,
+  );
   const isReplaced = replacing.proseOnly && matches.length > 0 ? proseFilter(files) : () => true;
   return matches.map((match) => ({
     ...match,
@@ -55,9 +58,15 @@ function isAt({ file, start }: Span, place: MatchPlace): boolean {
 
 export const SEARCH_HANDLERS: FeatureHandlers<'search'> = {
   'search:find': ({ query, replacing, known }, compiled) =>
-    snapshotOf(resultsFor(() => findInProject(compiled, query, replacing)), known),
+    snapshotOf(
+      resultsFor(() => findInProject(compiled, query, replacing)),
+      known,
+    ),
   'search:references': ({ symbol: { kind, name }, known }, { document }) =>
-    snapshotOf(resultsFor(() => referencesTo(document, kind, name)), known),
+    snapshotOf(
+      resultsFor(() => referencesTo(document, kind, name)),
+      known,
+    ),
   'search:replace': ({ query, replacing, path, only, except = [] }, compiled) =>
     changeFrom(() =>
       findInProject(compiled, query, replacing)

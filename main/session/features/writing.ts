@@ -20,7 +20,6 @@ import { headingsWith, isPublished } from '../../language/redirects';
 import { rename } from '../../language/rename';
 import { editionsSetting, linkAt, symbolAt } from '../../language/symbols';
 import { referenceTargets } from '../../language/targets';
-import { everyReading } from '../../language/variants';
 import { isWithinAny } from '../../workspace/project/names';
 import { locationOf, problemOf } from '../live/compiled';
 import type { Plan } from '../live/plan';
@@ -28,7 +27,8 @@ import { changeFrom, fileEdits, findPlace, findShownPlace, placeOf, snapshotOf }
 import type { FeatureHandlers } from './handler';
 
 const parsedAt = (document: Document, path: string): ParsedFile | undefined =>
-  findShownPlace(document, { path, start: 0, end: 0 })?.parsed;
+  (findPlace(document, { path, start: 0, end: 0 }) ?? findShownPlace(document, { path, start: 0, end: 0 }))
+    ?.parsed;
 
 function folderLister({ readable }: Plan): ListFolder {
   return (folder) => {
@@ -60,7 +60,7 @@ export const WRITING_HANDLERS: FeatureHandlers<'language' | 'format'> = {
     const symbol = place && symbolAt(place.document, place.span);
     if (!symbol) return null;
     const { kind, name, start, end } = symbol;
-    const isSection = kind === 'keyword' && headingsWith(everyReading([document]), name).length > 0;
+    const isSection = kind === 'keyword' && headingsWith(place.document.files, name).length > 0;
     const editions = editionsSetting(plan.editions ?? [], kind, name).map((edition) => edition.name);
     return { kind, name, start, end, editions, redirect: isSection ? isPublished(document) : undefined };
   },
@@ -68,9 +68,7 @@ export const WRITING_HANDLERS: FeatureHandlers<'language' | 'format'> = {
     changeFrom(() => {
       const { document, span } = placeOf(compiled.document, at);
       const others = compiled.others().map((other) => other.document);
-      const symbol = symbolAt(document, span);
-      const everywhere = symbol && editionsSetting(compiled.plan.editions ?? [], symbol.kind, symbol.name).length > 0;
-      return rename(document, span, name, { others, everywhere, redirect });
+      return rename(document, span, name, { others, editions: compiled.plan.editions, redirect });
     }),
   'language:extract': ({ at, file }, compiled) =>
     changeFrom(() => {
@@ -102,7 +100,9 @@ export const WRITING_HANDLERS: FeatureHandlers<'language' | 'format'> = {
   'format:heading': ({ at, level, title }, compiled) =>
     changeFrom(() => {
       const { document, span } = placeOf(compiled.document, at);
-      return title === undefined ? makeHeading(document, span, level) : insertHeading(document, span, level, title);
+      return title === undefined
+        ? makeHeading(document, span, level)
+        : insertHeading(document, span, level, title);
     }),
   'format:reference': ({ at, keyword, ownText }, { document }) =>
     changeFrom(() => {

@@ -9,7 +9,8 @@ import type { Handlers } from './handler';
 export const INCLUDED_HANDLERS: Handlers<'included'> = {
   'included:create': async ({ source, file }, { access, buffers, project }) => {
     access.require(source);
-    if (isUntitled(source)) throw new Error('Save this file first, so that the new one can be kept beside it.');
+    if (isUntitled(source))
+      throw new Error('Save this file first, so that the new one can be kept beside it.');
     const folder = project.workspace.folder || dirname(source);
     const wanted = resolve(dirname(source), file);
     // An extraction that was undone leaves its file empty, and may be made again.

@@ -43,7 +43,13 @@ export function addWording(app: App, { id, typed = id, text: name }: IndexEntryV
   const description = `It will list the same places as “${name}”. ${MARKUP_HINT}`;
   return promptEdit(
     app,
-    { title: 'List Under Another Wording', label: 'Second wording', description, initial: typed, verb: 'Add' },
+    {
+      title: 'List Under Another Wording',
+      label: 'Second wording',
+      description,
+      initial: typed,
+      verb: 'Add',
+    },
     (text) => ({ action: 'addWording', id, text }),
   );
 }

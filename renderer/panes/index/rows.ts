@@ -8,7 +8,12 @@ export type Listing = 'entries' | 'similar' | 'unindexed';
 
 export type IndexRow = TreeRow &
   (
-    | { readonly kind: 'entry'; readonly entry: IndexEntryView; readonly wording: IndexWording; readonly isSubentry: boolean }
+    | {
+        readonly kind: 'entry';
+        readonly entry: IndexEntryView;
+        readonly wording: IndexWording;
+        readonly isSubentry: boolean;
+      }
     /** The main term of some sub-entries, where it is no entry itself. */
     | { readonly kind: 'term'; readonly wording: IndexWording }
     /** One of an entry's places, or one of its "see" lines, which are counted after them. */
@@ -56,7 +61,16 @@ export function indexRows(
   const rows: IndexRow[] = [];
   const addEntry = (entry: IndexEntryView, level: number, sub?: IndexWording): void => {
     const [wording, isSubentry] = [sub ?? entry, sub !== undefined];
-    rows.push({ kind: 'entry', id: entry.id, level, text: entry.text, hasChildren: true, entry, wording, isSubentry });
+    rows.push({
+      kind: 'entry',
+      id: entry.id,
+      level,
+      text: entry.text,
+      hasChildren: true,
+      entry,
+      wording,
+      isSubentry,
+    });
     if (opened.has(entry.id)) rows.push(...placeRows(view, entry, level + 1));
   };
   if (listing === 'entries') {

@@ -16,7 +16,10 @@ interface ReviewProps {
 
 /** Shows every change that Replace All would make, and lets the writer leave some out. */
 export function ReviewDialog({ results, onReplace, onClose }: ReviewProps): ReactNode {
-  const changes = useMemo(() => results.matches.filter(({ replacement }) => replacement !== undefined), [results]);
+  const changes = useMemo(
+    () => results.matches.filter(({ replacement }) => replacement !== undefined),
+    [results],
+  );
   const rows = useMemo(() => rowsOf(changes), [changes]);
   const [skipped, setSkipped] = useState<readonly SearchMatch[]>([]);
   const [selected, setSelected] = useState<string>();
@@ -41,7 +44,13 @@ export function ReviewDialog({ results, onReplace, onClose }: ReviewProps): Reac
       size="large"
       onClose={onClose}
       onSubmit={submit}
-      actions={<DialogActions action={`Replace ${counted(count, 'Result')}`} isDisabled={count === 0} onCancel={onClose} />}
+      actions={
+        <DialogActions
+          action={`Replace ${counted(count, 'Result')}`}
+          isDisabled={count === 0}
+          onCancel={onClose}
+        />
+      }
     >
       <p className="muted">
         Click a line, or press Space, to leave it as it is. Enter makes the changes.

@@ -28,7 +28,12 @@ function placeOf({ path, range }: SearchMatch): MatchPlace {
 }
 
 /** Replaces one match, those of one file, or all but some. A match that is picked out is replaced even in code. */
-async function replaceResults(app: App, search: Search, row?: ResultRow, except: readonly SearchMatch[] = []): Promise<void> {
+async function replaceResults(
+  app: App,
+  search: Search,
+  row?: ResultRow,
+  except: readonly SearchMatch[] = [],
+): Promise<void> {
   const only = row?.level === 2 ? placeOf(row.match) : undefined;
   const edits = await app.changes.make('search:replace', () => ({
     query: queryOf(search),
@@ -91,7 +96,11 @@ export function TextSearch({ store }: { readonly store: SearchStore }): ReactNod
           <IconButton icon="whole-word" label="Whole words" {...toggle('wholeWord')} />
           <IconButton icon="regex" label="Regular expression" {...toggle('pattern')} />
           <IconButton icon="preserve-case" label="Keep capitals" {...toggle('keepCapitals')} />
-          <IconButton icon="quote" label="Replace only in prose, not in code, keywords or markup" {...toggle('proseOnly')} />
+          <IconButton
+            icon="quote"
+            label="Replace only in prose, not in code, keywords or markup"
+            {...toggle('proseOnly')}
+          />
           <IconButton
             icon="replace"
             label="Replace the selected result"
@@ -107,7 +116,10 @@ export function TextSearch({ store }: { readonly store: SearchStore }): ReactNod
         </div>
         <p role="status" className={results?.error ? 'field-error' : 'muted'}>
           {search.text && results && (results.error ?? summaryOf(results))}
-          {search.replacement && results && results.replaceable < results.total && `; ${results.replaceable} in prose`}
+          {search.replacement &&
+            results &&
+            results.replaceable < results.total &&
+            `; ${results.replaceable} in prose`}
         </p>
       </div>
       {search.text === '' && (
@@ -116,22 +128,28 @@ export function TextSearch({ store }: { readonly store: SearchStore }): ReactNod
         </EmptyState>
       )}
       {reviewed && (
-        <ReviewDialog results={reviewed} onReplace={(except) => replaceResults(app, search, undefined, except)} onClose={() => setReviewed(undefined)} />
+        <ReviewDialog
+          results={reviewed}
+          onReplace={(except) => replaceResults(app, search, undefined, except)}
+          onClose={() => setReviewed(undefined)}
+        />
       )}
       {search.text !== '' && rows.length > 0 && (
-        <div className="pane search-results"><Tree
-          label="Search results"
-          rows={rows}
-          selected={selected?.id}
-          rowHeight={RESULT_HEIGHT}
-          renderRow={(row) => renderChange(row, search.replacement !== '')}
-          onFocusRow={setSelected}
-          onActivate={({ match }) => app.editor.jumpTo(match, false)}
-          onKey={onKey}
-          menu={(row) => [
-            { label: row.level === 1 ? 'Replace All in This File' : 'Replace', run: () => replace(row) },
-          ]}
-        /></div>
+        <div className="pane search-results">
+          <Tree
+            label="Search results"
+            rows={rows}
+            selected={selected?.id}
+            rowHeight={RESULT_HEIGHT}
+            renderRow={(row) => renderChange(row, search.replacement !== '')}
+            onFocusRow={setSelected}
+            onActivate={({ match }) => app.editor.jumpTo(match, false)}
+            onKey={onKey}
+            menu={(row) => [
+              { label: row.level === 1 ? 'Replace All in This File' : 'Replace', run: () => replace(row) },
+            ]}
+          />
+        </div>
       )}
     </div>
   );

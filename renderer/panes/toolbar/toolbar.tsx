@@ -38,7 +38,9 @@ function showFormatMenu(app: App): Promise<void> {
 function moveAlong(app: App, event: KeyboardEvent<HTMLElement>): void {
   const { key, currentTarget: bar } = event;
   const { bottom } = bar.getBoundingClientRect();
-  const buttons = [...bar.querySelectorAll('button')].filter((each) => each.getBoundingClientRect().bottom <= bottom);
+  const buttons = [...bar.querySelectorAll('button')].filter(
+    (each) => each.getBoundingClientRect().bottom <= bottom,
+  );
   const at = buttons.findIndex((each) => each === document.activeElement);
   const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % buttons.length, Home: 0, End: -1 }[key];
   if (next !== undefined) buttons.at(next)?.focus();
@@ -68,7 +70,12 @@ function Toolbar(): ReactNode {
     </button>
   );
   return (
-    <div className="format-bar" role="toolbar" aria-label="Formatting" onKeyDown={(event) => moveAlong(app, event)}>
+    <div
+      className="format-bar"
+      role="toolbar"
+      aria-label="Formatting"
+      onKeyDown={(event) => moveAlong(app, event)}
+    >
       <div className="format-groups">
         {GROUPS.map((group, position) => (
           <div key={position} className="format-group">
@@ -85,7 +92,9 @@ function Toolbar(): ReactNode {
 
 export const toolbar: Feature = (app) => ({
   commands: {
-    'view.toolbar': () => app.editor.element.closest('[data-area]')?.querySelector<HTMLElement>('.format-bar button')?.focus(),
+    'view.toolbar': () =>
+      app.editor.element.closest('[data-area]')?.querySelector<HTMLElement>('.format-bar button')?.focus(),
   },
-  notices: (path) => path !== undefined && app.buffers.model(path)?.getLanguageId() === LANGUAGE && <Toolbar />,
+  notices: (path) =>
+    path !== undefined && app.buffers.model(path)?.getLanguageId() === LANGUAGE && <Toolbar />,
 });

@@ -22,7 +22,11 @@ test.each<[FormatAction, string, string]>([
   ['todo', 'Hot «check».', 'Hot \\todo{«check»}.'],
   ['lineBreak', 'one‸ two', 'one\\br\n‸two'],
   ['tip', 'Ho‸t.\n', '\\tip{\n\n«Hot.»\n\n}\n'],
-  ['caption', '\\image{lid.svg}{The ‸lid}\n', '\\image{lid.svg}{The lid}\n\n\\caption{figure-the-lid} «The lid»\n'],
+  [
+    'caption',
+    '\\image{lid.svg}{The ‸lid}\n',
+    '\\image{lid.svg}{The lid}\n\n\\caption{figure-the-lid} «The lid»\n',
+  ],
   ['caption', '\\c a‸\n', '\\c a\n\n\\caption{listing} «Caption»\n'],
   ['captionList', 'a‸\n', 'a\n\n\\listof{«figures»}\n'],
   ['pictureWidth', '\\image{l‸id.svg}{Lid}', '\\image{lid.svg}{Lid}{«50%»}'],
@@ -44,7 +48,9 @@ test('a new heading gets a free keyword, the level of its neighbour, and a place
     const { document, at, after } = inMemory(fixture);
     return after(insertHeading(document, at, level, title), true);
   };
-  expect(inserted('\\C{tea} T\n\nTe‸xt.\n', 'section', 'Tea')).toBe('\\C{tea} T\n\nText.\n\n\\H{tea-2} Tea\n\n‸\n');
+  expect(inserted('\\C{tea} T\n\nTe‸xt.\n', 'section', 'Tea')).toBe(
+    '\\C{tea} T\n\nText.\n\n\\H{tea-2} Tea\n\n‸\n',
+  );
   expect(inserted('\\A{a} A\n\n\\note{x‸}\n\nEnd.', 'chapter', 'What’s {new}?')).toBe(
     '\\A{a} A\n\n\\note{x}\n\n\\A{whats-new} What’s \\{new\\}?\n\n‸\n\nEnd.',
   );
@@ -92,11 +98,16 @@ test('a hover shows a picture, and the code that a listing takes from a file', (
     picture: expect.stringMatching(/^data:image\/svg\+xml;base64,/),
     notes: ['SVG, 30 × 20 pixels.'],
   });
-  expect(hovered('\\listing{c}{bo‸il.c}{heat}')).toMatchObject({ code: '\\c int heat;', notes: ['1 line from boil.c.'] });
+  expect(hovered('\\listing{c}{bo‸il.c}{heat}')).toMatchObject({
+    code: '\\c int heat;',
+    notes: ['1 line from boil.c.'],
+  });
 });
 
 test('the words of a listing are coloured where they are typed, in hidden text too', async () => {
   const { parsed } = inMemory('\\if{win}{\n\\listing{c}\n\\c return\n\\c   "x";\n}\n\n\\c return');
-  const words = (await listingColours(parsed)).map((word) => `${textOf({ ...word, file: parsed.file })} ${word.role}`);
+  const words = (await listingColours(parsed)).map(
+    (word) => `${textOf({ ...word, file: parsed.file })} ${word.role}`,
+  );
   expect(words).toEqual(['return keyword', '"x" string']);
 });
