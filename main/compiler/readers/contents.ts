@@ -1,10 +1,8 @@
 // Decides which files an input stands for, and their order.
 import { posix } from 'node:path';
-import { stemOf, titleFrom } from './outline';
+import { isHomePage, titleFrom } from './outline';
 import { type Contents, type Entry, ImportError, type ImportHost } from './reader';
 import { HTML, isTableOfContents, MARKDOWN, type ReaderDescriptor, readerOf } from './registry';
-
-export const isHomePage = (file: string): boolean => /^(index|readme)$/i.test(stemOf(file));
 
 const depthOf = (file: string): number => file.split('/').length;
 
@@ -22,8 +20,12 @@ export async function contentsOf(input: string, host: ImportHost): Promise<Conte
       'this folder holds nothing that Plaice can import',
       'Name another.',
     );
-  const chosen = files.filter((file) => readerOf(file) === reader);
-  const others = files.filter((file) => readerOf(file) && readerOf(file) !== reader);
+  // A manual may mix the formats that people type. Web pages and man pages beside those were most likely made from them.
+  const isMade = (kind?: ReaderDescriptor): boolean => kind?.reader === 'html' || kind?.reader === 'man';
+  const isChosen = (file: string): boolean =>
+    isMade(reader) ? readerOf(file) === reader : !isMade(readerOf(file));
+  const known = files.filter(readerOf);
+  const [chosen, others] = [known.filter(isChosen), known.filter((file) => !isChosen(file))];
   const omitted = others.map((file) => ({ file, reason: `the folder was read as ${reader.title}` }));
   if (reader !== HTML) return { entries: byFolder(input, chosen), omitted };
   const home = chosen.find((file) => isHomePage(file) && posix.dirname(file) === input);

@@ -6,6 +6,7 @@ import {
   type Heading,
   type Inline,
   isMark,
+  loss,
   type Manual,
   text,
   visit,
@@ -22,9 +23,37 @@ export const stemOf = (file: string): string => posix.basename(file).replace(/(?
 export function titleFrom(file: string): string {
   const stem = stemOf(file);
   const folder = posix.basename(posix.dirname(file));
-  const name = /^(index|readme)$/i.test(stem) && folder !== '.' ? folder : stem;
+  const name = isHomePage(file) && folder !== '.' ? folder : stem;
   const words = name.replace(/^\d+[-_. ]+(?=.)/, '').replace(/[-_]+/g, ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export const isHomePage = (file: string): boolean => /^(index|readme)$/i.test(stemOf(file));
+
+/** A file's name is a good keyword for its section, unless a program numbered it. */
+function keywordOf(file: string): string | undefined {
+  const stem = stemOf(file).replace(/^\d+[-_. ]+/, '');
+  return isHomePage(file) || /\d/.test(stem) ? undefined : stem.toLowerCase();
+}
+
+/** Leaves out a typed table of contents: a heading that says so, over a list of nothing but references. */
+export function withoutContents(blocks: readonly Block[]): readonly Block[] {
+  const at = blocks.findIndex(
+    (block) => isHeading(block) && /^(table of )?contents$/i.test(wordsOf(block.inlines)),
+  );
+  const heading = blocks[at];
+  if (heading?.kind !== 'heading') return blocks;
+  const next = blocks.findIndex((block, index) => index > at && isHeading(block));
+  const section = blocks.slice(at + 1, next < 0 ? undefined : next);
+  let isOnlyLinks = section.every((block) => block.kind === 'list' || isMark(block));
+  visit(section, (node) => {
+    if (node.kind === 'paragraph')
+      isOnlyLinks &&= wordsOf(node.inlines.filter(({ kind }) => kind !== 'reference')) === '';
+    else if (node.kind === 'code') isOnlyLinks = false;
+  });
+  if (!isOnlyLinks || section.every(isMark)) return blocks;
+  const note = loss(heading.origin, 'a table of contents is left out, since Plaice makes its own');
+  return [...blocks.slice(0, at), note, ...blocks.slice(at + 1 + section.length)];
 }
 
 /** Renumbers headings so that the outermost have level `top`, and none skips a level. */
@@ -96,7 +125,8 @@ function besidesWords({ inlines }: Heading): Block {
 /** A file, or a bare heading, as the section that a table of contents makes it. */
 export function asSection({ file, title, depth }: Entry, manual: Manual | undefined): Block[] {
   const blocks = manual?.blocks ?? [];
-  const start: Block[] = file === undefined ? [] : [{ kind: 'anchor', address: address(file) }];
+  const start: Block[] =
+    file === undefined ? [] : [{ kind: 'anchor', address: address(file), name: keywordOf(file) }];
   // A page that was all navigation leaves nothing.
   if (file !== undefined && title === undefined && blocks.every(isMark)) return [...blocks];
   const first = blocks.find(isHeading);
@@ -106,7 +136,9 @@ export function asSection({ file, title, depth }: Entry, manual: Manual | undefi
     (first === soleHeading(blocks) || named === undefined || sameWords(wordsOf(first.inlines), named));
   if (standsForFile && startsWith(blocks, first)) {
     const at = blocks.indexOf(first);
-    return mendLevels([...start, first, ...blocks.slice(0, at), ...blocks.slice(at + 1)], depth);
+    const before = blocks.slice(0, at);
+    const moved = before.filter((block) => !isMark(block));
+    return mendLevels([...start, ...before.filter(isMark), first, ...moved, ...blocks.slice(at + 1)], depth);
   }
   const inlines = [text(named ?? titleFrom(file ?? ''))];
   const heading: Heading = { kind: 'heading', level: depth, inlines, origin: { file: file ?? '' } };

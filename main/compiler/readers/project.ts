@@ -66,7 +66,7 @@ class Layout {
       const [name = '', section = ''] = manual.manIdentity;
       const stem = fileName(name.toLowerCase(), 'page');
       const source = this.addSource(stem, blocks, keywords, front);
-      const filename = `${source.replace(/\.but$/, '')}.${fileName(section, '1')}`;
+      const filename = `${source.replace(/\.but$/, '')}.${fileName(section.toLowerCase(), '1')}`;
       const targets = [target('man', filename), target('html', `${filename}.html`)];
       return { ...newDocument(`${stem}(${section})`, [source]), targets };
     }

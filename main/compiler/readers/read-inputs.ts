@@ -1,7 +1,7 @@
 // Reads files and folders into manuals.
-import { contentsOf, isHomePage, unreadable } from './contents';
+import { contentsOf, unreadable } from './contents';
 import { loadReader } from './load-reader';
-import { asSection, asWhole, titleFrom } from './outline';
+import { asSection, asWhole, isHomePage, titleFrom, withoutContents } from './outline';
 import { type Contents, type Entry, ImportError, type ImportHost } from './reader';
 import { READERS, readerOf } from './registry';
 import { type Block, loss, type Manual, type Origin } from './tree';
@@ -89,9 +89,8 @@ async function readFile(file: string, host: ImportHost): Promise<Manual> {
     );
   }
   try {
-    return await (
-      await loadReader(descriptor)
-    )(file, bytes, host);
+    const manual = await (await loadReader(descriptor))(file, bytes, host);
+    return { ...manual, blocks: withoutContents(manual.blocks) };
   } catch (error) {
     throw error instanceof ImportError && !error.origin
       ? new ImportError({ file }, error.message, error.hint)

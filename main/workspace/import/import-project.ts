@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { type ImportedProject, layOutProject } from '../../compiler/readers/project';
 import { type Progress, readInputs } from '../../compiler/readers/read-inputs';
 import { openInputs } from './import-host';
@@ -23,11 +23,19 @@ export async function importProject(
   return storeImported(await convertInputs(inputs, options), folder);
 }
 
+/** The name of the nearest folder that says what its documents are about. */
+function productName(folder: string): string {
+  const name = basename(folder);
+  return /^(docs?|documentation|html|src|source|book|site)$/i.test(name)
+    ? productName(dirname(folder))
+    : name;
+}
+
 /** The slow part, which writes nothing. */
 export async function convertInputs(
   inputs: readonly string[],
   options: ImportOptions,
 ): Promise<ImportedProject> {
   const { root, names, host } = openInputs(inputs, options.signal);
-  return layOutProject(await readInputs(names, basename(root), host, options.progress));
+  return layOutProject(await readInputs(names, productName(root), host, options.progress));
 }

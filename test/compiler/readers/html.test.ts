@@ -55,11 +55,22 @@ test('a folder is read in the order of its home page, whose lists give the depth
     ['.'],
   );
   expect(text).toContain(
-    '\\title Kettle\n\n\\C{fill} Fill\n\nText\n\n\\H{lid} Lid\n\nText\n\n\\C{unlisted} Unlisted\n\n\\K{lid}\n',
+    '\\title Kettle\n\n\\C{z} Fill\n\nText\n\n\\H{b} Lid\n\nText\n\n\\C{a} Unlisted\n\n\\K{b}\n',
   );
   expect(report).toEqual([
-    'search.html -> fill.but:1: this file is left out: it only repeats or lists other pages',
+    'search.html -> z.but:1: this file is left out: it only repeats or lists other pages',
   ]);
+});
+
+test('an anchor round a page, or at its end, stays with that page', async () => {
+  const { text } = await imported(
+    {
+      '1.html': '<div id=whole><h1>One</h1><a id=end></a></div>',
+      '2.html': '<h1>Two</h1><a href=1.html#whole>a</a> <a href=1.html#end>b</a>',
+    },
+    ['.'],
+  );
+  expect(text).toContain('\\C{whole} One\n\n\\C{two} Two\n\n\\R{whole}{a} \\R{whole}{b}');
 });
 
 test('a page that is nested too deeply is refused', async () => {

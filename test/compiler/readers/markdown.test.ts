@@ -51,6 +51,7 @@ test.each([
   ['- [x] done\n  - inner', '\\b [x] done\n\n\\lcont{\n\n\\b inner\n\n}'],
   ['1. One\n\n```\nx\n```\n\n2. Two', '\\n One\n\n\\lcont{\n\n\\c x\n\n}\n\n\\n Two'],
   ['Press <kbd>Ctrl+S</kbd><br>for a Vec<T>.', 'Press \\key{Ctrl+S}\\br\nfor a Vec<T>.'],
+  ['# A\n## Contents\n- [B](#b)\n## B', '\\C{b} B'],
   ['Lid\n: The top.', '\\dt Lid\n\n\\dd The top.'],
   ['See README.md or https://e.org.', 'See README.md or \\W{https://e.org}{https://e.org}.'],
 ])('%j', async (markdown, markup) => {
@@ -95,11 +96,11 @@ test('a folder is read in the order of its mkdocs.yml, with links as references'
     '\\title Kettle',
     '\\C{welcome} Welcome',
     '\\C{use} Use',
-    '\\H{boiling} Boiling',
+    '\\H{boil} Boiling',
     '\\H{fill} Fill',
     '\\S{the-lid} The lid',
   ]);
-  expect(text).toContain('See \\R{the-lid}{the lid} and \\R{boiling}{boiling}.');
+  expect(text).toContain('See \\R{the-lid}{the lid} and \\R{boil}{boiling}.');
   expect(made['pictures/lid.png']).toEqual(png);
   expect(report).toEqual([
     'docs/old.md -> welcome.but:1: this file is left out: mkdocs.yml does not list it',

@@ -25,7 +25,7 @@ test('mdoc is read through mandoc', async () => {
     '.Dd May 1, 2024\n.Dt KETTLE 1\n.Os\n.Sh OPTIONS\n.Bl -tag -width x\n.It Fl t Ar litres\nFill.\n.El\n';
   const { text, body } = await imported({ 'kettle.1': `${mdoc}.so ${outside()}\n` });
   expect(text).toContain('\\cfg{man-identity}{KETTLE}{1}{May 1, 2024}');
-  expect(body).toContain('\\C{options} OPTIONS\n\n\\dt \\c{-t} \\e{litres}\n\n\\dd Fill.');
+  expect(body).toContain('\\C{options} OPTIONS\n\n\\dt \\cw{-t} \\e{litres}\n\n\\dd Fill.');
   expect(text).not.toContain('Private');
 });
 

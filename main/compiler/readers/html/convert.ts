@@ -47,6 +47,10 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** How often one footnote is written out again, since each of its marks gets a copy. */
 const MOST_COPIES = 50;
 
+/** Texinfo has one tag for its two lowest levels. */
+const levelOf = (heading: Element): number =>
+  Number(heading.tagName[1]) + (hasClass(heading, /subsub(sec|heading)/) ? 1 : 0);
+
 export const convertHtml = (part: Element, root: Element, page: Page): Block[] =>
   new Converter(root, page).blocks(part.childNodes);
 
@@ -124,7 +128,7 @@ class Converter {
     }
     if (isHeading(element))
       return [
-        { kind: 'heading', level: Number(tagName[1]), inlines: asInlines(this.flow(childNodes)), origin },
+        { kind: 'heading', level: levelOf(element), inlines: asInlines(this.flow(childNodes)), origin },
       ];
     switch (tagName) {
       case 'pre':

@@ -1,6 +1,6 @@
 import { decodeText } from '../decode-text';
 import type { Reader } from '../reader';
-import { type Block, isMark, type Manual, wordsOf } from '../tree';
+import { type Block, type Manual, visit, wordsOf } from '../tree';
 import { convertHtml } from './convert';
 import { attribute, descendants, type Element, parseHtml, wordsIn } from './dom';
 import { mainPart } from './navigation';
@@ -27,9 +27,23 @@ export function readPage(root: Element, page: Page): Manual {
   const [title] = named('title').map(wordsIn);
   const first = blocks.find((block) => block.kind === 'heading');
   const heading = first && wordsOf(first.inlines);
+  const isSubpage = named('link').some((link) => attribute(link, 'rel') === 'up');
   // A page's title is often its heading with the site's name added.
-  const best = heading && title?.includes(heading) ? heading : title;
+  const best =
+    heading && title && (title.includes(heading) || (isSubpage && firstWord(title) === firstWord(heading)))
+      ? heading
+      : title;
   return { title: best || undefined, authors, language: attribute(root, 'lang'), blocks };
+}
+
+const firstWord = (words: string): string | undefined => /\p{L}{4,}/u.exec(words)?.[0];
+
+function isEmpty(block: Block): boolean {
+  let shows = false;
+  visit([block], (node) => {
+    shows ||= node.kind === 'text' ? node.text.trim() !== '' : ['code', 'image', 'rule'].includes(node.kind);
+  });
+  return !shows;
 }
 
 /** Takes out the rules that set off navigation, and the headings of a contents list or an index that has gone. */
@@ -39,12 +53,12 @@ function withoutLeftovers(blocks: readonly Block[]): Block[] {
   for (const block of [...blocks].reverse()) {
     const endsSection = next === undefined || next.kind === 'heading';
     if (endsSection && block.kind === 'rule') continue;
-    const isEmpty =
+    const isBare =
       block.kind === 'heading' &&
       (next === undefined || (next.kind === 'heading' && next.level <= block.level));
-    if (isEmpty && /\b(index|contents)$/i.test(wordsOf(block.inlines))) continue;
+    if (isBare && /\b(index|contents)$/i.test(wordsOf(block.inlines))) continue;
     kept.push(block);
-    if (!isMark(block)) next = block;
+    if (!isEmpty(block)) next = block;
   }
   const first = next;
   return kept.reverse().filter((block) => block !== first || block.kind !== 'rule');

@@ -20,8 +20,8 @@ export function stylesOf(element: Element): Style[] {
   if (attrs.length === 0) return own ? [own] : [];
   if (hasClass(element, /^(key|keycap|keycombo)$/) && tagName !== 'div' && tagName !== 'code') return ['key'];
   if (hasClass(element, /^(menuselection|menuchoice|guilabel|guibutton|guimenu(item)?)$/)) return ['menu'];
-  // mandoc's name for a path.
-  if (hasClass(element, /^Pa$/)) return ['code'];
+  // mandoc's names for paths, commands, options, variables and other pages.
+  if (hasClass(element, /^(Pa|Nm|Fl|Cm|Ic|Ev|Dv|Er|Fn|In|Li|Xr)$/) && tagName !== 'div') return ['weakCode'];
   const weight = styleOf(element, 'font-weight') ?? '';
   const face = styleOf(element, 'font-family') ?? attrs.find(({ name }) => name === 'face')?.value ?? '';
   const styles = new Set(own && [own]);

@@ -106,7 +106,7 @@ const sameFont = (a: Font, b: Font): boolean =>
 
 /** Man pages have only bold for code. It is code if it looks like an option, a path, a name or a call. */
 const looksLikeCode = (words: string, next = ''): boolean =>
-  /^[\s[]*[-+\u2011]|[_/=$]|\w[.\u2011]\w/.test(words) || (/\S$/.test(words) && next.startsWith('('));
+  /(^|[\s[])[-+\u2011]\S|[_/=$*]|\w[.\u2011]\w/.test(words) || (/\S$/.test(words) && next.startsWith('('));
 
 /** `command` is the page's own name, which is code too. */
 export function asInlines(given: readonly Span[], command: string): Inline[] {
@@ -120,7 +120,9 @@ export function asInlines(given: readonly Span[], command: string): Inline[] {
   return spans.map(({ text: words, font }, at) => {
     const isCode =
       font.fixed ||
-      (font.bold && !font.italic && (words.trim() === command || looksLikeCode(words, spans[at + 1]?.text)));
+      (font.bold &&
+        !font.italic &&
+        (words.trim().split(' ')[0] === command || looksLikeCode(words, spans[at + 1]?.text)));
     // In prose, a minus sign matters only where it starts a word.
     let node: Inline = text(words.replace(isCode ? /\u2011/g : /(?<=[\p{L}\p{N}])\u2011/gu, '-'));
     if (isCode || font.bold)

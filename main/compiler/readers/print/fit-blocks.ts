@@ -25,6 +25,8 @@ interface Scope {
   readonly placePicture: PlacePicture;
   readonly depth: number;
   readonly inCell: boolean;
+  /** Each is reported once. */
+  readonly unknownLanguages: Set<string>;
 }
 
 /**
@@ -32,7 +34,7 @@ interface Scope {
  * captions that each have one block to name. Its lists all count from 1, and no two of a kind are neighbours.
  */
 export function fitBlocks(blocks: readonly Block[], placePicture: PlacePicture, isInBlock = false): Block[] {
-  return fit(blocks, { placePicture, depth: isInBlock ? 1 : 0, inCell: false });
+  return fit(blocks, { placePicture, depth: isInBlock ? 1 : 0, inCell: false, unknownLanguages: new Set() });
 }
 
 const inner = (scope: Scope): Scope => ({ ...scope, depth: scope.depth + 1 });
@@ -53,7 +55,7 @@ function fitBlock(block: Block, scope: Scope): Block[] {
     case 'paragraph':
       return asParagraph(fitText(block.inlines, scope));
     case 'code':
-      return fitCode(block);
+      return fitCode(block, scope);
     case 'list':
       return fitList(block, scope);
     case 'descriptions':
@@ -126,7 +128,7 @@ function fitHeading(heading: Heading, scope: Scope): Block[] {
   return inlines.some(shows) ? [{ ...heading, inlines }] : asParagraph(inlines);
 }
 
-function fitCode(code: Code): Block[] {
+function fitCode(code: Code, { unknownLanguages }: Scope): Block[] {
   const runs: CodeRun[] = code.runs.map(({ text, style }) => ({
     text: text.replace(/\r\n?/g, '\n').replace(INVISIBLE, '').replaceAll('\xa0', ' '),
     style,
@@ -135,7 +137,8 @@ function fitCode(code: Code): Block[] {
   const typed = code.language?.toLowerCase();
   const known = typed && findLanguage(typed);
   const fitted: Code = { ...code, runs, language: known && known !== 'text' ? typed : undefined };
-  if (known || !typed) return [fitted];
+  if (known || !typed || unknownLanguages.has(typed)) return [fitted];
+  unknownLanguages.add(typed);
   return [loss(code.origin, `code in "${typed}" has no colours, since Plaice lacks that language`), fitted];
 }
 

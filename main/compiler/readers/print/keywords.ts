@@ -38,6 +38,8 @@ export function keywordFrom(title: string, otherwise: string): string {
 
 const bare = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
+const unnumbered = (name: string): string => bare(name).replace(/\p{N}/gu, '');
+
 /** Links are written for the published site, where `a.md` is `a.html` or `a/`, and each generator spells ids its own way. */
 function loosened(address: string): string {
   const [file = '', id = ''] = address.split('\0');
@@ -60,6 +62,9 @@ export class Keywords {
     let section: Heading | undefined;
     let waiting: Anchor[] = [];
     for (const block of blocks) {
+      // The anchors at the end of one file do not belong to the first heading of the next.
+      if (block.kind === 'anchor' && block.address.endsWith('\0'))
+        for (const anchor of waiting.splice(0)) this.point(anchor, section);
       if (block.kind === 'anchor') waiting.push(block);
       if (isMark(block)) continue;
       if (block.kind === 'heading') section = block;
@@ -95,7 +100,7 @@ export class Keywords {
     const otherwise = target.kind === 'heading' ? 'section' : 'caption';
     const fromTitle = keywordFrom(wordsOf(inlines), otherwise);
     // An anchor that only spells the title another way adds nothing.
-    const isOwn = chosen !== undefined && !bare(chosen).includes(bare(fromTitle));
+    const isOwn = chosen !== undefined && unnumbered(chosen) !== unnumbered(wordsOf(inlines));
     this.keywords.set(target, this.names.take(isOwn ? chosen : fromTitle));
   }
 

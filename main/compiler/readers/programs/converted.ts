@@ -6,20 +6,25 @@ import { loss, type Manual } from '../tree';
 
 const MOST_MESSAGES = 100;
 
+interface Options extends Pick<Page, 'pictureEndings'> {
+  /** Changes the HTML before it is read. */
+  readonly adjust?: (html: string) => string;
+}
+
 /** Reads the HTML that a program makes of a file. Its lines are not the file's, so places name only the file. */
 export async function readConverted(
   file: string,
   run: ProgramRun,
   host: ImportHost,
-  page: Partial<Page> = {},
+  { pictureEndings, adjust }: Options = {},
 ): Promise<Manual> {
   const { output, messages } = await host.run(run);
-  const manual = readPage(parseHtml(output, { file }), {
+  const manual = readPage(parseHtml(adjust?.(output) ?? output, { file }), {
     file,
     host,
     made: 'generated',
     originOf: () => ({ file }),
-    ...page,
+    pictureEndings,
   });
   const notes = messages
     .slice(0, MOST_MESSAGES)

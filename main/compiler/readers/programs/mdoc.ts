@@ -3,6 +3,12 @@ import type { ImportHost } from '../reader';
 import type { Manual } from '../tree';
 import { readConverted } from './converted';
 
+/** Takes off the header and footer, and gives the NAME line the minus sign that `whatis` looks for. */
+const adjust = (html: string): string =>
+  html
+    .replace(/<table class="(head|foot)">.*?<\/table>/gs, '')
+    .replace(/&#x2014;(?=\s+<span\s+class="Nd")/, '\u2011');
+
 /** mandoc follows `.so` only below its working folder, which is empty. `named` is the page's name and section. */
 export async function readMdoc(
   file: string,
@@ -11,17 +17,12 @@ export async function readMdoc(
   host: ImportHost,
 ): Promise<Manual> {
   const run = { program: 'mandoc', args: ['-Thtml', '-Kutf-8', '-Ofragment'], input: source };
-  const { blocks } = await readConverted(file, run, host);
+  const { blocks } = await readConverted(file, run, host, { adjust });
   const argumentsOf = (macro: string): string[] =>
     splitArguments(new RegExp(`^\\.${macro} +(.*)`, 'm').exec(source)?.[1] ?? '');
   const [name = named[0] ?? '', section = named[1] ?? ''] = argumentsOf('Dt');
   const date = argumentsOf('Dd')
     .join(' ')
     .replace(/^\$Mdocdate: ?| ?\$$/g, '');
-  // The page's header and footer are tables.
-  const [start, end] = [
-    blocks.findIndex(({ kind }) => kind === 'table'),
-    blocks.map(({ kind }) => kind).lastIndexOf('table'),
-  ];
-  return { manIdentity: [name, section, date], blocks: blocks.filter((_, at) => at !== start && at !== end) };
+  return { manIdentity: [name, section, date], blocks };
 }

@@ -31,7 +31,7 @@ export const pandocReader =
       args,
       input,
       files: { 'page.html': TEMPLATE },
-      harmless: /nonempty <title>|Deprecated/,
+      harmless: /nonempty <title>|Deprecated|translation/,
     };
     return readConverted(file, run, host);
   };
