@@ -77,3 +77,7 @@ test.each(['.de X\n.X\n..\n.X', '.ds a \\\\*a\\\\*a\n\\*a', `.ds a xx\n${'.as a 
     await expect(page(roff)).rejects.toThrow('expand without end');
   },
 );
+
+test('an escape that never closes is read as text, without a search of every way to close it', async () => {
+  expect((await page(`\\h|${"\\w'a'".repeat(60)} end`)).body).toMatch(/end$/);
+});

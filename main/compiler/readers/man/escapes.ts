@@ -18,8 +18,8 @@ export const MINUS = '\u2011';
 
 const NAME = String.raw`(?:\[[^\]]{0,80}\]|\(..|.)`;
 const SIZE = String.raw`s[-+]?(?:\([-+]?\d\d|\[[^\]]{0,80}\]|'[^']{0,80}'|(?<=s)[1-3]\d|\d)`;
-/** What stands between delimiters may hold a width, with delimiters of its own. */
-const DELIMITED = String.raw`[AbBCDhHlLNoRSvwxXZ](.)(?:\\w(.).{0,200}?\2|.){0,400}?\1`;
+/** What stands between delimiters may hold a width, with delimiters of its own. It can match in only one way. */
+const DELIMITED = String.raw`[AbBCDhHlLNoRSvwxXZ](.)(?:\\w(.)(?:(?!\2).){0,200}\2|(?!\\w|\1).){0,400}\1`;
 const ESCAPE = new RegExp(String.raw`\\(?:[fFgkmMOVY]${NAME}|${SIZE}|${DELIMITED}|${NAME}|$)`, 'gs');
 
 const SIMPLE = new Map(

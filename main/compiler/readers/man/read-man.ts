@@ -13,7 +13,7 @@ export const readMan: Reader = async (file, bytes, host) => {
   const [, name = '', section = '1'] =
     /^(.*?)(?:\.(\d\w*)|\.\w+)?(?:\.gz)?$/.exec(posix.basename(file)) ?? [];
   if (/^\.Dd\b/m.test(source) && !/^\.TH\b/m.test(source))
-    return (await import('../programs/mdoc')).readMdoc(file, source, [name, section], host);
+    return (await import('./mdoc')).readMdoc(file, source, [name, section], host);
   const reader = new MacroReader(file, name);
   const blocks = reader.read(expandRoff(source, file));
   if (!reader.identity && !blocks.some(({ kind }) => kind === 'heading'))

@@ -1,7 +1,7 @@
-import { splitArguments } from '../man/roff';
+import { splitArguments } from './roff';
 import type { ImportHost } from '../reader';
 import type { Manual } from '../tree';
-import { readConverted } from './converted';
+import { readConverted } from '../programs/converted';
 
 /** Takes off the header and footer, and gives the NAME line the minus sign that `whatis` looks for. */
 const adjust = (html: string): string =>
