@@ -6,7 +6,7 @@ import { extractToFile } from '../../main/language/extract';
 import { foldingRanges } from '../../main/language/folding';
 import { formatSelection } from '../../main/language/formatting/format';
 import { hover } from '../../main/language/hover';
-import { promote } from '../../main/language/outline/levels';
+import { demote, promote } from '../../main/language/outline/levels';
 import { moveSection, type Placement } from '../../main/language/outline/move';
 import { rename, type RenameOptions } from '../../main/language/rename';
 import { semanticTokens } from '../../main/language/semantic-tokens';
@@ -165,6 +165,11 @@ test('a move that would change another edition is refused, and says which', () =
 test('a change of level takes hidden children with it', () => {
   const { document, after } = inMemory(`${FLAGS}\\C{a} A\n\n\\H{b} B\n\n\\S{c} C\n\n\\only{mac}`);
   expect(after(promote(document, document.sections[1]))).toContain('\\C{b} B\n\n\\H{c} C');
+});
+
+test('a section is not demoted into one that some edition hides', () => {
+  const { document } = inMemory(`${FLAGS}\\C{a} A\n\n\\only{win}\n\n\\C{b} B`, { flags: ['win'] });
+  expect(() => demote(document, document.sections[1])).toThrow('when no flag is set');
 });
 
 test('extracting moves whole paragraphs, and keeps their paths and their charset', () => {

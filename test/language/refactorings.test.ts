@@ -139,7 +139,8 @@ function factsOf(texts: Texts, flags: string[]) {
     source,
     problems: diagnostics.map(({ code }) => code),
     words: wordsOf(document),
-    comments: document.files.flatMap(({ comments }) => comments).length,
+    // An included file that this edition hides is not parsed, so its comments are counted as they are typed.
+    comments: source.match(/\\#/g)?.length,
     partedComments: source.match(/above-(k\d+)\b(?!\s+\\\w+\{(\1|fresh)\})/g) ?? [],
     settings: document.settings.all
       .filter(({ key }) => !['winhelp-topic', 'flags', 'site-redirect'].includes(key))
@@ -163,6 +164,8 @@ function check(name: string, before: ReturnType<typeof factsOf>, after: ReturnTy
   if (name === 'codeParagraph') {
     // What was under a heading that became code now belongs to the section before, and is hidden with it.
     if (before.source.includes('\\only') && /^\\c .*\\(only|[CHS]\{|p\d)/m.test(after.source)) return;
+    // An `\include` that becomes code no longer reads its file.
+    if (/^\\c .*\\include/m.test(after.source)) return;
     // Markup becomes text that shows, so there may be more words, and a macro shows its name.
     const inMacros =
       before.source

@@ -41,7 +41,9 @@ export function changeDepth(
 /** Raises a section a level where it stands, so the text keeps its order. */
 export function promote(document: Document, section: Section): Edit[] {
   if (!section.parent) throw new Refusal('A chapter cannot be promoted.');
-  return verified(document, changeDepth(document, section, section.depth - 1, section.parent));
+  return verified(document, changeDepth(document, section, section.depth - 1, section.parent), {
+    sameText: true,
+  });
 }
 
 /** Makes a section the last child of the one before it. */
@@ -49,5 +51,5 @@ export function demote(document: Document, section: Section): Edit[] {
   const siblings = section.parent?.children ?? document.chapters;
   const previous = siblings[siblings.indexOf(section) - 1];
   if (!previous) throw new Refusal('There is no section before this one, at its level, to hold it.');
-  return verified(document, changeDepth(document, section, section.depth + 1, previous));
+  return verified(document, changeDepth(document, section, section.depth + 1, previous), { sameText: true });
 }

@@ -47,7 +47,7 @@ export function moveSection(
   const offset = placement === 'before' ? start : end;
   const destination = { file, start: offset, end: offset };
   if (extent.some((span) => span.file === file && contains(withSpaceAround(span), destination)))
-    return verified(document, levels);
+    return verified(document, levels, { sameText: true });
   const passages = extent.flatMap((span) => withoutSettings(document, span));
   checkMacros(document, passages, destination);
   const changes = [
