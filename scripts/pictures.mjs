@@ -1,5 +1,7 @@
-// Retakes the screenshots in docs/, of the sample manual, and redraws assets/icon.png. Build first.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Retakes the pictures in docs/, of the sample manual, and redraws assets/icon.png. Build first.
+// It needs pdftoppm, and ImageMagick's montage.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron } from '@playwright/test';
@@ -9,6 +11,7 @@ import { exposeRequire } from './expose-require.mjs';
 import { ROOT } from './install.mjs';
 
 const ICON_SIZE = 1024;
+const PDF_PAGES = [1, 4, 5];
 
 /** Runs in the page. */
 async function draw({ svg, size }) {
@@ -20,6 +23,33 @@ async function draw({ svg, size }) {
   return canvas.toDataURL().split(',')[1];
 }
 
+/** The cover and two pages of the sample's PDF, side by side. */
+function picturePdf(scratch) {
+  const run = (command, ...words) => execFileSync(command, words, { cwd: scratch });
+  run(
+    process.execPath,
+    join(ROOT, 'dist/plaice.js'),
+    join(ROOT, 'assets/sample/kettle.plaice'),
+    '--pdf',
+    '--output-dir=.',
+  );
+  run('pdftoppm', '-r', '60', '-png', 'build/linux/kettle.pdf', 'page');
+  const pages = readdirSync(scratch)
+    .filter((name) => name.startsWith('page-'))
+    .sort();
+  run(
+    'montage',
+    ...PDF_PAGES.map((page) => pages[page - 1]),
+    '-tile',
+    'x1',
+    '-geometry',
+    '+8+8',
+    '-background',
+    '#d9dde2',
+    join(ROOT, 'docs/pdf-pages.png'),
+  );
+}
+
 const stopDisplay = await ensureDisplay();
 const profile = mkdtempSync(join(tmpdir(), 'plaice-'));
 const { executable, args, env } = getElectron();
@@ -29,6 +59,7 @@ const app = await _electron.launch({
   env: { ...process.env, ...env },
 });
 try {
+  picturePdf(profile);
   const page = await app.firstWindow();
   await page.getByRole('button', { name: 'Open the sample manual' }).click();
   await page.getByRole('tab', { name: 'introduction.but' }).waitFor();

@@ -37,5 +37,14 @@ export const DIMENSIONS = {
   macros: (n) => inChapter(times(n, (i) => `\\define{m${i}} pot ${i}\n\nA \\m${i}.`)),
   directives: (n) => inChapter(times(n, (i) => `\\cfg{text-width}{${60 + (i % 9)}}\n\nText.`)),
   pictures: (n) => inChapter(times(n / 5, (i) => `\\image{dot.png}{Dot ${i}}`)),
+  footnotes: (n) => inChapter(times(n / 2, (i) => `Pot ${i}\\footnote{Note ${i}.}`)),
+  'footnote-words': (n) => inChapter(`Pot\\footnote{${times(n * 2, (i) => `w${i}`, ' ')}}`),
+  captions: (n) =>
+    inChapter(`\\listof{listings}\n\n${times(n / 5, (i) => `\\c ${i}\n\n\\caption{c${i}} Code ${i}`)}`),
+  listings: (n) => inChapter(times(n / 5, (i) => `\\listing{c}\n\\c int a = ${i};`)),
+  'line-breaks': (n) => inChapter(times(n, (i) => `Pot ${i}\\br`, ' ')),
+  'cell-paragraphs': (n) => inTable(`\\tr tea\n\\cell{\n${times(n / 2, (i) => `\\b Pot ${i}`)}\n}`),
+  conditions: (n) => inChapter(times(n, (i) => `\\if{man}{Pot}\\else{Cup} ${i}.`)),
+  'sub-entries': (n) => inChapter(times(n / 2, (i) => `A \\i{pot \\| kind ${i}}.`)),
   warnings: (n) => inChapter(times(n, (i) => `Lost \\u${(0x2200 + (i % 200)).toString(16)} ${i}.`)),
 };

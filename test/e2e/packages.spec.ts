@@ -7,9 +7,14 @@ import { filesIn } from '../support/scratch';
 import { projectFile } from './support/manual';
 import { expect, test } from './support/test';
 
+/** Each of these loads something on demand: a theme's fonts and hyphenation, SVG, a grammar and the shaper. */
+const RICH =
+  '\n\\cfg{theme}{modern}\n\n\\image{lid.svg}{The lid}\n\n\\listing{c}\n\\c int a;\n\n\\u0634{}\\u0627{}\\u064a{}\n';
+const LID = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><text y="15">Lid</text></svg>';
+
 /** Russian needs a bundled font, KOI8-R needs iconv-lite, and "ketle" needs a dictionary. */
 const SOURCE = Buffer.from(
-  '\\cfg{input-charset}{KOI8-R}\n\n\\title Tea\n\n\\C{tea} \xfe\xc1\xca\n\nFill the \\i{ketle}.\n',
+  '\\cfg{input-charset}{KOI8-R}\n\n\\title Tea\n\n\\C{tea} \xfe\xc1\xca\n\nFill the \\i{ketle}.\n' + RICH,
   'latin1',
 );
 const env = { ...process.env, SOURCE_DATE_EPOCH: '1700000000' };
@@ -33,6 +38,7 @@ test('the packaged app, outside the checkout, exports every format and has its c
   const work = join(scratch, 'work');
   const targets = FORMATS.map((format) => ({ format, folder: `out/${format}` }));
   writeFileSync(join(work, 'tea.but'), SOURCE);
+  writeFileSync(join(work, 'lid.svg'), LID);
   writeFileSync(join(work, 'tea.plaice'), projectFile({ sources: ['tea.but'], targets }));
 
   // The fuses turn off the inspector that Playwright's Electron support needs, so it drives the page alone.
@@ -56,7 +62,7 @@ test('the packaged app, outside the checkout, exports every format and has its c
     const page = pages()[0]!;
     await page.locator('body[data-ready]').waitFor({ state: 'attached' });
     await expect(page.locator('.editor-host .view-lines').first()).toContainText('Чай');
-    await expect(page.locator('.editor-host .misspelt')).toHaveText(['Чай', 'ketle']);
+    await expect(page.locator('.editor-host .misspelt')).toContainText(['Чай', 'ketle']);
     await page.keyboard.press('ControlOrMeta+Shift+E');
     await expect(page.locator('.export-summary')).toContainText(`Exported ${FORMATS.length} targets`);
     await page.keyboard.press('F1');
@@ -73,7 +79,7 @@ test('the packaged app, outside the checkout, exports every format and has its c
   expect(filesIn(join(work, 'again/out'))).toEqual(filesIn(join(work, 'out')));
 });
 
-test('the compiler installs by itself from npm pack, and works as a command, a language server and a library', async ({
+test('the compiler installs by itself from npm pack, and imports, translates, and works as a language server and a library', async ({
   scratch,
 }) => {
   const work = join(scratch, 'work');
@@ -88,8 +94,21 @@ test('the compiler installs by itself from npm pack, and works as a command, a l
   ]);
 
   writeFileSync(join(work, 'tea.but'), SOURCE);
+  writeFileSync(join(work, 'lid.svg'), LID);
   run(join(work, 'node_modules/.bin/plaice'), ['--pdf=command.pdf', '--site', '--epub', 'tea.but'], work);
   expect(run('pdftotext', ['command.pdf', '-'], work)).toContain('Чай');
+
+  const plaice = (...args: string[]) => run(join(work, 'node_modules/.bin/plaice'), args, work);
+  writeFileSync(join(work, 'guide.md'), '# Guide\n\n## Filling\n\nFill it.\n\n## Pouring\n\nPour it.\n');
+  plaice('--import=imported', 'guide.md');
+  const project = join(
+    'imported',
+    readdirSync(join(work, 'imported')).find((name) => name.endsWith('.plaice'))!,
+  );
+  plaice('--update-translation=de.po', project);
+  plaice('--translation=de.po', '--pdf', '--output-dir=german', project);
+  const [pdf] = Object.keys(filesIn(join(work, 'german')));
+  expect(run('pdftotext', [join('german', pdf), '-'], work)).toContain('Inhalt');
 
   const messages = [
     { id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } },
