@@ -3,6 +3,6 @@
  * reports each switch that lacks it.
  */
 export function unhandled(value: never): never {
-  const kind = (value as { kind?: string } | undefined)?.kind ?? (value as string);
+  const kind = (value as { kind?: string } | undefined)?.kind ?? value;
   throw new Error(`No case handles "${String(kind)}".`);
 }

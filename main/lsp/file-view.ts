@@ -82,7 +82,8 @@ export class FileView {
 
   private sourceAt(path: string): SourceFile {
     const { document, others } = this.compiled;
-    const among = (files: readonly ParsedFile[]) => files.find(({ file }) => file.name === path);
+    const among = (files: readonly ParsedFile[]): ParsedFile | undefined =>
+      files.find(({ file }) => file.name === path);
     const parsed =
       among(document.files) ?? among(everyReading([document, ...others().map((other) => other.document)]));
     if (!parsed) throw new Error(`${path} is not part of the project.`);

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app } from 'electron';
+import type { Handlers } from '../../session/requests/handler';
 import { type SpellingPreferences, systemFolders } from '../../workspace/spelling/dictionaries';
 import { SpellChecker } from '../../workspace/spelling/spell-checker';
 import { BUNDLE_FOLDER } from '../paths';
@@ -16,11 +17,12 @@ export function appSpellChecker(): SpellChecker {
   });
 }
 
-export function spellingHandlers(checker: SpellChecker, preferences: () => SpellingPreferences) {
+export function spellingHandlers(
+  checker: SpellChecker,
+  preferences: () => SpellingPreferences,
+): Handlers<'dictionary'> {
   return {
-    'dictionary:check': ({ words, language }: { words: readonly string[]; language: string }) =>
-      checker.check(words, language, preferences()),
-    'dictionary:suggest': ({ word, language }: { word: string; language: string }) =>
-      checker.suggest(word, language, preferences()),
+    'dictionary:check': ({ words, language }) => checker.check(words, language, preferences()),
+    'dictionary:suggest': ({ word, language }) => checker.suggest(word, language, preferences()),
   };
 }

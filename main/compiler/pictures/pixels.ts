@@ -78,7 +78,7 @@ async function decodeWebp(picture: PictureSource, host: Host): Promise<Pixels> {
     locateFile: String,
   });
   const { file, x, y } = firstFrame(picture.bytes);
-  return onCanvas(picture, (await decode(new Uint8Array(file).buffer)) as Frame, x, y);
+  return onCanvas(picture, await decode(new Uint8Array(file).buffer), x, y);
 }
 
 /** An animation's frame may cover only part of the picture. */

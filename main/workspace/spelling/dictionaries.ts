@@ -64,8 +64,9 @@ function bestFor(wanted: Intl.Locale, dictionaries: readonly string[]): string |
     const locale = localeOf(basename(path))?.maximize();
     return locale?.language === language && locale.script === script ? { path, region: locale.region } : [];
   });
-  const inRegion = (code: string | undefined) => candidates.find((each) => each.region === code);
-  return (inRegion(region) ?? inRegion(usual) ?? candidates[0])?.path;
+  const inRegion = (code: string | undefined): string | undefined =>
+    candidates.find((each) => each.region === code)?.path;
+  return inRegion(region) ?? inRegion(usual) ?? candidates[0]?.path;
 }
 
 /** The writer's own file serves every document, unless it is named after one language and the document is in another. */

@@ -48,7 +48,7 @@ export class SpellerThread {
       `Spelling is not being checked, because the dictionary ${this.dictionary} cannot be used: ${reason}. ` +
         'Install it again, or choose another in Preferences.',
     );
-    for (const { reject } of this.waiting.splice(0)) reject(this.failure);
+    for (const waiter of this.waiting.splice(0)) waiter.reject(this.failure);
     clearTimeout(this.timer);
     void this.worker.terminate();
   }

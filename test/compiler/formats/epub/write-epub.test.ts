@@ -134,7 +134,9 @@ test('a bad language and links that a book cannot hold get warnings', async () =
 
 test('a designed book has a cover, notes that pop up, and a mark on each page of a draft', async () => {
   const book = unzipped((await renderShowcase('epub', '\\cfg{draft}{true}')).files['output.epub']);
-  expect(book['EPUB/package.opf'].toString()).toMatch(/creator>The Kettle Project<[^]*"cover.png".*"cover-image"/);
+  expect(book['EPUB/package.opf'].toString()).toMatch(
+    /creator>The Kettle Project<[^]*"cover.png".*"cover-image"/,
+  );
   expect([16, 20].map((at) => book['EPUB/cover.png'].readUInt32BE(at))).toEqual([1600, 2560]);
   expect(book['EPUB/care.xhtml'].toString()).toMatch(
     /"draft">Draft[^]*epub:type="noteref"[^]*epub:type="footnote"[^]*Model K2/,
@@ -143,14 +145,16 @@ test('a designed book has a cover, notes that pop up, and a mark on each page of
 });
 
 test('epub-author wins over author', async () => {
-  expect((await metadata('\\cfg{author}{A}\n\\cfg{epub-author}{B}')).match(/(?<=creator>)\w/g)).toEqual(['B']);
+  expect((await metadata('\\cfg{author}{A}\n\\cfg{epub-author}{B}')).match(/(?<=creator>)\w/g)).toEqual([
+    'B',
+  ]);
 });
 
 test('a book claims that text is enough only if every picture has a description', async () => {
-  const claims = async (more: string) =>
-    unzipped((await renderSample('epub', more)).files['output.epub'])
-      ['EPUB/package.opf'].toString()
-      .match(/Sufficient">textual<|alternativeText|Every picture/g);
+  const claims = async (more: string) => {
+    const book = unzipped((await renderSample('epub', more)).files['output.epub']);
+    return book['EPUB/package.opf'].toString().match(/Sufficient">textual<|alternativeText|Every picture/g);
+  };
   expect(await claims('')).toHaveLength(3);
   expect(await claims('\\G{kettle.png}')).toBeNull();
 });
