@@ -1,3 +1,4 @@
+import type { FormatOutput } from './ipc/export';
 import type { Edition, ExportTarget, Project, ProjectDocument } from './project';
 
 export const EMPTY_PROJECT: Project = { documents: [], strict: false, words: [] };
@@ -40,9 +41,27 @@ export function slug(title: string): string {
   );
 }
 
-/** Its folder is its own, so that no two targets write the same file. */
-export function newTarget(format: string, documentName: string): ExportTarget {
-  return { format, folder: `build/${slug(documentName)}/${format}`, directives: [] };
+/** It is named after its document, and goes where none of that document's `others` does. */
+export function newTarget(
+  format: string,
+  documentName: string,
+  output?: FormatOutput,
+  others: readonly ExportTarget[] = [],
+): ExportTarget {
+  const stem = slug(documentName);
+  const [, command, section] = (format === 'man' && /^(.+)\((\d\w*)\)$/.exec(documentName)) || [];
+  const isNamedFolder = output?.kind === 'folder' && output.named === 'folder';
+  function numbered(suffix: string): ExportTarget {
+    const target = { format, folder: `build/${stem}`, directives: [] };
+    if (isNamedFolder) return { ...target, filename: `${format}${suffix}` };
+    if (output?.kind !== 'file') return { ...target, folder: `${target.folder}/${format}${suffix}` };
+    return { ...target, filename: `${slug(command ?? stem)}${suffix}.${section ?? output.extension}` };
+  }
+  const isTaken = ({ folder, filename }: ExportTarget): boolean =>
+    others.some((other) => other.folder === folder && other.filename === filename);
+  let target = numbered('');
+  for (let count = 2; isTaken(target); count++) target = numbered(`-${count}`);
+  return target;
 }
 
 /** Adds a document with the same files and settings, and folders of its own to export to. */
@@ -52,10 +71,11 @@ export function withDuplicate(project: Project, document: ProjectDocument): Proj
   const stem = `${document.name.slice(0, 60)} copy`;
   let name = stem;
   for (let count = 2; taken.includes(slug(name)); count++) name = `${stem} ${count}`;
-  const targets = document.targets.map((target) => ({
-    ...target,
-    folder: newTarget(target.format, name).folder,
-  }));
+  const dropped = ['', '.', '..', 'build', slug(document.name)];
+  const targets = document.targets.map((target) => {
+    const within = target.folder.split('/').filter((step) => !dropped.includes(step) && !step.includes(':'));
+    return { ...target, folder: ['build', slug(name), ...within].join('/') };
+  });
   return { ...project, documents: [...project.documents, { ...document, name, targets }] };
 }
 

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { nativeTheme, shell } from 'electron';
+import { canOpenExport } from '../../shared/ipc/export';
 import { FORMAT_DESCRIPTORS } from '../compiler/formats/registry';
 import { commandShapes } from '../language/command-shapes';
 import type { Handlers } from '../session/requests/handler';
 import type { Session } from '../session/session';
+import { realLocation } from '../workspace/build/paths';
 import type { AppWindow } from './app-window';
 import { showContextMenu } from './context-menus';
 import type { HelpWindow } from './help-window';
@@ -21,6 +23,13 @@ async function chooseDictionary({ client, access }: Session): Promise<string | u
   return path;
 }
 
+async function openExport(path: string): Promise<void> {
+  if (!canOpenExport(path)) throw new Error(`Plaice does not open files such as ${path}.`);
+  if (!existsSync(path)) throw new Error(`${path} is no longer there. Export it again.`);
+  const failure = await shell.openPath(path);
+  if (failure) throw new Error(`${path} could not be opened: ${failure}`);
+}
+
 /** The requests of one window that need Electron. */
 export function appHandlers(
   window: AppWindow,
@@ -34,7 +43,7 @@ export function appHandlers(
       layout: window.layout,
       workspace: project.workspace,
       session: project.visit.session,
-      formats: FORMAT_DESCRIPTORS.map(({ name, title }) => ({ name, title })),
+      formats: FORMAT_DESCRIPTORS.map(({ name, title, output }) => ({ name, title, output })),
       markup: commandShapes(),
     }),
     'app:ready': () => window.setReady(),
@@ -64,6 +73,10 @@ export function appHandlers(
     'app:reveal': (path, { access }) => {
       access.require(path);
       shell.showItemInFolder(path);
+    },
+    'app:open-export': (path, { access }) => {
+      access.require(path);
+      return openExport(realLocation(path));
     },
     'app:help': () => help.show(),
     'app:context-menu': (items) => showContextMenu(window.native, items),

@@ -38,6 +38,8 @@ export const APP_CHANNELS = {
   'app:open-link': channel('main', v.string()).answers(),
   /** Shows a file in the system's file manager. */
   'app:reveal': channel('main', v.string()).answers(),
+  /** Opens an exported file in the system's program for it. */
+  'app:open-export': channel('main', v.string()).answers(),
   'app:help': channel('main', nothing).answers(),
   /** Shows a native menu, with `null` for a separator, and answers with the index chosen. */
   'app:context-menu': channel('main', v.array(v.nullable(MenuItem))).answers<number | undefined>(),

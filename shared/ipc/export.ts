@@ -6,7 +6,16 @@ import type { Problem } from './document';
 export interface FormatSummary {
   readonly name: string;
   readonly title: string;
+  readonly output: FormatOutput;
 }
+
+/** A format writes one file, or a folder. A target's name then names that folder, or a file within it. */
+export type FormatOutput =
+  | { readonly kind: 'file'; readonly extension: string }
+  | { readonly kind: 'folder'; readonly named: 'folder' | 'file' };
+
+/** A project chooses the names of its outputs, so only those that no system runs as a program are opened. */
+export const canOpenExport = (path: string): boolean => /\.(pdf|x?html?|txt|md|epub|docx)$/i.test(path);
 
 /** One document in one edition and format. */
 export interface ExportItem {

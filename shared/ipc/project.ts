@@ -42,7 +42,17 @@ export interface Workspace {
   readonly damage: string | undefined;
 }
 
-export interface Proposal {
+/** What was learnt of a folder, beyond the project that is proposed for it. */
+export interface Findings {
+  /** For each document: the list or script that orders its files, and whether any chapter's place is a guess. */
+  readonly orders: readonly { readonly statedIn: string | undefined; readonly isGuess: boolean }[];
+  /** Each file's title or first heading, by its name. */
+  readonly titles: Readonly<Record<string, string>>;
+  /** The files that no document has. */
+  readonly unused: readonly string[];
+}
+
+export interface Proposal extends Partial<Findings> {
   readonly folder: string;
   /** The name of the project file to create. */
   readonly fileName: string;
@@ -127,7 +137,7 @@ export const PROJECT_CHANNELS = {
   'project:review-outside': channel('main', nothing).answers(),
 
   /** A native dialog. The answer is the files' names as the project would have them. */
-  'project:choose-files': channel('main', v.picklist(['sources', 'fonts', 'any'])).answers<string[]>(),
+  'project:choose-files': channel('main', v.picklist(['sources', 'fonts', 'pictures', 'styles', 'any'])).answers<string[]>(),
   /** Puts files that the user has opened at the end of the current document. */
   'project:add-files': channel('main', paths).answers(),
   // These two answer with the file's path.

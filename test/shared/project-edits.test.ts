@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { describeFormat } from '../../main/compiler/formats/registry';
 import {
   EMPTY_PROJECT,
   moved,
@@ -34,3 +35,18 @@ test.each(['Manual', 'M'.repeat(100)])(
     expect(documents.map(({ sources }) => sources)).toEqual([['a.but'], ['a.but'], ['a.but']]);
   },
 );
+
+test('a new target is named after its document, and never shares a place', () => {
+  const place = (format, name = 'Tea Guide', others = []) => {
+    const { folder, filename } = newTarget(format, name, describeFormat(format).output, others);
+    return [folder, filename].filter(Boolean).join('/');
+  };
+  expect(['pdf', 'site', 'html'].map((format) => place(format))).toEqual([
+    'build/tea-guide/tea-guide.pdf',
+    'build/tea-guide/site',
+    'build/tea-guide/html',
+  ]);
+  expect(place('man', 'tea(8)')).toBe('build/tea-8/tea.8');
+  const first = newTarget('pdf', 'Tea', describeFormat('pdf').output);
+  expect(place('pdf', 'Tea', [first])).toBe('build/tea/tea-2.pdf');
+});

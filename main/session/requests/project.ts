@@ -19,6 +19,8 @@ const FILTERS = {
   files: [{ name: 'Projects and Halibut files', extensions: ['plaice', 'but'] }, ALL_FILES],
   sources: [{ name: 'Halibut files', extensions: ['but'] }, ALL_FILES],
   fonts: [{ name: 'Fonts', extensions: ['ttf', 'ttc', 'otf', 'afm', 'pfa', 'pfb'] }, ALL_FILES],
+  pictures: [{ name: 'Pictures', extensions: ['svg', 'png', 'jpg', 'jpeg', 'gif', 'webp'] }],
+  styles: [{ name: 'Style sheets', extensions: ['css'] }],
   any: [ALL_FILES],
 };
 

@@ -50,8 +50,8 @@ export function DocumentForm({
         <h3>Add a target</h3>
         <p className="muted">Export All builds every target, and so does the plaice command.</p>
         <div className="chips">
-          {formats.map(({ name: format, title }) => (
-            <Button key={format} onPress={() => onAddTarget(newTarget(format, name))}>
+          {formats.map(({ name: format, title, output }) => (
+            <Button key={format} onPress={() => onAddTarget(newTarget(format, name, output, document.targets))}>
               {title}
             </Button>
           ))}

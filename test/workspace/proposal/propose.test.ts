@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { proposeProject } from '../../../main/workspace/proposal/propose';
+import { proposeProject, surveyFolder } from '../../../main/workspace/proposal/propose';
 import { type Files, scratchFolder } from '../../support/scratch';
 
 function proposed(files: Files) {
@@ -16,7 +16,7 @@ const TITLE = { 'title.but': '\\title Guide' };
 test('macros come first, then the title, chapters, appendices and index', () => {
   const files = {
     'a.but': '\\IM{x} x',
-    'b.but': '\\A{b} B',
+    'b.but': '\\A{b} B\n\nText.',
     'c.but': '\\C{c} C',
     'd.but': '\\cfg{chapter}{Part}',
     'z.but': '\\define{x} y',
@@ -80,4 +80,73 @@ test('subfolders are searched, but not hidden ones', () => {
 
 test('a folder with no sources is refused, with advice', () => {
   expect(() => proposed({ 'README.md': '' })).toThrow(/no .but files.*New Project/);
+});
+
+test('a list of files is a document, and what it omits is offered apart', () => {
+  const { project, orders, unused, titles } = surveyFolder(
+    scratchFolder({ ...TITLE, ...chapters('a', 'b', 'old'), ORDER: 'title.but\r\nb.but\r\n\r\na.but\r\n' }),
+  );
+  expect(project.documents.map(({ sources }) => sources)).toEqual([['title.but', 'b.but', 'a.but']]);
+  expect({ orders, unused }).toEqual({ orders: [{ statedIn: 'ORDER', isGuess: false }], unused: ['old.but'] });
+  expect(titles).toMatchObject({ 'title.but': 'Guide', 'b.but': 'b' });
+});
+
+test.each([
+  ['Makefile', 'b.but: b.in\n\tcp b.in b.but\nPARTS = title c\nX = 1\nPARTS += a b\n'],
+  ['CMakeLists.txt', 'generate(b.but)\nset(parts\n  title.but\n  c.but)\nlist(APPEND parts a.but b.but)'],
+])('a rule in %s that makes one file does not move it', (name, script) => {
+  expect(proposed({ ...TITLE, ...chapters('a', 'b', 'c'), [name]: script })).toEqual({ Guide: 'title c a b' });
+});
+
+test('an order is a guess unless something states it', () => {
+  const isGuess = (files: Files) => surveyFolder(scratchFolder({ ...TITLE, ...files })).orders[0]!.isGuess;
+  expect(isGuess(chapters('a', 'b'))).toBe(true);
+  expect(isGuess({ ...chapters('a', 'b', 'c'), Makefile: 'X = title b a' })).toBe(true);
+  expect(isGuess({ ...chapters('a', 'b'), Makefile: 'X = title b a' })).toBe(false);
+  expect(isGuess(chapters('1-a', '2-b'))).toBe(false);
+});
+
+test('an included file is not listed again', () => {
+  const main = '\\title Guide\n\n\\include{parts/b.but}\n\n\\include{a.but}\n';
+  expect(proposed({ 'main.but': main, ...chapters('a', 'parts/b') })).toEqual({ Guide: 'main' });
+});
+
+test('chapters come in the order of their first mention, and sections join the chapter that mentions them', () => {
+  const files = {
+    ...chapters('a', 'b'),
+    'intro.but': '\\C{intro} Hello\n\nSee \\k{c}, \\k{a} and \\k{b}.',
+    'c.but': '\\C{c} C\n\nSee \\k{more}.',
+    'more.but': '\\H{more} More',
+  };
+  expect(proposed({ ...TITLE, ...files })).toEqual({ Guide: 'title intro c more a b' });
+});
+
+test('a macro is defined before its use, in a man page too', () => {
+  const files = {
+    'a.but': '\\C{a} A\n\n\\late',
+    'b.but': '\\C{b} B\n\n\\define{late} x',
+    'names.but': '\\define{tool} up',
+    'up.but': '\\cfg{man-identity}{up}{1}\n\n\\U NAME\n\n\\tool',
+  };
+  expect(proposed({ ...TITLE, ...files })).toEqual({ Guide: 'names title b a', 'up(1)': 'names up' });
+});
+
+test('an appendix that only introduces the man pages is left out, and questions lead the others', () => {
+  const files = {
+    'a.but': '\\A{a} A\n\nText.',
+    'faq.but': '\\A{faq} Questions\n\nText.',
+    'pages.but': '\\A{pages} Man pages\n\nHere they are.',
+    'up.but': '\\cfg{man-identity}{up}{1}\n\n\\H{up} up',
+  };
+  expect(proposed({ ...TITLE, ...files })).toEqual({ Guide: 'title faq a', 'up(1)': 'up' });
+});
+
+test("a man page's list makes one document, and a book with a man identity is still a book", () => {
+  const files = {
+    'setup.but': '\\cfg{man-mindepth}{1}\n\n\\C{hidden} Hidden',
+    'up.but': '\\cfg{man-identity}{up}{1}\n\n\\H{up} up',
+    'ORDER.up': 'setup.but\nup.but',
+    'guide.but': '\\cfg{man-identity}{up}{7}\n\n\\title Guide\n\n\\C{a} A',
+  };
+  expect(proposed(files)).toEqual({ Guide: 'guide', 'up(1)': 'setup up' });
 });
