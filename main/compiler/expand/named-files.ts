@@ -22,7 +22,7 @@ export function readNamedFile<Content>(
     const respelt = host.respell(path.text, beside);
     if (respelt === undefined || respelt === path.text) throw error;
     const content = read(respelt, beside);
-    const isTypedHere = path.file.text[path.start - 1] === '{';
+    const isTypedHere = path.file.text[path.start - 1] === '{' && path.file.text[path.end] === '}';
     const replacement = respelt.replace(/[\\{}]/g, '\\$&');
     report.warn('path-spelling', path, {
       message: `there is no "${path.text}", so "${respelt}" was used`,

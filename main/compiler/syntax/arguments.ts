@@ -5,6 +5,8 @@ import type { Tokens } from './tokens';
 
 const ESCAPES = new Map(Object.entries({ '\\': '\\', '{': '{', '}': '}', '-': '-', _: ' ' }));
 
+type PlainKind = 'plain' | 'escapes' | 'path';
+
 export interface ReadArgument {
   readonly argument: Argument;
   /** False when a mistake in it has been reported. */
@@ -15,11 +17,7 @@ export interface ReadArgument {
  * Reads plain text in braces, from the opening brace. A paragraph's keywords may hold escapes;
  * an inline command's argument may not. Neither expands macros.
  */
-export function readArgument(
-  tokens: Tokens,
-  escapes: 'escapes' | 'plain',
-  commandStart: number,
-): ReadArgument {
+export function readArgument(tokens: Tokens, escapes: PlainKind, commandStart: number): ReadArgument {
   const { file } = tokens;
   const start = tokens.inMacro ? tokens.start : tokens.end;
   const plain = tokens.plainGroup();
@@ -59,16 +57,21 @@ export function unicodeCharacter(command: string): string {
   return String.fromCharCode(Number.parseInt(command.slice(1), 16));
 }
 
-function escapeAt(tokens: Tokens, escapes: 'escapes' | 'plain'): string | undefined {
+function escapeAt(tokens: Tokens, escapes: PlainKind): string | undefined {
   if (escapes === 'plain' || !tokens.is('command')) return undefined;
-  return commandName(tokens.text) === 'u' ? unicodeCharacter(tokens.text) : ESCAPES.get(tokens.text);
+  const { text, macros } = tokens;
+  const isUnicode = commandName(text) === 'u';
+  const escaped = isUnicode ? unicodeCharacter(text) : ESCAPES.get(text);
+  const isSeparator =
+    escapes === 'path' && (escaped === undefined || text === 'u') && !macros.bodies.has(text);
+  return isSeparator ? `\\${text}` : escaped;
 }
 
-function reportMarkup(tokens: Tokens, escapes: 'escapes' | 'plain'): void {
+function reportMarkup(tokens: Tokens, escapes: PlainKind): void {
   tokens.error('markup-in-argument', tokens.span(), {
     message: `${tokens.is('command') ? `\\${tokens.text}` : 'a brace'} cannot stand in these braces`,
     hint:
-      escapes === 'escapes'
+      escapes !== 'plain'
         ? 'They hold plain text, with only \\\\, \\{, \\}, \\-, \\_ and \\u escapes. Is a closing brace missing?'
         : 'They hold plain text, with no commands or escapes. Is a closing brace missing?',
   });

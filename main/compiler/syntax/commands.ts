@@ -16,6 +16,8 @@ export interface CommandInfo {
   readonly arguments: readonly ArgumentKind[];
   /** How many of those must be there. */
   readonly required: number;
+  /** The index of the argument that is a file's path. There, a backslash that starts no escape is itself. */
+  readonly pathAt?: number;
   /** Set when the last argument may be given any number of times. */
   readonly repeats?: true;
   /** The commands that may stand in place of its last braces, as `\c` does in `\i\c{x}`. */
@@ -111,10 +113,11 @@ const TABLE: Record<string, CommandInfo> = {
       {
         arguments: ['escapes', 'text', 'plain'],
         required: 2,
+        pathAt: 0,
       },
     ),
   ),
-  G: ours(inline('\\G{path}', 'A picture, as XTrackCAD writes it.', { arguments: ['escapes'] })),
+  G: ours(inline('\\G{path}', 'A picture, as XTrackCAD writes it.', { arguments: ['escapes'], pathAt: 0 })),
   footnote: ours(inline('\\footnote{text}', 'A numbered footnote.')),
   key: ours(inline('\\key{Ctrl+S}', 'A key, or keys that are pressed together.', { style: 'key' })),
   menu: ours(inline('\\menu{File > Save}', 'A choice from a menu, or a button.', { style: 'menu' })),
@@ -187,6 +190,7 @@ const TABLE: Record<string, CommandInfo> = {
     paragraph('\\include{path}', 'Reads another source in this place. The path is relative to this file.', {
       ...KEYWORD,
       textless: true,
+      pathAt: 0,
       followers: ['include'],
     }),
   ),
@@ -214,7 +218,7 @@ const TABLE: Record<string, CommandInfo> = {
     paragraph(
       '\\listing{language}',
       'Colours the code paragraph below it. With a path, and perhaps a region, it takes the code from a file.',
-      { arguments: ['plain', 'escapes', 'plain'], required: 1, textless: true, followers: ['c'] },
+      { arguments: ['plain', 'escapes', 'plain'], required: 1, pathAt: 1, textless: true, followers: ['c'] },
     ),
   ),
 

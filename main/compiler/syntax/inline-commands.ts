@@ -89,7 +89,8 @@ function plainArgument(reader: InlineSource, typed: string, start: number): Argu
   const { tokens } = reader;
   reader.spacing.started = true;
   if (!tokens.is('open')) return void reportMissingBrace(tokens, typed, start);
-  const kind = COMMANDS.get(typed)?.arguments[0] === 'escapes' ? 'escapes' : 'plain';
+  const info = COMMANDS.get(typed);
+  const kind = info?.pathAt === 0 ? 'path' : info?.arguments[0] === 'escapes' ? 'escapes' : 'plain';
   const { argument, sound } = readArgument(tokens, kind, start);
   return sound ? argument : undefined;
 }

@@ -3,6 +3,8 @@ import type { CommandInfo } from './commands';
 import type { Argument } from './inline';
 import type { Tokens } from './tokens';
 
+const PATH_DIRECTIVES = new Set<string | undefined>(['logo', 'site-stylesheet', 'chm-extra-file']);
+
 export interface Keywords {
   readonly list: readonly Argument[];
   /** False when a mistake in them has been reported. */
@@ -34,7 +36,8 @@ export function readKeywords(
     if (tokens.is('space')) tokens.advance();
   }
   while (tokens.is('open')) {
-    const read = readArgument(tokens, 'escapes', commandStart);
+    const isPath = info.pathAt === list.length || (name === 'cfg' && PATH_DIRECTIVES.has(list[0]?.text));
+    const read = readArgument(tokens, isPath ? 'path' : 'escapes', commandStart);
     list.push(read.argument);
     sound &&= read.sound;
     if (info.textless && tokens.is('space')) tokens.advance();

@@ -9,6 +9,7 @@ import type { InlineReader } from './inline-reader';
 import type { Boundaries } from './inline-source';
 import { type Keywords, readKeywords } from './keywords';
 import type { ItemType, Paragraph, Prose, SectionType } from './paragraph';
+import { trimEnd } from './spacing';
 import type { Tokens } from './tokens';
 
 const ROLES: Readonly<Record<string, Prose['role']>> = {
@@ -75,6 +76,7 @@ export class ParagraphReader {
     if (name === 'th' || name === 'tr') return this.row(name, info, command);
 
     const inlines = this.text(info.followers, placeOf(name));
+    if (name === 'caption') trimEnd(inlines);
     const span = tokens.spanFrom(command.start);
     const { file, start, end } = span;
     const { list, sound } = keywords;

@@ -1,4 +1,5 @@
 import type { DirectiveUse, Settings } from '../../config/settings';
+import { readNamedFile } from '../../expand/named-files';
 import type { WriterContext } from '../writer';
 import type { StoredFile } from './container/data-space';
 import type { InternalNames } from './internal-names';
@@ -28,15 +29,19 @@ function read(
   { directive }: DirectiveUse,
   { host, report }: WriterContext,
 ): Uint8Array | undefined {
+  const typed = directive?.values[0];
+  const attempts = [() => host.readFile(path)];
+  if (typed)
+    attempts.push(() => readNamedFile(typed, host, report, (each, beside) => host.readFile(each, beside)));
   let reason = '';
-  for (const beside of new Set([undefined, directive?.file.name])) {
+  for (const attempt of attempts) {
     try {
-      return host.readFile(path, beside);
+      return attempt();
     } catch (error) {
       reason = error instanceof Error ? error.message : String(error);
     }
   }
-  report.error('missing-file', directive?.values[0], {
+  report.error('missing-file', typed, {
     message: `cannot read '${path}' for the CHM file: ${reason}`,
     hint: 'Put it in the working folder or beside this source file, or correct its name.',
   });
