@@ -6,25 +6,28 @@ import { build } from './build';
 import { BuildContext } from './build-context';
 import type { Terminal } from './terminal';
 
-/** How often to look for news from the watcher. Save All changes several files, which then make one build. */
-const TICK_MS = 100;
+/** Save All changes several files in quick succession, which then make one build. */
+const GATHER_MS = 10;
+const DAY_MS = 86_400_000;
 
 /** Builds, and builds again whenever a file that the last build read changes. It runs until interrupted. */
 export async function buildOnChange(options: Options, terminal: Terminal): Promise<boolean> {
   const serves = options.flags.has('serve');
   const show = serves && (await (await import('./serve')).startServing(valueOf(options, 'port'), terminal));
   if (serves && !show) return false;
-  const changed = new Set<string>();
-  const watcher = new FileWatcher((path) => changed.add(path));
+  let wake = (): void => {};
+  const watcher = new FileWatcher(() => wake());
+  // The watcher does not keep the process alive.
+  setInterval(() => {}, DAY_MS);
   const cache = new BuildCache();
   for (;;) {
-    changed.clear();
+    const changed = new Promise<void>((resolve) => (wake = resolve));
     const context = new BuildContext(cache, (path) => watcher.add([path]));
     const succeeded = await build(options, terminal, context);
     watcher.watch([...context.inputs]);
     if (show && succeeded) show(context.outputs);
     terminal.say(`${succeeded ? 'built' : 'build failed'}; watching for changes`);
-    // This timer also keeps the process alive, which the watcher does not.
-    while (changed.size === 0) await sleep(TICK_MS);
+    await changed;
+    await sleep(GATHER_MS);
   }
 }

@@ -26,7 +26,6 @@ const REPOSITORY = /(^|[\\/])\.(git|hg|svn)([\\/]|$)/i;
 export class ExportRun {
   private readonly steps: Step[];
   private readonly files = new Sources();
-  private readonly cache = new BuildCache();
   private readonly readable: string[];
   private readonly guard: ReadGuard;
 
@@ -34,6 +33,8 @@ export class ExportRun {
     private readonly job: ExportJob,
     /** For a question, its promise is kept only if the answer is yes. */
     private readonly report: (report: ExportReport) => Promise<unknown>,
+    /** Pass the last export's, and only what has changed since is parsed and laid out. */
+    private readonly cache = new BuildCache(),
   ) {
     for (const update of job.updates) this.files.update(update);
     this.readable = [...job.readable];

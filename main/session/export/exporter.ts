@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { ExportItem } from '../../../shared/ipc/export';
+import { unhandled } from '../../../shared/unhandled';
 import type { Format } from '../../compiler/formats/registry';
 import { realLocation } from '../../workspace/build/paths';
 import { withNames } from '../../workspace/project/stored-project';
@@ -9,10 +10,22 @@ import type { Compilers } from '../threads/compilers';
 import { chooseTarget } from './destination';
 import { type ExportJob, type ExportReport, type Outside, stepsOf, waitingItem } from './messages';
 
-/** Runs a session's exports, one at a time, each on a thread of its own. */
-export class Exporter {
+/** The thread holds a whole manual, so it ends when it has had no work for this long. */
+const IDLE_MS = 10 * 60_000;
+
+/** An export in progress. */
+interface Run {
+  items: readonly ExportItem[];
   /** Once the thread has begun to write, it must be left to finish. */
-  private running: { readonly worker: Worker; writing: boolean } | undefined;
+  isWriting: boolean;
+}
+
+/** Runs a session's exports, one at a time, on a thread that is kept so that the next can reuse its work. */
+export class Exporter {
+  private worker: Worker | undefined;
+  private running: Run | undefined;
+  private idleTimer: NodeJS.Timeout | undefined;
+  private isEnding = false;
 
   constructor(
     private readonly project: OpenProject,
@@ -29,13 +42,14 @@ export class Exporter {
   }
 
   cancel(): void {
-    if (!this.running?.writing) void this.running?.worker.terminate();
+    if (this.running && !this.running.isWriting) void this.worker?.terminate();
   }
 
   /** Stops a build, but waits for files that are being written. */
   async end(): Promise<void> {
-    const worker = this.running?.worker;
-    this.cancel();
+    this.isEnding = true;
+    const { worker } = this;
+    if (!this.running?.isWriting) void worker?.terminate();
     if (worker) await new Promise((resolve) => worker.once('exit', resolve));
   }
 
@@ -79,37 +93,69 @@ export class Exporter {
   }
 
   private run(job: ExportJob): void {
-    const { client, access } = this.project;
-    const worker = new Worker(this.script, { workerData: job });
-    const state = { worker, writing: false };
-    this.running = state;
-    let failure: Error | undefined;
-    let items: readonly ExportItem[] = stepsOf(job).map(waitingItem);
-    client.announce('export:progress', items);
+    clearTimeout(this.idleTimer);
+    this.running = { items: stepsOf(job).map(waitingItem), isWriting: false };
+    this.project.client.announce('export:progress', this.running.items);
+    (this.worker ??= this.startThread()).postMessage(job);
+  }
 
-    worker.on('message', (report: ExportReport) => {
-      if (report.kind === 'progress') {
-        // The last report waits for the thread's end, so that another export can start as soon as it shows.
-        items = report.items;
-        if (!state.writing) client.announce('export:progress', items);
-      } else if (report.kind === 'built') {
-        state.writing = true;
-        worker.postMessage('write');
-      } else
-        void this.permit(report.outside).then((yes) => (yes ? worker.postMessage('allowed') : this.cancel()));
-    });
+  private startThread(): Worker {
+    const worker = new Worker(this.script);
+    let failure: Error | undefined;
+    worker.on('message', (report: ExportReport) => this.running && this.receive(report, this.running, worker));
     worker.on('error', (error: Error) => (failure = error));
     worker.on('exit', () => {
-      this.running = undefined;
-      if (failure) client.announce('app:problem', `The export failed: ${failure.message}`);
-      for (const { files } of items) access.grant(...files.slice(0, 1));
-      const otherwise = failure ? 'failed' : 'cancelled';
-      client.announce(
-        'export:progress',
-        items.map((item) =>
-          ['written', 'failed'].includes(item.state) ? item : { ...item, state: otherwise },
-        ),
-      );
+      if (this.worker !== worker) return;
+      this.worker = undefined;
+      if (failure) this.project.client.announce('app:problem', `The export failed: ${failure.message}`);
+      this.finish(failure ? 'failed' : 'cancelled');
     });
+    return worker;
   }
+
+  private receive(report: ExportReport, run: Run, worker: Worker): void {
+    switch (report.kind) {
+      case 'progress':
+        run.items = report.items;
+        // The last report waits for `finished`, so that another export can start as soon as it shows.
+        if (!run.isWriting) this.project.client.announce('export:progress', run.items);
+        return;
+      case 'outside':
+        return void this.permit(report.outside).then((yes) => {
+          if (yes) worker.postMessage('allowed');
+          else if (this.running === run) this.cancel();
+        });
+      case 'built':
+        run.isWriting = true;
+        return worker.postMessage('write');
+      case 'finished':
+        if (this.isEnding || lacksFonts(run.items)) this.endThread();
+        else this.idleTimer = setTimeout(() => this.endThread(), IDLE_MS).unref();
+        return this.finish('cancelled');
+      default:
+        return unhandled(report);
+    }
+  }
+
+  private endThread(): void {
+    void this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  /** Ends the export in progress. A target that it did not get to the end of is given `otherwise`. */
+  private finish(otherwise: ExportItem['state']): void {
+    if (!this.running) return;
+    const { items } = this.running;
+    this.running = undefined;
+    for (const { files } of items) this.project.access.grant(...files.slice(0, 1));
+    this.project.client.announce(
+      'export:progress',
+      items.map((item) => (['written', 'failed'].includes(item.state) ? item : { ...item, state: otherwise })),
+    );
+  }
+}
+
+/** The writer may now install a font, and only a new thread would find it. */
+function lacksFonts(items: readonly ExportItem[]): boolean {
+  return items.some(({ problems }) => problems.some(({ code }) => /font|glyph/.test(code)));
 }

@@ -53,8 +53,12 @@ export interface Outside {
   readonly writes: readonly string[];
 }
 
-/** After `outside` and `built`, the thread waits for any message. To refuse, end it. */
+/**
+ * After `outside` and `built`, the thread waits for any message. To refuse, end it. After `finished`, it waits for
+ * another job.
+ */
 export type ExportReport =
   | { readonly kind: 'progress'; readonly items: readonly ExportItem[] }
   | { readonly kind: 'outside'; readonly outside: Outside }
-  | { readonly kind: 'built' };
+  | { readonly kind: 'built' }
+  | { readonly kind: 'finished' };
