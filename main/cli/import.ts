@@ -3,6 +3,7 @@ import { describeLoss, REPORT_FILE } from '../compiler/readers/project';
 import { describeError, ImportError } from '../compiler/readers/reader';
 import { importProject } from '../workspace/import/import-project';
 import type { Terminal } from './terminal';
+import { tuneForShortRun } from './v8-flags';
 
 const MOST_SHOWN = 20;
 
@@ -16,8 +17,8 @@ export async function importFiles(
     terminal.say('--import needs files or folders to read, as in plaice --import=manual README.md');
     return false;
   }
-  try {
-    const { project, report } = await importProject(
+  await tuneForShortRun();
+try { const { project, report } = await importProject(
       inputs.map((input) => resolve(input)),
       resolve(folder),
     );

@@ -22,7 +22,7 @@ function languageOf(pre: Element): string | undefined {
   ]) {
     const name =
       element && (attribute(element, 'data-lang') ?? LANGUAGE.exec(attribute(element, 'class') ?? '')?.[1]);
-    if (name) return name === 'default' ? undefined : name;
+    if (name) return name === 'default' || name === 'nohighlight' ? undefined : name;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse } from 'parse5';
+import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse, type Token } from 'parse5';
 import { type Origin } from '../tree';
 import { tooDeep } from '../reader';
 
@@ -17,6 +17,11 @@ export function parseHtml(html: string, origin: Origin): Element {
       if (++depth > DEEPEST) throw tooDeep(origin);
     },
     onItemPop: (): void => void depth--,
+    // Only where elements start is wanted; with no place to extend, the parser does not track their ends.
+    setNodeSourceCodeLocation(node: DefaultTreeAdapterTypes.Node, location: Token.ElementLocation | null): void {
+      if ('tagName' in node) node.sourceCodeLocation = location;
+    },
+    getNodeSourceCodeLocation: (): undefined => undefined,
   };
   const { childNodes } = parse(html, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false });
   return childNodes.find(isElement) as Element;

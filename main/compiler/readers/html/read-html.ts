@@ -18,7 +18,9 @@ export const readHtml: Reader = (file, bytes, host) =>
 export function readPage(root: Element, page: Page): Manual {
   const all = descendants(root);
   const named = (tag: string): Element[] => all.filter(({ tagName }) => tagName === tag);
-  const authors = named('meta')
+  // Such a page only sends the browser on to another.
+if (named('meta').some((meta) => attribute(meta, 'http-equiv')?.toLowerCase() === 'refresh' && /^\s*0\s*;/.test(attribute(meta, 'content') ?? ''))) return { blocks: [] };
+const authors = named('meta')
     .filter((meta) => attribute(meta, 'name')?.toLowerCase() === 'author')
     .flatMap((meta) => attribute(meta, 'content') || []);
   const blocks = withoutLeftovers(

@@ -32,7 +32,7 @@ interface Frame {
   children?: Inline[];
 }
 
-const SPACES = /[ \t\n\r\f\v\x85\u2028\u2029]+/g;
+const SPACES = /[\t\n\r\f\v\x85\u2028\u2029]/g;
 /** Controls, soft hyphens and byte order marks. */
 export const INVISIBLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\xad\ufeff]/g;
 
