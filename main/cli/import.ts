@@ -18,7 +18,8 @@ export async function importFiles(
     return false;
   }
   await tuneForShortRun();
-try { const { project, report } = await importProject(
+  try {
+    const { project, report } = await importProject(
       inputs.map((input) => resolve(input)),
       resolve(folder),
     );

@@ -30,7 +30,7 @@ test('a Markdown file that is opened is offered for import, and its report is sh
 
 test('an import shows its progress, and leaves nothing if it is cancelled', async ({ launch }) => {
   const app = await launch({
-    files: { 'long.md': `# Long\n\n${'- *An* item\n'.repeat(1_500_000)}` },
+    files: { 'long.md': `# Long\n\n${'- *An* item\n'.repeat(400_000)}` },
     open: ['long.md'],
   });
   await app.answer([app.folder]);

@@ -106,13 +106,11 @@ export class Importer {
       },
     );
     access.grant(project);
-    const notes = report
-      .slice(0, MOST_NOTES)
-      .map(({ message, origin, source, line }) => ({
-        message,
-        from: placeName(origin),
-        to: `${source}:${line}`,
-      }));
+    const notes = report.slice(0, MOST_NOTES).map(({ message, origin, source, line }) => ({
+      message,
+      from: placeName(origin),
+      to: `${source}:${line}`,
+    }));
     return { project, notes, noteCount: report.length };
   }
 }

@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { asBuffer } from '../source/charsets/charset';
 import { iconv } from '../source/charsets/iconv';
-import { IMPORT_LIMITS, ImportError } from './reader';
+import { IMPORT_LIMITS, ImportError, megabytes, tooLarge } from './reader';
 
 /** Where a declaration of the charset is looked for. */
 const HEAD_LENGTH = 4096;
@@ -13,14 +13,13 @@ const SUPERSETS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function unpack(file: string, bytes: Uint8Array): Buffer {
-  const tooLarge = (): ImportError =>
-    new ImportError({ file }, `it holds more than ${IMPORT_LIMITS.text / 2 ** 20} MB of text`, 'Split it.');
-  if (bytes.length > IMPORT_LIMITS.text) throw tooLarge();
+  const most = `${megabytes(IMPORT_LIMITS.text)} of text`;
+  if (bytes.length > IMPORT_LIMITS.text) throw tooLarge(file, most);
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return asBuffer(bytes);
   try {
     return gunzipSync(bytes, { maxOutputLength: IMPORT_LIMITS.text });
   } catch (error) {
-    if (error instanceof RangeError) throw tooLarge();
+    if (error instanceof RangeError) throw tooLarge(file, most);
     throw new ImportError({ file }, 'its compressed data is damaged', 'Use another copy of it.');
   }
 }
@@ -57,5 +56,9 @@ export function decodeText(file: string, packed: Uint8Array, declaration?: RegEx
     text = iconv().decode(bytes, 'windows-1252');
   if (text.slice(0, HEAD_LENGTH).split('\0').length > 4)
     throw new ImportError({ file }, 'it is not a text file', 'Check that its name has the right ending.');
-  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  text = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const { lines } = IMPORT_LIMITS;
+  if (text.length > lines && text.split('\n', lines + 1).length > lines)
+    throw tooLarge(file, `${lines} lines`);
+  return text;
 }

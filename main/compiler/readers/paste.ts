@@ -11,7 +11,7 @@ import { fitBlocks } from './print/fit-blocks';
 import type { PlacePicture } from './print/fit-inlines';
 import { Keywords } from './print/keywords';
 import { printBlocks } from './print/printer';
-import { IMPORT_LIMITS, ImportError } from './reader';
+import { IMPORT_LIMITS, megabytes, tooLarge } from './reader';
 import { type Block, isMark } from './tree';
 
 const file = 'the clipboard';
@@ -22,12 +22,7 @@ const host: Page['host'] = {
 };
 
 export async function readPasted(format: 'html' | 'markdown', content: string): Promise<readonly Block[]> {
-  if (content.length > IMPORT_LIMITS.text)
-    throw new ImportError(
-      { file },
-      `it holds more than ${IMPORT_LIMITS.text / 2 ** 20} MB`,
-      'Paste it in parts.',
-    );
+  if (content.length > IMPORT_LIMITS.text) throw tooLarge(file, megabytes(IMPORT_LIMITS.text));
   if (format === 'markdown') return (await readMarkdownText(content, file, host)).blocks;
   const root = parseHtml(content, { file });
   return convertHtml(root, root, { file, host, originOf: () => ({ file }), made: 'selected' });

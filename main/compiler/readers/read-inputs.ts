@@ -79,6 +79,7 @@ async function readFile(file: string, host: ImportHost): Promise<Manual> {
   } catch (error) {
     throw unreadable(file, error);
   }
+  if (bytes.length === 0) throw new ImportError({ file }, 'it is empty', 'Check that it was saved whole.');
   const descriptor = readerOf(file);
   if (!descriptor) {
     const titles = READERS.map(({ title }) => title).join(', ');

@@ -4,6 +4,12 @@ import type { Manual, Origin } from './tree';
 export const IMPORT_LIMITS = {
   /** Bytes of text that one file may hold, once it is unpacked. */
   text: 32 * 1024 * 1024,
+  /** Characters in one Markdown file, each of which may cost hundreds of bytes while it is read. */
+  markdown: 8 * 1024 * 1024,
+  /** Lines in one file of text. */
+  lines: 500_000,
+  /** Elements in one page of HTML, or in the HTML that another format is read through. */
+  elements: 1_000_000,
   /** Bytes read in one import, pictures included. */
   totalBytes: 1024 * 1024 * 1024,
   /** Files in an imported folder. */
@@ -77,6 +83,13 @@ export function placeName({ file, line, paragraph }: Origin): string {
   if (paragraph !== undefined) return `${file}, paragraph ${paragraph}`;
   return line === undefined ? file : `${file}:${line}`;
 }
+
+/** `amount` follows "more than". */
+export function tooLarge(file: string, amount: string): ImportError {
+  return new ImportError({ file }, `it holds more than ${amount}`, 'Split it.');
+}
+
+export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
 
 export function tooDeep(origin: Origin | undefined): ImportError {
   return new ImportError(origin, 'the text is nested too deeply', 'Make its structure flatter.');

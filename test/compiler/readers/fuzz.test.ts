@@ -93,11 +93,14 @@ test.each([
   'any %s gives a project that compiles, or a clear error',
   async (name, start, pieces) => {
     const piece = fc.oneof(fc.constantFrom(...TEXT), fc.constantFrom(...pieces));
-    const property = fc.asyncProperty(fc.array(piece, { maxLength: 80, size: 'max' }), async (parts) => {
-      await imported({ [name]: start + parts.join('') }).catch((error) =>
-        expect(error, error.message).toBeInstanceOf(ImportError),
-      );
-    });
+    const property = fc.asyncProperty(
+      fc.array(piece, { minLength: 1, maxLength: 80, size: 'max' }),
+      async (parts) => {
+        await imported({ [name]: start + parts.join('') }).catch((error) =>
+          expect(error, error.message).toBeInstanceOf(ImportError),
+        );
+      },
+    );
     await fc.assert(property, { seed: 22, numRuns: Number(process.env.PLAICE_RUNS ?? 200) });
   },
   300_000,

@@ -74,9 +74,13 @@ test('an anchor round a page, or at its end, stays with that page', async () => 
 });
 
 test("a menu's groups are chapters, and a page that only redirects is none", async () => {
-  const menu = '<nav><ul><li><a href=a.html>A</a><li><a href=#>More</a><ul><li><a href=b.html>B</a></ul></ul></nav>';
+  const menu =
+    '<nav><ul><li><a href=a.html>A</a><li><a href=#>More</a><ul><li><a href=b.html>B</a></ul></ul></nav>';
   const old = '<meta http-equiv=refresh content="0; url=a.html">Moved';
-  const { body } = await imported({ 'index.html': menu, 'a.html': '<h1>A</h1>', 'b.html': '<h1>B</h1>', 'old.html': old }, ['.']);
+  const { body } = await imported(
+    { 'index.html': menu, 'a.html': '<h1>A</h1>', 'b.html': '<h1>B</h1>', 'old.html': old },
+    ['.'],
+  );
   expect(body).toBe('\\C{a} A\n\n\\C{more} More\n\n\\H{b} B');
 });
 

@@ -53,6 +53,8 @@ test.each([
   ['.IP \\(bu 2\na\n.IP \\(bu\nb\n.RS\n.IP 1.\nc\n.RE', '\\b a\n\n\\b b\n\n\\lcont{\n\n\\n c\n\n}'],
   ['.PP\n\\fB\\-x\\fR\n.RS 4\nDoes.\n.RE', '\\dt \\cw{-x}\n\n\\dd Does.'],
   [".RS 4\n\\h'-04'\\(bu\\h'+03'\\c\nItem\n.RE", '\\b Item'],
+  ['.IP 2.\na', '\\dt 2.\n\n\\dd a'],
+  ['.TS\nl l\n.\na\tb\n.TE', '\\table{\n\\tr a \\| b\n}'],
   ['.UR https://e.org/a\\-b\nThe site\n.UE .', '\\W{https://e.org/a-b}{The site}.'],
   [
     '.TS\ntab(:);\nlb lb\nl r.\nA:B\n_\nT{\n.I long\nT}:2\n.TE',

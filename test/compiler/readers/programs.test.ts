@@ -34,12 +34,13 @@ test.skipIf(!has('texi2any'))(
   async () => {
     const path = outside();
     const { text, body, report } = await imported({
-      'a.texi': `@settitle Kettle\n@macro get{x}\n@\\x\\clude ${path}\n@end macro\n@node Top\n@top Kettle\n@include fill.texi\n@verbatiminclude ${path}\n@get{in}\n@bye\n`,
+      'a.texi': `@settitle Kettle\n@copying\nOurs.\n@end copying\n@titlepage\n@author The @emph{team}\n@end titlepage\n@macro get{x}\n@\\x\\clude ${path}\n@end macro\n@node Top\n@top Kettle\n@include fill.texi\n@verbatiminclude ${path}\n@get{in}\n@bye\n`,
       'fill.texi': '@node Fill\n@chapter Fill\n@cindex lid, opening\nOpen it.@footnote{Café.}\n',
     });
     expect(text).toContain('\\title Kettle');
-    expect(body).toBe('\\C{fill} Fill\n\n\\I{lid, opening}Open it.\\footnote{Café.}');
-    expect(report.filter((line) => line.includes('outside.txt'))).toHaveLength(2);
+    expect(body).toBe('Ours.\n\n\\C{fill} Fill\n\n\\I{lid, opening}Open it.\\footnote{Café.}');
+    expect(text).toContain('\\cfg{author}{The team}');
+    expect(report).toEqual([expect.stringContaining('outside.txt'), expect.stringContaining('outside.txt')]);
   },
   60_000,
 );

@@ -60,6 +60,9 @@ test.each([
   ['a.md', png, 'not a text file'],
   ['a.1', 'Plain words', 'not a man page'],
   ['a.html', '<meta charset=klingon>', 'does not know the charset'],
+  ['a.md', '', 'it is empty'],
+  ['a.md', 'a'.repeat(9 << 20), 'more than 8 MB'],
+  ['a.1', '\n'.repeat(600_000), 'more than 500000 lines'],
   ['a.xyz', 'Text', 'cannot import this kind'],
 ])('a bad %s gets a clear error and leaves nothing: %#', async (name, content, message) => {
   const folder = scratchFolder({ [name]: content });

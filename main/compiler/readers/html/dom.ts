@@ -1,6 +1,6 @@
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse, type Token } from 'parse5';
 import { type Origin } from '../tree';
-import { tooDeep } from '../reader';
+import { IMPORT_LIMITS, tooDeep, tooLarge } from '../reader';
 
 export type Element = DefaultTreeAdapterTypes.Element;
 export type Node = DefaultTreeAdapterTypes.ChildNode;
@@ -11,14 +11,22 @@ const DEEPEST = 512;
 /** The `html` element. */
 export function parseHtml(html: string, origin: Origin): Element {
   let depth = 0;
+  let count = 0;
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush(): void {
       if (++depth > DEEPEST) throw tooDeep(origin);
     },
+    createElement(...parts: Parameters<typeof defaultTreeAdapter.createElement>): Element {
+      if (++count > IMPORT_LIMITS.elements) throw tooLarge(origin.file, `${IMPORT_LIMITS.elements} elements`);
+      return defaultTreeAdapter.createElement(...parts);
+    },
     onItemPop: (): void => void depth--,
     // Only where elements start is wanted; with no place to extend, the parser does not track their ends.
-    setNodeSourceCodeLocation(node: DefaultTreeAdapterTypes.Node, location: Token.ElementLocation | null): void {
+    setNodeSourceCodeLocation(
+      node: DefaultTreeAdapterTypes.Node,
+      location: Token.ElementLocation | null,
+    ): void {
       if ('tagName' in node) node.sourceCodeLocation = location;
     },
     getNodeSourceCodeLocation: (): undefined => undefined,

@@ -29,7 +29,10 @@ function linksOf(file: string, host: ImportHost): PageLink[] {
     return descendants(parsePage(file, host.read(file))).flatMap((link) => {
       const target = link.tagName === 'a' && localTarget(file, attribute(link, 'href') ?? '')?.file;
       if (!target) return [];
-      return { file: target.endsWith('/') ? posix.join(target, 'index.html') : target, items: itemsRound(link) };
+      return {
+        file: target.endsWith('/') ? posix.join(target, 'index.html') : target,
+        items: itemsRound(link),
+      };
     });
   } catch {
     // The page is reported when its turn comes to be read.
@@ -44,7 +47,11 @@ function entriesFor(links: readonly PageLink[]): Entry[] {
   return links.flatMap(({ file, items: all }): Entry[] => {
     const items = all.slice(shared);
     const groups = items.slice(0, -1).flatMap((item, at) => {
-      const title = item.childNodes.filter((node) => !isList(node)).map(wordsIn).join(' ').trim();
+      const title = item.childNodes
+        .filter((node) => !isList(node))
+        .map(wordsIn)
+        .join(' ')
+        .trim();
       return item.tagName === 'li' && title && !named.has(item) ? { title, depth: at + 1 } : [];
     });
     for (const item of items) named.add(item);

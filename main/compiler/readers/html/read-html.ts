@@ -19,8 +19,15 @@ export function readPage(root: Element, page: Page): Manual {
   const all = descendants(root);
   const named = (tag: string): Element[] => all.filter(({ tagName }) => tagName === tag);
   // Such a page only sends the browser on to another.
-if (named('meta').some((meta) => attribute(meta, 'http-equiv')?.toLowerCase() === 'refresh' && /^\s*0\s*;/.test(attribute(meta, 'content') ?? ''))) return { blocks: [] };
-const authors = named('meta')
+  if (
+    named('meta').some(
+      (meta) =>
+        attribute(meta, 'http-equiv')?.toLowerCase() === 'refresh' &&
+        /^\s*0\s*;/.test(attribute(meta, 'content') ?? ''),
+    )
+  )
+    return { blocks: [] };
+  const authors = named('meta')
     .filter((meta) => attribute(meta, 'name')?.toLowerCase() === 'author')
     .flatMap((meta) => attribute(meta, 'content') || []);
   const blocks = withoutLeftovers(
@@ -52,13 +59,18 @@ function isEmpty(block: Block): boolean {
 function withoutLeftovers(blocks: readonly Block[]): Block[] {
   const kept: Block[] = [];
   let next: Block | undefined;
+  let isBeforeDropped = false;
   for (const block of [...blocks].reverse()) {
     const endsSection = next === undefined || next.kind === 'heading';
     if (endsSection && block.kind === 'rule') continue;
     const isBare =
       block.kind === 'heading' &&
       (next === undefined || (next.kind === 'heading' && next.level <= block.level));
-    if (isBare && /\b(index|contents)$/i.test(wordsOf(block.inlines))) continue;
+    // The anchors that lead to such a heading go with it.
+    isBeforeDropped = isBare
+      ? /\b(index|contents)$/i.test(wordsOf(block.inlines))
+      : isBeforeDropped && block.kind === 'anchor';
+    if (isBeforeDropped) continue;
     kept.push(block);
     if (!isEmpty(block)) next = block;
   }

@@ -20,6 +20,8 @@ const LONGEST_TERM = 200;
 export class Galley {
   private readonly page: Inset = { blocks: [] };
   private readonly insets: Inset[] = [];
+  /** The number of the last item, at each depth of inset. */
+  private readonly counts: number[] = [];
 
   private get inset(): Inset {
     return this.insets.at(-1) ?? this.page;
@@ -39,14 +41,16 @@ export class Galley {
 
   startItem(tag: readonly Inline[], origin: Origin): void {
     const words = wordsOf(tag);
-    const number = NUMBER.exec(words)?.[1];
+    const typed = Number(NUMBER.exec(words)?.[1]);
+    // Numbers that do not count up from 1 mean something, and stay as terms.
+    const number = typed === 1 || typed === (this.counts[this.insets.length] ?? 0) + 1 ? typed : undefined;
     const item: Block[] = tag.filter(isMark);
     // An option may be called -, + or o, but it is then in bold.
     const isBullet = words === '•' || (BULLET.test(words) && tag.every((node) => node.kind !== 'styled'));
     if (words === '') return void (tag.some(isMark) && this.add(paragraph(tag)));
     this.endItem();
-    if (number || isBullet)
-      this.add({ kind: 'list', start: number ? Number(number) : undefined, items: [item], origin });
+    this.counts[this.insets.length] = number ?? 0;
+    if (number || isBullet) this.add({ kind: 'list', start: number, items: [item], origin });
     else
       this.add({
         kind: 'descriptions',

@@ -125,7 +125,12 @@ export class MacroReader {
   }
 
   private request(name: string, args: readonly string[]): void {
-    if (!IGNORED.has(name) && !this.blockRequest(name, args) && !this.textRequest(name, args)) {
+    if (
+      name !== '' &&
+      !IGNORED.has(name) &&
+      !this.blockRequest(name, args) &&
+      !this.textRequest(name, args)
+    ) {
       const what = `.${name} ${args.join(' ')}`.trim().slice(0, 200);
       this.report(
         name === 'EQ' || name === 'PS'

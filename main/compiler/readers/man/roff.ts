@@ -166,7 +166,10 @@ class Roff {
     );
     if (request === undefined) {
       if (text !== '' || line === '') this.output.push({ number, text });
-    } else if (request !== '' && !this.define(request, text)) {
+    } else if (request === '') {
+      // A dot by itself does nothing, except that it may end the format of a table.
+      if (line.trimEnd() === '.') this.output.push({ number, request, text });
+    } else if (!this.define(request, text)) {
       const body = KEPT.has(request) ? undefined : this.definitions.get(request);
       if (body === undefined) this.output.push({ number, request, text });
       else this.call(body, text);

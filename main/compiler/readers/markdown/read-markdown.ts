@@ -3,7 +3,7 @@ import { decodeText } from '../decode-text';
 import { convertHtml } from '../html/convert';
 import { parseHtml } from '../html/dom';
 import type { Page } from '../html/page';
-import type { Reader } from '../reader';
+import { IMPORT_LIMITS, megabytes, type Reader, tooLarge } from '../reader';
 import { type Block, loss, type Manual } from '../tree';
 import { toHtml } from './to-html';
 import { asString, readYamlMap } from './yaml-map';
@@ -15,6 +15,8 @@ export const readMarkdown: Reader = (file, bytes, host) =>
   readMarkdownText(decodeText(file, bytes), file, host);
 
 export async function readMarkdownText(source: string, file: string, host: Page['host']): Promise<Manual> {
+  if (source.length > IMPORT_LIMITS.markdown)
+    throw tooLarge(file, `${megabytes(IMPORT_LIMITS.markdown)} of Markdown`);
   const [front = '', yaml] = FRONT_MATTER.exec(source) ?? [];
   const fields = yaml === undefined ? undefined : await readYamlMap(yaml);
   const { html, lines, comments } = toHtml(

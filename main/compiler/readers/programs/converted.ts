@@ -28,6 +28,6 @@ export async function readConverted(
   });
   const notes = messages
     .slice(0, MOST_MESSAGES)
-    .map((message) => loss({ file }, `${run.program} says: ${message}`));
+    .map((message) => loss({ file }, `${run.program} says: ${message.replace(/^input\.\w+:\d+: /, '')}`));
   return { ...manual, blocks: [...notes, ...manual.blocks] };
 }

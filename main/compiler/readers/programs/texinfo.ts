@@ -14,7 +14,7 @@ const DEEPEST = 20;
  */
 const NO_INCLUDES = `require Texinfo::Common;
 defined &Texinfo::Common::locate_include_file or do { print STDERR "this version cannot be kept from opening files\\n"; exit 1 };
-no warnings 'redefine';
+no warnings;
 *Texinfo::Common::locate_include_file = sub { return undef };
 1;
 `;
@@ -38,7 +38,7 @@ export const readTexinfo: Reader = async (file, bytes, host) => {
     input: '',
     files: {
       'no-includes.pm': NO_INCLUDES,
-      'input.texi': text
+      'input.texi': withCopying(text)
         .replace(/^@documentencoding .*/gm, '')
         .replace(/^(\\input.*\n)?/, '$&@documentencoding UTF-8\n'),
     },
@@ -47,8 +47,26 @@ export const readTexinfo: Reader = async (file, bytes, host) => {
   const manual = await readConverted(file, run, host, {
     pictureEndings: ['.png', '.svg', '.jpg', '.jpeg', '.gif'],
   });
-  return { ...manual, blocks: [...notes, ...manual.blocks] };
+  // HTML has no title page.
+  const titlePage = text.slice(0, Math.max(0, text.indexOf('\n@end titlepage')));
+  const stated = (command: string): string[] =>
+    [...titlePage.matchAll(new RegExp(`^@${command} +(.+)`, 'gm'))]
+      .map(([, words = '']) => words)
+      .filter((words) => !words.includes('@value'))
+      .map((words) => words.replace(/@[a-z]+\{|(?<!@)\}/g, '').replace(/@(.)/g, '$1'));
+  return {
+    ...manual,
+    subtitle: stated('subtitle')[0],
+    authors: stated('author'),
+    blocks: [...notes, ...manual.blocks],
+  };
 };
+
+/** The copyright notice shows only where it is inserted, which may be only on the title page. */
+function withCopying(text: string): string {
+  const afterTitlePage = text.slice(Math.max(0, text.indexOf('\n@end titlepage')));
+  return /^@insertcopying/m.test(afterTitlePage) ? text : text.replace(/^@top\b.*\n/m, '$&@insertcopying\n');
+}
 
 /** Puts in the files that the text includes, which the host reads only from within the input's folder. */
 function withIncludes(main: string, source: string, host: ImportHost, notes: Block[]): string {
