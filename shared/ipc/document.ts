@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { ProjectDocument } from '../project';
 import type { Location } from '../text';
 import { channel } from './channel';
 
@@ -53,6 +54,8 @@ export interface DirectiveInfo {
 export interface DirectiveForms {
   readonly directives: readonly DirectiveInfo[];
   readonly charsets: readonly string[];
+  /** The tags of the languages that Plaice has words for. */
+  readonly languages: readonly string[];
 }
 
 /** What the compiler makes of a directive as a project has it. */
@@ -62,8 +65,40 @@ export interface DirectiveReading {
   readonly error: string | undefined;
 }
 
+/** What a directive would be, if the list that is being edited did not set it. */
+export interface InheritedValue {
+  /** None if nothing sets it and it has no default. */
+  readonly values: readonly string[];
+  /** The name of the source file that sets it. */
+  readonly file: string | undefined;
+}
+
+/** A family of fonts, with the PostScript name of each style that it has. */
+export interface FontFamily {
+  readonly name: string;
+  readonly origin: 'project' | 'bundled' | 'installed';
+  readonly regular: string;
+  readonly italic: string | undefined;
+  readonly bold: string | undefined;
+  readonly boldItalic: string | undefined;
+}
+
+/** Some pages of a design, each as a PDF of its own. */
+export interface DesignPages {
+  readonly pages: readonly Uint8Array[];
+  readonly pageCount: number;
+  /** Of a page, in points. */
+  readonly width: number;
+  readonly errors: readonly string[];
+}
+
+/** A document as Project Settings has it, saved or not. */
+export type DraftDocument = Pick<ProjectDocument, 'sources' | 'fonts' | 'directives'>;
+
 const nothing = v.undefined();
 const directives: v.GenericSchema<unknown, readonly (readonly string[])[]> = v.array(v.array(v.string()));
+const names: v.GenericSchema<unknown, readonly string[]> = v.array(v.string());
+const draft = v.object({ sources: names, fonts: names, directives });
 
 export const DOCUMENT_CHANNELS = {
   'document:check': channel('compile', nothing).answers<Checked>(),
@@ -82,6 +117,20 @@ export const DOCUMENT_CHANNELS = {
   'document:output-name': channel('compile', v.string()).answers<string>(),
   'document:directive-forms': channel('compile', nothing).answers<DirectiveForms>(),
   'document:read-directives': channel('compile', directives).answers<DirectiveReading[]>(),
+  /** By key. `own` is the list that is being edited, which follows the draft's directives. */
+  'document:inherited-values': channel(
+    'compile',
+    v.object({ draft, own: directives, keys: names, format: v.string() }),
+  ).answers<Record<string, InheritedValue>>(),
+  /** Those of these font files, then the bundled ones, and then the installed ones. */
+  'document:font-families': channel('background', names).answers<FontFamily[]>(),
+  /** Two pages of the draft's PDF, from this one. */
+  'document:design-pages': channel(
+    'background',
+    v.object({ draft, page: v.pipe(v.number(), v.integer(), v.minValue(0)) }),
+  ).answers<DesignPages>(),
+  /** By theme: the first page and a chapter's, of a specimen that has the draft's title and settings. */
+  'document:theme-pages': channel('background', draft).answers<Record<string, DesignPages>>(),
 };
 
 export interface DocumentEvents {

@@ -184,10 +184,12 @@ test('forms set targets and directives', async ({ launch }) => {
   await app.row('Files', 'fill.but').click();
   await app.menu('export.all');
   await expect(page.getByRole('dialog')).toContainText('has none yet');
+  await page.getByText('Advanced').click();
   await page.getByLabel('Find a directive to add').fill('what a chapter is called');
   await app.row('Directives to add', 'chapter').click();
   await page.getByRole('textbox', { name: 'chapter', exact: true }).fill('Part');
   await app.button('Plain Text').click();
+  await page.getByText('Advanced').press('Enter');
   await page.getByLabel('Find a directive to add').fill('text-width');
   await page.keyboard.press('Enter');
   await page.getByRole('textbox', { name: 'text-width' }).fill('wide');

@@ -3,6 +3,7 @@ import type { ProjectDirective } from '../../../shared/project';
 import { checkOverride } from '../../compiler/config/check-directives';
 import { DIRECTIVES } from '../../compiler/config/table';
 import { Reporter } from '../../compiler/diagnostics/diagnostic';
+import { ALL_WORDS } from '../../compiler/locale/all-words';
 import { listCharsets } from '../../compiler/source/charsets/registry';
 
 /** The directives that a project can set, and the controls that each needs. */
@@ -26,7 +27,7 @@ export function directiveForms(): DirectiveForms {
       };
     },
   );
-  return { directives, charsets };
+  return { directives, charsets, languages: Object.keys(ALL_WORDS) };
 }
 
 export function readDirective(directive: ProjectDirective): DirectiveReading {

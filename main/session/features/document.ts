@@ -2,7 +2,8 @@ import { previewedFormat } from '../../../shared/project-edits';
 import type { Document } from '../../compiler/document/model';
 import { plainText } from '../../compiler/document/plain-text';
 import { describeFormat, isFormat } from '../../compiler/formats/registry';
-import { problemOf, withShortPaths } from '../live/compiled';
+import { type Compiled, problemOf, withShortPaths } from '../live/compiled';
+import type { DesignPreviews } from './design/previews';
 import { directiveForms, readDirective } from './directive-forms';
 import type { FeatureHandlers } from './handler';
 import { hiddenRanges, knownFlags, namedFiles, remainingProblems } from '../live/variants';
@@ -19,6 +20,10 @@ function sectionTitle(document: Document, path: string, line: number): string {
     .map((inlines) => plainText(inlines, document))
     .filter(Boolean)
     .join(': ');
+}
+
+async function designPreviews({ keep }: Compiled): Promise<DesignPreviews> {
+  return keep((await import('./design/previews')).DesignPreviews);
 }
 
 export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
@@ -43,4 +48,11 @@ export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
   },
   'document:directive-forms': directiveForms,
   'document:read-directives': (directives) => directives.map(readDirective),
+  'document:inherited-values': async (request, compiled) =>
+    (await import('./design/inherited-values')).inheritedValues(request, compiled),
+  'document:font-families': async (fonts, compiled) =>
+    compiled.keep((await import('./design/font-families')).FontFamilies).list(fonts, compiled),
+  'document:design-pages': async ({ draft, page }, compiled) =>
+    (await designPreviews(compiled)).pagesOf(draft, page, compiled),
+  'document:theme-pages': async (draft, compiled) => (await designPreviews(compiled)).themesOf(draft, compiled),
 };

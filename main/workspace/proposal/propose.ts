@@ -131,7 +131,7 @@ function groupsOf(files: readonly Facts[], scripts: readonly TextFile[]): Group[
   const references = new Set(parts.flatMap((file) => file.references));
   const alsoInManual = pages.filter(
     ({ firstHeading, keywords }) =>
-      firstHeading?.type === 'appendix' || keywords.some((keyword) => references.has(keyword)),
+      (firstHeading?.type === 'appendix' && whole.length === 0) || keywords.some((keyword) => references.has(keyword)),
   );
   const isOnlyMacros = books.length > 0 && parts.every(({ length }) => length === 0);
   const macroFiles = parts.filter(({ firstHeading, title }) => !firstHeading && title === undefined);

@@ -1,11 +1,12 @@
+import './export.css';
 import type { ReactNode } from 'react';
 import { type StoreApi, useStore } from 'zustand';
 import type { Problem } from '../../../shared/ipc/document';
-import type { ExportItem } from '../../../shared/ipc/export';
+import { canOpenExport, type ExportItem } from '../../../shared/ipc/export';
 import { counted } from '../../../shared/text';
 import type { App } from '../../app/app';
 import { useApp } from '../../app/hooks';
-import { revealAction } from '../../core/context-menu';
+import { type MenuAction, revealAction } from '../../core/context-menu';
 import { invoke } from '../../core/ipc';
 import { tally } from '../../core/problems';
 import { Button } from '../../widgets/button';
@@ -57,6 +58,13 @@ function rowsOf(app: App, item: ExportItem, index: number): Row[] {
   ];
 }
 
+/** What can be done with a target's first file. The first of these is what a click does. */
+function actionsOf({ files: [first] }: ExportItem): MenuAction[] {
+  if (!first) return [];
+  const open = { label: 'Open', run: () => invoke('app:open-export', first) };
+  return [...(canOpenExport(first) ? [open] : []), revealAction(first)];
+}
+
 function TargetRow({ row: { text, item } }: { readonly row: Row }): ReactNode {
   const app = useApp();
   const folder = useStore(app.workspace, (workspace) => workspace.folder);
@@ -75,6 +83,7 @@ function TargetRow({ row: { text, item } }: { readonly row: Row }): ReactNode {
         {rest.length > 0 && ` and ${counted(rest.length, 'other file')}`}
       </span>
       <span className="place">{tally(item.problems)}</span>
+      {first && <span className="export-action">{actionsOf(item)[0]?.label}</span>}
     </>
   );
 }
@@ -132,12 +141,8 @@ export function ExportPane({ progress }: { readonly progress: ExportProgress }):
         label="Export"
         rows={items.flatMap((item, index) => rowsOf(app, item, index))}
         renderRow={(row) => (row.problem ? <ProblemRow problem={row.problem} /> : <TargetRow row={row} />)}
-        onActivate={({
-          item: {
-            files: [first],
-          },
-          problem,
-        }) => (problem ? goToProblem(app, problem) : first && revealAction(first).run())}
+        onActivate={({ item, problem }) => (problem ? goToProblem(app, problem) : actionsOf(item)[0]?.run())}
+        menu={({ item }) => actionsOf(item)}
       />
     </>
   );

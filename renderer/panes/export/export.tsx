@@ -8,7 +8,6 @@ import { showPanel } from '../../app/layout';
 import { isDialogOpen } from '../../core/commands';
 import { invoke } from '../../core/ipc';
 import { Icon } from '../../widgets/icon';
-import { showProjectSettings } from '../settings/settings';
 import { countDone, ExportPane, type ExportProgress, isUnfinished } from './export-pane';
 
 function ExportStatus({ progress }: { readonly progress: ExportProgress }): ReactNode {
@@ -26,11 +25,7 @@ function ExportStatus({ progress }: { readonly progress: ExportProgress }): Reac
 async function exportAll(app: App): Promise<void> {
   const hasTargets = app.workspace.getState().project.documents.some(({ targets }) => targets.length > 0);
   if (hasTargets) await invoke('export:start');
-  else
-    showProjectSettings(
-      app,
-      'Export All builds a project’s targets, and this one has none yet. Add one below.',
-    );
+  else app.commands.run('project.settings');
 }
 
 export const exporting: Feature = (app) => {

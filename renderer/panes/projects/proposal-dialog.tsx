@@ -1,5 +1,6 @@
+import './proposal.css';
 import { type ReactNode, useState } from 'react';
-import type { Proposal } from '../../../shared/ipc/project';
+import type { Findings, Proposal } from '../../../shared/ipc/project';
 import { changeDocument, moved } from '../../../shared/project-edits';
 import { counted } from '../../../shared/text';
 import { useApp } from '../../app/hooks';
@@ -19,6 +20,11 @@ interface Row extends TreeRow {
 
 const idOf = (document: number, source: string): string => `${document}/${source}`;
 
+function describeOrder({ statedIn, isGuess }: Findings['orders'][number]): string {
+  if (!statedIn) return isGuess ? 'the order is a guess' : '';
+  return isGuess ? `order from ${statedIn}, and partly a guess` : `order from ${statedIn}`;
+}
+
 interface ProposalDialogProps {
   readonly proposal: Proposal;
   readonly onCreated: (paths: string[]) => unknown;
@@ -26,8 +32,14 @@ interface ProposalDialogProps {
 
 export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): ReactNode {
   const app = useApp();
-  const [project, setProject] = useState(proposal.project);
-  const [leftOut, setLeftOut] = useState<readonly string[]>([]);
+  const { orders = [], titles = {}, unused = [] } = proposal;
+  // Files that fit nowhere are offered at the end of the first document.
+  const [project, setProject] = useState(() =>
+    changeDocument(proposal.project, 0, {
+      sources: [...(proposal.project.documents[0]?.sources ?? []), ...unused],
+    }),
+  );
+  const [leftOut, setLeftOut] = useState<readonly string[]>(unused.map((name) => idOf(0, name)));
   const { attempt, error } = useAttempt();
 
   const rows = project.documents.flatMap(({ name, sources }, document): Row[] => [
@@ -41,6 +53,11 @@ export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): Re
   const documents = kept.filter(({ sources }) => sources.length > 0);
   const isKept = (row: Row): boolean =>
     row.source === undefined ? Boolean(kept[row.document]?.sources.length) : !leftOut.includes(row.id);
+
+  function detailOf({ document, source, text }: Row): string | undefined {
+    const order = orders[document];
+    return source === undefined ? order && describeOrder(order) : titles[text];
+  }
 
   function toggle(row: Row): true {
     const family =
@@ -81,9 +98,15 @@ export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): Re
       actions={actions}
     >
       <p>
-        Plaice found {counted(project.documents.length, 'document')} and guessed the order of the files. It
-        will write <strong>{proposal.fileName}</strong> and change nothing else.
+        Plaice found {counted(project.documents.length, 'document')}. It will write{' '}
+        <strong>{proposal.fileName}</strong> and change nothing else.
       </p>
+      {orders.some(({ isGuess }) => isGuess) && (
+        <p className="notice proposal-guess">
+          Nothing in the folder gives the whole order of the chapters, so it is a guess. Check it before you go
+          on.
+        </p>
+      )}
       <div className="pane framed proposal">
         <Tree<Row>
           label="Proposed files"
@@ -92,7 +115,8 @@ export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): Re
             <>
               <Icon name={isKept(row) ? 'pass-filled' : 'circle-large'} />
               <span className={`label level-${row.level}`}>{row.text}</span>
-              {!isKept(row) && <span className="detail">left out</span>}
+              <span className="detail">{detailOf(row)}</span>
+              {!isKept(row) && <span className="place">left out</span>}
             </>
           )}
           onActivate={toggle}
@@ -105,7 +129,7 @@ export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): Re
       </div>
       <p className="muted">
         Drag a file, or press <kbd>Alt+↑</kbd> and <kbd>Alt+↓</kbd>, to move it. Click it, or press{' '}
-        <kbd>Space</kbd>, to leave it out.
+        <kbd>Space</kbd>, to leave it out or put it back.
       </p>
     </Dialog>
   );

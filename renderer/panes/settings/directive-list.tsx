@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { DirectiveInfo } from '../../../shared/ipc/document';
 import type { ProjectDirective } from '../../../shared/project';
 import { removeAt, replaceAt } from '../../../shared/project-edits';
+import { counted } from '../../../shared/text';
 import { useCompiled } from '../../app/hooks';
 import { Field } from '../../widgets/field';
 import { Tree } from '../../widgets/tree';
@@ -92,8 +93,12 @@ export function DirectiveList({
 }: DirectiveListProps): ReactNode {
   const readings = useCompiled('document:read-directives', directives);
   return (
-    <section>
-      <h3>Directives</h3>
+    <details className="advanced">
+      <summary>
+        Advanced
+        {directives.length > 0 && <span className="muted">{counted(directives.length, 'directive')}</span>}
+      </summary>
+      <div>
       <p className="muted">{about}</p>
       {directives.map((directive, index) => {
         const reading = readings?.length === directives.length ? readings[index] : undefined;
@@ -109,6 +114,7 @@ export function DirectiveList({
         );
       })}
       <Catalogue offered={offered} onAdd={(directive) => onChange([...directives, directive])} />
-    </section>
+      </div>
+    </details>
   );
 }

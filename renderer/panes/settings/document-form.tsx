@@ -48,7 +48,10 @@ export function DocumentForm({
       </div>
       <section>
         <h3>Add a target</h3>
-        <p className="muted">Export All builds every target, and so does the plaice command.</p>
+        <p className="muted">
+          Export All builds every target, and so does the plaice command.
+          {document.targets.length === 0 && <strong> This document has none yet.</strong>}
+        </p>
         <div className="chips">
           {formats.map(({ name: format, title, output }) => (
             <Button key={format} onPress={() => onAddTarget(newTarget(format, name, output, document.targets))}>
@@ -58,21 +61,14 @@ export function DocumentForm({
         </div>
       </section>
       <section>
-        <h3>Fonts</h3>
-        <p className="muted">TrueType and Type 1 files to embed in PDF and PostScript.</p>
+        <h3>Font files</h3>
+        <p className="muted">Add your own fonts here, and then choose them on the Design page.</p>
         <Chips items={fonts} onChange={(fonts) => onChange({ fonts })}>
           <Button icon="add" onPress={addFonts}>
             Add Fonts…
           </Button>
         </Chips>
       </section>
-      <DirectiveList
-        about="These take effect after those in the source files, in every format."
-        directives={directives}
-        offered={forms.directives}
-        known={forms.directives}
-        onChange={(directives) => onChange({ directives })}
-      />
       <section>
         <h3>Check against the program</h3>
         <p className="muted">
@@ -94,6 +90,13 @@ export function DocumentForm({
           onChange={(topics) => onChange({ checks: { ...checks, topics } })}
         />
       </section>
+      <DirectiveList
+        about="These take effect after those in the source files, in every format."
+        directives={directives}
+        offered={forms.directives}
+        known={forms.directives}
+        onChange={(directives) => onChange({ directives })}
+      />
       <div className="chips">
         <Button icon="copy" onPress={onDuplicate}>
           Duplicate Document

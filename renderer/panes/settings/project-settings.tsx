@@ -20,16 +20,18 @@ import { Icon } from '../../widgets/icon';
 import { Tree } from '../../widgets/tree';
 import type { TreeRow } from '../../widgets/tree-rows';
 import { useAttempt } from '../../widgets/use-attempt';
+import { DesignForm } from './design-form';
 import { DocumentForm } from './document-form';
 import { EditionForm } from './edition-form';
 import { GeneralForm } from './general-form';
+import type { LoadPainter } from './page-picture';
 import { TargetForm } from './target-form';
 
-/** The project itself, an edition, a document, or one of a document's targets. */
+/** The project itself, an edition, a document, or a document's design or one of its targets. */
 interface Page {
   readonly edition?: number;
   readonly document?: number;
-  readonly target?: number;
+  readonly target?: number | 'design';
 }
 
 interface Row extends TreeRow {
@@ -51,6 +53,7 @@ function rowsOf(app: App, { documents, editions = [] }: Project): Row[] {
     row({}, 1, 'settings-gear', 'General'),
     ...documents.flatMap(({ name, targets }, document) => [
       row({ document }, 1, 'book', name || 'Untitled'),
+      row({ document, target: 'design' }, 2, 'symbol-color', 'Design'),
       ...targets.map(({ format }, target) => row({ document, target }, 2, 'export', app.formatTitle(format))),
     ]),
     ...editions.map(({ name }, edition) => row({ edition }, 1, 'versions', name || 'Untitled')),
@@ -58,12 +61,12 @@ function rowsOf(app: App, { documents, editions = [] }: Project): Row[] {
 }
 
 /** Edits a copy of the project, which Save puts in its place. */
-export function ProjectSettings({ advice }: { readonly advice: string | undefined }): ReactNode {
+export function ProjectSettings({ loadPainter }: { readonly loadPainter: LoadPainter }): ReactNode {
   const app = useApp();
   const [original] = useState(app.workspace.getState().project);
   const [project, setProject] = useState(original);
   const [page, setPage] = useState<Page>({ document: app.workspace.getState().current });
-  const forms = useCompiled('document:directive-forms', undefined) ?? { directives: [], charsets: [] };
+  const forms = useCompiled('document:directive-forms', undefined) ?? { directives: [], charsets: [], languages: [] };
   const { attempt, error } = useAttempt();
 
   function go(next: Project, nextPage: Page): void {
@@ -109,11 +112,22 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
     const { document: index = -1, target: at = -1 } = page;
     const document = project.documents[index];
     if (!document) return <GeneralForm project={project} onChange={setProject} />;
+    if (at === 'design') {
+      return (
+        <DesignForm
+          document={document}
+          languages={forms.languages}
+          loadPainter={loadPainter}
+          onChange={(directives) => setProject(changeDocument(project, index, { directives }))}
+        />
+      );
+    }
     const { targets } = document;
     const target = targets[at];
     if (target) {
       return (
         <TargetForm
+          document={document}
           target={target}
           forms={forms}
           onChange={(next) =>
@@ -183,9 +197,6 @@ export function ProjectSettings({ advice }: { readonly advice: string | undefine
           </Button>
         </div>
         <div key={idOf(page)} className="settings-page">
-          {advice && project.documents.every(({ targets }) => targets.length === 0) && (
-            <p className="notice">{advice}</p>
-          )}
           {form()}
         </div>
       </div>

@@ -1,15 +1,16 @@
-import type { App } from '../../app/app';
 import type { Feature } from '../../app/feature';
+import type { Painter } from '../preview/pdf/painter';
 import { PreferencesDialog } from './preferences-dialog';
 import { ProjectSettings } from './project-settings';
 
-export function showProjectSettings(app: App, advice?: string): void {
-  app.dialogs.show(<ProjectSettings advice={advice} />);
-}
-
-export const settings: Feature = (app) => ({
-  commands: {
-    'app.preferences': () => app.dialogs.show(<PreferencesDialog />),
-    'project.settings': () => showProjectSettings(app),
-  },
-});
+export const settings: Feature = (app) => {
+  let painter: Promise<Painter> | undefined;
+  const loadPainter = (): Promise<Painter> =>
+    (painter ??= import('../preview/pdf/painter').then(({ Painter }) => new Painter()));
+  return {
+    commands: {
+      'app.preferences': () => app.dialogs.show(<PreferencesDialog />),
+      'project.settings': () => app.dialogs.show(<ProjectSettings loadPainter={loadPainter} />),
+    },
+  };
+};
