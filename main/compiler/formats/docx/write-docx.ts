@@ -4,6 +4,7 @@ import type { Document } from '../../document/model';
 import { plainText } from '../../document/plain-text';
 import { sizePicture } from '../../pictures/size';
 import { type Identity, readIdentity } from '../../theme/identity';
+import { paperOf } from '../../typeset/paper/design/dimensions';
 import { documentTitle } from '../web/titles';
 import type { Writer } from '../writer';
 import { BlockWriter } from './blocks';
@@ -28,8 +29,9 @@ export const writeDocx: Writer = async (document, context) => {
   for (const [image, picture] of document.pictures) await media.add(picture, image, context);
   if (identity.logo) await media.add(identity.logo, settings.lastUse('logo')?.directive, context);
 
-  const [width = 0, height = 0] = [settings.get('paper-page-width'), settings.get('paper-page-height')].map(
-    (points) => Math.min(Math.max(points, PAGE_LIMITS.least), PAGE_LIMITS.most),
+  const paper = paperOf(settings);
+  const [width = 0, height = 0] = [paper.width, paper.height].map((points) =>
+    Math.min(Math.max(points, PAGE_LIMITS.least), PAGE_LIMITS.most),
   );
   const room = { width: width - 2 * MARGIN, height: height - 2 * MARGIN };
   const inlines = new InlineWriter(document, new Bookmarks(document), media, room);

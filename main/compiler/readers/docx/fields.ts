@@ -15,7 +15,9 @@ export function parseInstruction(instruction: string): Instruction {
   const [name = '', ...words] = instruction.match(/"(?:\\.|[^"\\])*"?|[^\s"]+/gs) ?? [];
   const valueOf = (word = ''): string => (word.startsWith('\\') ? '' : word.replace(/^"|(?<!\\)"$/g, ''));
   const switches = new Map(
-    words.flatMap((word, at) => (word.startsWith('\\') ? [[word.slice(1), valueOf(words[at + 1])] as const] : [])),
+    words.flatMap((word, at) =>
+      word.startsWith('\\') ? [[word.slice(1), valueOf(words[at + 1])] as const] : [],
+    ),
   );
   return { name: name.toUpperCase(), argument: valueOf(words[0]), switches };
 }
@@ -25,20 +27,30 @@ const unescaped = (typed: string): string => typed.replace(/\\(.)/gs, '$1');
 /** A link to an address, to a bookmark within it, or to a bookmark of this file. */
 export function linkTo(url: string, bookmark: string, children: Inline[], origin: Origin): Inline[] {
   if (url) return [{ kind: 'link', url: bookmark ? `${url}#${bookmark}` : url, children, origin }];
-  return bookmark ? [{ kind: 'reference', address: address(origin.file, bookmark), children, origin }] : children;
+  return bookmark
+    ? [{ kind: 'reference', address: address(origin.file, bookmark), children, origin }]
+    : children;
 }
 
 export function indexEntry({ argument, switches }: Instruction, origin: Origin): Inline[] {
   const levels = argument.match(/(?:\\.|[^\\:])+/gs) ?? [];
   // What follows a semicolon says how the entry is sorted.
-  const term = levels.map((level) => unescaped(level.replace(/(?<!\\);.*/s, '')).trim()).join(', ');
+  const term = levels
+    .map((level) => unescaped(level.replace(/(?<!\\);.*/s, '')).trim())
+    .filter(Boolean)
+    .join(', ');
   const pointer = switches.get('t');
   if (!pointer) return [{ kind: 'indexTerm', term }];
   return [loss(origin, `the index entry "${term}, ${unescaped(pointer)}" is left out; add it with \\see`)];
 }
 
 /** What stands for a field that shows `result`. A word such as "Figure" at the end of `before` may move into it. */
-export function fieldAsInlines(field: Instruction, result: Inline[], before: Inline[], origin: Origin): Inline[] {
+export function fieldAsInlines(
+  field: Instruction,
+  result: Inline[],
+  before: Inline[],
+  origin: Origin,
+): Inline[] {
   const { name, argument, switches } = field;
   if (name === 'HYPERLINK') return linkTo(unescaped(argument), switches.get('l') ?? '', result, origin);
   if (name === 'PAGEREF' && result.length > 0) {
@@ -49,7 +61,8 @@ export function fieldAsInlines(field: Instruction, result: Inline[], before: Inl
   const number = wordsOf(result).replace(/[\u200e\u200f]|\.$/g, '');
   const last = before.at(-1);
   const word = last?.kind === 'text' ? LABEL_WORD.exec(last.text.slice(-12))?.[1] : undefined;
-  if (last?.kind !== 'text' || !word || !/^[A-Z\d][\d.-]*$/.test(number)) return linkTo('', argument, result, origin);
+  if (last?.kind !== 'text' || !word || !/^[A-Z\d][\d.-]*$/.test(number))
+    return linkTo('', argument, result, origin);
   before[before.length - 1] = text(last.text.slice(0, -word.length - 1));
   return linkTo('', argument, [text(`${word} ${number}`)], origin);
 }

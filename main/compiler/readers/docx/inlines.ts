@@ -32,12 +32,17 @@ interface OpenField {
 }
 
 const GENERATED = /^\s*(TOC|INDEX)\b/i;
+const LONGEST_STEPS = 200;
 const JOINTS = { key: /^\+$/, menu: /^\s[›>]\s$/ };
 
 export function bookmark({ attributes: { name = '' } }: Element, file: string): Inline & Block {
   // Word starts the names of its own bookmarks with an underscore, and allows no hyphen in any.
   const isChosen = !/^(_|OLE_LINK|X[\da-f]{30})/.test(name);
-  return { kind: 'anchor', address: address(file, name), name: isChosen ? name.replaceAll('_', '-') : undefined };
+  return {
+    kind: 'anchor',
+    address: address(file, name),
+    name: isChosen ? name.replaceAll('_', '-') : undefined,
+  };
 }
 
 /** Reads the paragraphs of one story in order, since a field may run through several. */
@@ -140,7 +145,8 @@ export class InlineReader {
     else if (attributes.fldCharType === 'begin') this.beginField();
     else if (attributes.fldCharType === 'separate' && field) this.startResult(field);
     else if (attributes.fldCharType === 'end') this.endField();
-    else if (name === 'footnoteReference' || name === 'endnoteReference') this.push(story.readNote(element, origin));
+    else if (name === 'footnoteReference' || name === 'endnoteReference')
+      this.push(story.readNote(element, origin));
     else if (name === 'sym') this.pushAll(symbol(attributes, origin));
     else if (name === 'drawing' || name === 'pict' || name === 'object') {
       if (element.children.some((shape) => shape.attributes.hr === 't')) return (content.isRule = true);
@@ -153,7 +159,8 @@ export class InlineReader {
 
   private addText(words: string, { special, isBold, isItalic, lacking }: RunFormat): void {
     const { inlines } = this.content;
-    if (lacking && words.trim()) this.push(loss(this.origin, `the ${lacking} text "${words}" is ordinary text`));
+    if (lacking && words.trim())
+      this.push(loss(this.origin, `the ${lacking} text "${words}" is ordinary text`));
     let node: Inline = text(words);
     if (special) node = styled(special, node);
     if (isItalic) node = styled('emphasis', node);
@@ -161,9 +168,14 @@ export class InlineReader {
     // What stands before the result of a field must stay apart from it.
     const canJoin = inlines.length > (this.fields.at(-1)?.start ?? 0) && this.linkDepth === 0;
     const [step, joint] = [inlines.at(-2), inlines.at(-1)];
-    if (canJoin && node.kind === 'text' && joint?.kind === 'text') inlines[inlines.length - 1] = text(joint.text + words);
+    if (canJoin && node.kind === 'text' && joint?.kind === 'text')
+      inlines[inlines.length - 1] = text(joint.text + words);
     else if (canJoin && joint?.kind === 'text' && continuesSteps(step, joint.text, node))
-      inlines.splice(-1, 1, styled(node.style, text(joint.text.replace('›', '>'))), node);
+      inlines.splice(
+        -2,
+        2,
+        styled(node.style, text(wordsOf(inlines.slice(-2, -1)) + joint.text.replace('›', ' > ') + words)),
+      );
     else inlines.push(node);
   }
 
@@ -188,12 +200,17 @@ export class InlineReader {
   }
 }
 
-const styled = (style: Styled['style'], node: Inline): Styled => ({ kind: 'styled', style, children: [node] });
+const styled = (style: Styled['style'], node: Inline): Styled => ({
+  kind: 'styled',
+  style,
+  children: [node],
+});
 
 /** Whether `node` is the next key of a combination, or the next choice of a menu. */
 function continuesSteps(step: Inline | undefined, joint: string, node: Inline): node is Styled {
   if (step?.kind !== 'styled' || node.kind !== 'styled' || step.style !== node.style) return false;
-  return (node.style === 'key' || node.style === 'menu') && JOINTS[node.style].test(joint);
+  const isStep = (node.style === 'key' || node.style === 'menu') && JOINTS[node.style].test(joint);
+  return isStep && wordsOf(step.children).length < LONGEST_STEPS;
 }
 
 /** A symbol font gives its own shapes to the codes of a private area. */

@@ -39,13 +39,15 @@ class DocumentReader {
     this.styles = new Styles(file.related('styles').root);
     this.numbering = new Numbering(file.related('numbering').root);
     for (const part of [file.related('footnotes'), file.related('endnotes')])
-      for (const note of part.root.children) this.notes.set(`${note.name} ${note.attributes.id}`, { note, part });
+      for (const note of part.root.children)
+        this.notes.set(`${note.name} ${note.attributes.id}`, { note, part });
   }
 
   read(): Manual {
     const { file, front } = this;
     const blocks = this.readStory(file.body, file.main);
-    const property = (name: string): string | undefined => child(file.properties, name)?.text.trim() || undefined;
+    const property = (name: string): string | undefined =>
+      child(file.properties, name)?.text.trim() || undefined;
     return {
       title: front.title.join(' ') || property('title'),
       subtitle: front.subtitle.join(' ') || undefined,
@@ -79,18 +81,20 @@ class DocumentReader {
       readBlocks: (box) => this.readStory(box, part),
     });
     const isBody = container === this.file.body;
-    const flat = findAll(container, 'p', 'tbl', 'bookmarkStart', 'altChunk').flatMap((element): FlatBlock[] => {
-      if (element.name === 'p') return this.readParagraph(element, reader, isBody, part);
-      const origin = { file: this.name, paragraph: this.paragraphs + 1 };
-      const indent = integerOf(child(element, 'tblPr', 'tblInd')?.attributes.w) ?? 0;
-      const block =
-        element.name === 'tbl'
-          ? readTable(element, this.styles, (cell) => this.readStory(cell, part), origin)
-          : element.name === 'bookmarkStart'
-            ? bookmark(element, this.name)
-            : loss(origin, 'an embedded file is left out; save the document in Word to make it text');
-      return [{ role: 'text', indent, blocks: [block], origin }];
-    });
+    const flat = findAll(container, 'p', 'tbl', 'bookmarkStart', 'altChunk').flatMap(
+      (element): FlatBlock[] => {
+        if (element.name === 'p') return this.readParagraph(element, reader, isBody, part);
+        const origin = { file: this.name, paragraph: this.paragraphs + 1 };
+        const indent = integerOf(child(element, 'tblPr', 'tblInd')?.attributes.w) ?? 0;
+        const block =
+          element.name === 'tbl'
+            ? readTable(element, this.styles, (cell) => this.readStory(cell, part), origin)
+            : element.name === 'bookmarkStart'
+              ? bookmark(element, this.name)
+              : loss(origin, 'an embedded file is left out; save the document in Word to make it text');
+        return [{ role: 'text', indent, blocks: [block], origin }];
+      },
+    );
     return nest(joinCaptions(joinCodeLines(withMarksMoved(flat))));
   }
 
@@ -112,13 +116,15 @@ class DocumentReader {
       return flat('code', asCode(inlines, origin));
     if (isEmpty) return flat('text', isRule || role === 'rule' ? [{ kind: 'rule' }] : inlines.filter(isMark));
     if ((role === 'title' || role === 'subtitle' || role === 'author') && isBody && !this.hasHeading) {
-      const isWords = (node: Inline): boolean => node.kind === 'text' || node.kind === 'lineBreak' || 'children' in node;
+      const isWords = (node: Inline): boolean =>
+        node.kind === 'text' || node.kind === 'lineBreak' || 'children' in node;
       this.front[role].push(wordsOf(inlines.filter(isWords)));
       return flat('text', [paragraph(inlines.filter((node) => !isWords(node)))]);
     }
     if (role !== 'heading') return flat(role, [paragraph(inlines)]);
     this.hasHeading = true;
-    return flat(role, [{ kind: 'heading', level, inlines: notBold(inlines), origin }]);
+    const isAppendix = marker?.format === 'upperLetter';
+    return flat(role, [{ kind: 'heading', level, isAppendix, inlines: notBold(inlines), origin }]);
   }
 
   private readNote({ name, attributes }: Element, origin: Origin): Inline {
@@ -150,7 +156,8 @@ function withMarksMoved(flat: readonly FlatBlock[]): FlatBlock[] {
     else {
       const marks = waiting.filter(isMark);
       waiting = [];
-      if ('inlines' in first) kept.push({ ...block, blocks: [{ ...first, inlines: [...marks, ...first.inlines] }, ...rest] });
+      if ('inlines' in first)
+        kept.push({ ...block, blocks: [{ ...first, inlines: [...marks, ...first.inlines] }, ...rest] });
       else kept.push({ ...block, blocks: [first, ...rest, ...marks] });
     }
   }

@@ -81,3 +81,8 @@ test.each([1, 2, 3])('pandoc finds each word of generated document %i', async (s
   expect(words.size).toBeGreaterThan(5);
   expect([...words].filter((word) => !found.includes(word))).toEqual([]);
 });
+
+test('the page has the size that the document names', async () => {
+  const { xml } = await docx('\\cfg{paper-size}{letter}\n\nText');
+  expect(xml('document')).toContain('<w:pgSz w:w="12240" w:h="15840"/>');
+});
