@@ -50,6 +50,10 @@ export class Buffers {
     return buffer;
   }
 
+  get paths(): string[] {
+    return [...this.buffers.keys()];
+  }
+
   get unsavedPaths(): string[] {
     return [...this.buffers].flatMap(([path, { file }]) => (file.dirty ? path : []));
   }
