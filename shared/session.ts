@@ -10,6 +10,9 @@ export const LayoutSchema = v.object({
   sidebarPixels: v.optional(v.number(), 256),
   panelPixels: v.optional(v.number(), 180),
   previewPercent: v.optional(v.number(), 42),
+  /** Whether the halves of a split editor are one above the other, and the second one's share. */
+  splitDown: v.optional(v.boolean(), false),
+  splitPercent: v.optional(v.number(), 50),
   previewFormat: v.optional(v.string(), 'html'),
   previewZoom: v.optional(v.number(), 1),
   pdfZoom: v.optional(v.number(), 1),
@@ -21,6 +24,9 @@ const TabSchema = v.object({
   column: v.optional(v.number(), 1),
   /** The first line in view. */
   top: v.optional(v.number(), 1),
+  /** Only in a split editor: the tab's half, and whether it is that half's front tab or the active tab of all. */
+  half: v.optional(v.number()),
+  front: v.optional(v.picklist(['shown', 'active'])),
 });
 
 /** One project's tabs. */

@@ -36,7 +36,9 @@ export function hidePanel(app: App): void {
 export function focusNextArea(step: 1 | -1): void {
   const areas = [...document.querySelectorAll('[data-area]')];
   const at = areas.findIndex((area) => area.contains(document.activeElement));
-  const area = areas.at((Math.max(at, step > 0 ? -1 : 0) + step) % areas.length);
-  const choices = ['textarea.inputarea, [role=tree]', '[role=tab][aria-selected=true]', 'button:enabled'];
-  focusFirst(area, choices);
+  focusArea(areas.at((Math.max(at, step > 0 ? -1 : 0) + step) % areas.length));
+}
+
+export function focusArea(area: Element | undefined): void {
+  focusFirst(area, ['textarea.inputarea, [role=tree]', '[role=tab][aria-selected=true]', 'button:enabled']);
 }

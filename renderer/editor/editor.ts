@@ -100,33 +100,37 @@ export class Editor {
   }
 
   /** Shows the nearest of the other tabs, if the active one is among those removed. */
-  async removeTabs(closing: readonly string[]): Promise<void> {
+  async removeTabs(closing: readonly string[], focus = true): Promise<void> {
     const { paths, active } = this.tabs.getState();
     const left = paths.filter((path) => !closing.includes(path));
     this.tabs.setState({ paths: left });
     if (!active || !closing.includes(active)) return;
     const next = left[Math.min(paths.indexOf(active), left.length - 1)];
     if (!next) return this.show(null);
-    await this.open(next).catch((error: unknown) => {
+    await this.open(next, { focus }).catch((error: unknown) => {
       this.show(null);
       throw error;
     });
   }
 
   /** After Save As or a rename: the tab keeps its place and its cursor. Call it before disposing of the old model. */
-  async replaceTab(from: string, to: string): Promise<void> {
+  async replaceTab(from: string, to: string, focus: boolean): Promise<void> {
     const isActive = this.tabs.getState().active === from;
     if (isActive) this.rememberPlace(from, to);
     else this.restorePlace({ ...this.placeOf(from), path: to });
     this.renameTab(from, to);
-    if (isActive) await this.open(to);
+    if (isActive) await this.open(to, { focus });
   }
 
-  describeTabs(): Tab[] {
-    return this.tabs.getState().paths.map((path) => this.placeOf(path));
+  placeOf(path: string): Tab {
+    const position = path === this.tabs.getState().active && this.view.getPosition();
+    if (!position) return this.places.get(path) ?? { path, line: 1, column: 1, top: 1 };
+    const top = this.view.getVisibleRanges()[0]?.startLineNumber ?? 1;
+    return { path, line: position.lineNumber, column: position.column, top };
   }
 
   restorePlace(tab: Tab): void {
+    this.viewStates.delete(tab.path);
     this.places.set(tab.path, tab);
   }
 
@@ -185,12 +189,5 @@ export class Editor {
       if (place.top > 1) view.setScrollTop(view.getTopForLineNumber(place.top));
       view.revealLineInCenterIfOutsideViewport(place.line, monaco.editor.ScrollType.Immediate);
     }
-  }
-
-  private placeOf(path: string): Tab {
-    const position = path === this.tabs.getState().active && this.view.getPosition();
-    if (!position) return this.places.get(path) ?? { path, line: 1, column: 1, top: 1 };
-    const top = this.view.getVisibleRanges()[0]?.startLineNumber ?? 1;
-    return { path, line: position.lineNumber, column: position.column, top };
   }
 }

@@ -41,7 +41,8 @@ interface FrameProps {
 /** Everything in the window. */
 export function Frame({ app, features }: FrameProps): ReactNode {
   const hasProject = useStore(app.workspace, ({ project }) => project.documents.length > 0);
-  const hasTabs = useStore(app.editor.tabs, ({ paths }) => paths.length > 0);
+  const { active } = useStore(app.editors.arrangement);
+  const hasTabs = useStore(active.tabs, ({ paths }) => paths.length > 0);
   return (
     <AppContext value={app}>
       {hasProject || hasTabs ? (
@@ -50,7 +51,7 @@ export function Frame({ app, features }: FrameProps): ReactNode {
           <StatusBar features={features} />
         </>
       ) : (
-        features.find(({ welcome }) => welcome)?.welcome
+        features.find(({ welcome }) => welcome !== undefined)?.welcome
       )}
       <div className="toasts">
         <ToastList />

@@ -8,6 +8,7 @@ import { revealAction, showContextMenu } from '../core/context-menu';
 import type { Editor } from '../editor/editor';
 import { Icon } from '../widgets/icon';
 import { stepThroughTabs } from '../widgets/tab-list';
+import { moveToOtherHalf, openInOtherHalf } from './split';
 
 const TAB_TYPE = 'application/x-plaice-tab';
 
@@ -26,6 +27,9 @@ function showMenu(app: App, editor: Editor, path: string): Promise<void> {
     },
     { label: 'Close All', run: () => app.tabKeeper.close(paths, editor) },
     null,
+    { label: 'Open in Other Half', run: () => openInOtherHalf(app, editor, path) },
+    { label: 'Move to Other Half', run: () => moveToOtherHalf(app, editor, path) },
+    null,
     { ...revealAction(path), enabled: !isUntitled(path) },
   ]);
 }
@@ -34,6 +38,12 @@ function moveTab(editor: Editor, path: string, target: string): void {
   const { paths } = editor.tabs.getState();
   const [from, to] = [paths.indexOf(path), paths.indexOf(target)];
   if (from >= 0) editor.tabs.setState({ paths: moved(paths, from, to, from < to ? 'after' : 'before') });
+}
+
+/** For a tab that is dropped here from the other half. */
+function takeTab(app: App, editor: Editor, path: string): void {
+  const [from, second] = app.editors.withTab(path);
+  if (from && !second && from !== editor) void moveToOtherHalf(app, from, path);
 }
 
 interface FileTabProps {
@@ -79,7 +89,6 @@ function FileTab({ editor, path, selected, ambiguous }: FileTabProps): ReactNode
       }
       onContextMenu={() => void showMenu(app, editor, path)}
       onDragStart={({ dataTransfer }) => dataTransfer.setData(TAB_TYPE, path)}
-      onDragOver={(event) => event.dataTransfer.types.includes(TAB_TYPE) && event.preventDefault()}
       onDrop={({ dataTransfer }) => moveTab(editor, dataTransfer.getData(TAB_TYPE), path)}
     >
       <span>{fileName(path)}</span>
@@ -100,6 +109,7 @@ function FileTab({ editor, path, selected, ambiguous }: FileTabProps): ReactNode
 }
 
 export function TabBar({ editor }: { readonly editor: Editor }): ReactNode {
+  const app = useApp();
   const { paths, active } = useStore(editor.tabs);
   if (paths.length === 0) return null;
   const names = paths.map(fileName);
@@ -109,6 +119,8 @@ export function TabBar({ editor }: { readonly editor: Editor }): ReactNode {
       role="tablist"
       aria-label="Open files"
       onKeyDown={stepThroughTabs}
+      onDragOver={(event) => event.dataTransfer.types.includes(TAB_TYPE) && event.preventDefault()}
+      onDrop={({ dataTransfer }) => takeTab(app, editor, dataTransfer.getData(TAB_TYPE))}
       onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
     >
       {paths.map((path) => (

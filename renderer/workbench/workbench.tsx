@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import type { Contribution } from '../app/feature';
@@ -38,6 +38,35 @@ function Sized({ setting, minSize, children }: SizedProps): ReactNode {
   );
 }
 
+const SMALLEST_HALF = 90;
+
+/** The editor, or its two halves. Each keeps its panel when the other goes, and so keeps the keyboard. */
+function Halves({ features }: WorkbenchProps): ReactNode {
+  const { editors, layout } = useApp();
+  const { shown } = useStore(editors.arrangement);
+  const splitDown = useStore(layout, (state) => state.splitDown);
+  const secondSize = useMemo(() => `${layout.getState().splitPercent}%`, [shown]);
+  return (
+    <Group orientation={splitDown ? 'vertical' : 'horizontal'}>
+      {shown.map((editor, half) => (
+        <Fragment key={editors.all.indexOf(editor)}>
+          {half > 0 && <Separator className="splitter" aria-label="Size of the editor's halves" />}
+          <Panel
+            id={`half-${editors.all.indexOf(editor)}`}
+            minSize={SMALLEST_HALF}
+            defaultSize={half > 0 ? secondSize : undefined}
+            onResize={({ asPercentage }) =>
+              editors.shown[1] === editor && layout.setState({ splitPercent: asPercentage })
+            }
+          >
+            <EditorArea editor={editor} features={features} />
+          </Panel>
+        </Fragment>
+      ))}
+    </Group>
+  );
+}
+
 /** In a narrow window, the preview goes under the editor. */
 function Documents({ features }: WorkbenchProps): ReactNode {
   const app = useApp();
@@ -48,7 +77,7 @@ function Documents({ features }: WorkbenchProps): ReactNode {
   return (
     <Group orientation={narrow ? 'vertical' : 'horizontal'}>
       <Panel id="editor" minSize={minSize}>
-        <EditorArea editor={app.editor} features={features} />
+        <Halves features={features} />
       </Panel>
       {preview && <Separator className="splitter" aria-label="Preview size" />}
       {preview && (
