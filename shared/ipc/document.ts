@@ -83,9 +83,11 @@ export interface FontFamily {
   readonly boldItalic: string | undefined;
 }
 
-/** Some pages of a design, each as a PDF of its own. */
+/** The first page of a design and, if it has more, one other, each as a PDF of its own. */
 export interface DesignPages {
   readonly pages: readonly Uint8Array[];
+  /** Which the other is, from 0. */
+  readonly page: number;
   readonly pageCount: number;
   /** Of a page, in points. */
   readonly width: number;
@@ -124,10 +126,10 @@ export const DOCUMENT_CHANNELS = {
   ).answers<Record<string, InheritedValue>>(),
   /** Those of these font files, then the bundled ones, and then the installed ones. */
   'document:font-families': channel('background', names).answers<FontFamily[]>(),
-  /** Two pages of the draft's PDF, from this one. */
+  /** The first page of the draft's PDF, and this one or else the first chapter's. */
   'document:design-pages': channel(
     'background',
-    v.object({ draft, page: v.pipe(v.number(), v.integer(), v.minValue(0)) }),
+    v.object({ draft, page: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))) }),
   ).answers<DesignPages>(),
   /** By theme: the first page and a chapter's, of a specimen that has the draft's title and settings. */
   'document:theme-pages': channel('background', draft).answers<Record<string, DesignPages>>(),

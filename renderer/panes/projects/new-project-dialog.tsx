@@ -11,7 +11,7 @@ import { useAttempt } from '../../widgets/use-attempt';
 const CARDS: Readonly<Record<Template, readonly [icon: string, title: string, about: string]>> = {
   manual: ['book', 'User manual', 'Chapters and an index, for the web and for print.'],
   'man-page': ['terminal', 'Man page', 'One command, with the sections that man expects.'],
-  faq: ['question', 'FAQ', 'Numbered questions, on one web page and as text.'],
+  faq: ['question', 'FAQ', 'Numbered questions, as a site to search and as text.'],
 };
 
 export function NewProjectDialog({

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { DraftDocument, InheritedValue } from '../../../shared/ipc/document';
 import type { ProjectDirective } from '../../../shared/project';
 import { unhandled } from '../../../shared/unhandled';
@@ -53,10 +53,16 @@ interface ResettableProps {
 
 /** A control, with a button that takes back what was chosen in it. */
 export function Resettable({ label, onReset, isWide, children }: ResettableProps): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  function reset(): void {
+    onReset?.();
+    // The button is about to go, and the keyboard must not go with it.
+    ref.current?.querySelector<HTMLElement>('input, select, button')?.focus();
+  }
   return (
-    <div className={isWide ? 'choice wide' : 'choice'}>
+    <div ref={ref} className={isWide ? 'choice wide' : 'choice'}>
       {children}
-      {onReset && <IconButton icon="discard" label={`Reset ${label}`} onPress={onReset} />}
+      {onReset && <IconButton icon="discard" label={`Reset ${label}`} onPress={reset} />}
     </div>
   );
 }

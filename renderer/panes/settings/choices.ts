@@ -63,6 +63,9 @@ const PAPER: readonly Choice[] = [
     ['3', 'Down to subsections'],
   ),
   options('paper-index-columns', 'Columns in the index', ['1', 'One'], ['2', 'Two'], ['3', 'Three']),
+];
+
+const PAPER_FLAGS: readonly Choice[] = [
   flag('paper-running-headers', 'Name the chapter at the top of each page'),
   flag('paper-hyphenate', 'Hyphenate words at the ends of lines'),
 ];
@@ -80,8 +83,9 @@ export const TARGET_CHOICES: Readonly<Record<string, readonly Choice[]>> = {
       ['a-2b', 'For archiving (PDF/A-2b)'],
       ['ua-1 a-2b', 'Accessible, and for archiving'],
     ),
+    ...PAPER_FLAGS,
   ],
-  ps: PAPER,
+  ps: [...PAPER, ...PAPER_FLAGS],
   site: [
     options('site-leaf-level', 'A page for', ...PAGE_DEPTHS),
     { kind: 'file', key: 'site-stylesheet', label: 'Style sheet', files: 'styles' },

@@ -29,13 +29,13 @@ function AccentField({ editing }: { readonly editing: Editing }): ReactNode {
   const whole = value.replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
   return (
     <div className="accent">
+      <ChoiceField choice={{ kind: 'text', key: 'accent', label: 'Colour' }} editing={editing} />
       <input
         type="color"
         aria-label="Pick a colour"
         value={/^#[\da-f]{6}$/i.test(whole) ? whole : '#000000'}
         onChange={({ target }) => setValues(editing, 'accent', [target.value])}
       />
-      <ChoiceField choice={{ kind: 'text', key: 'accent', label: 'Colour' }} editing={editing} />
     </div>
   );
 }

@@ -60,22 +60,21 @@ export function ThemeCards({ draft, loadPainter, theme, onChange }: ThemeCardsPr
   );
 }
 
-/** The manual's own pages, two at a time. */
+/** The manual's own first page, and one other that the writer can turn. */
 export function LivePreview({ draft, loadPainter }: PreviewProps): ReactNode {
-  const [wanted, setWanted] = useState(0);
+  const [wanted, setWanted] = useState<number>();
   const answer = useCompiled('document:design-pages', { draft: useSettled(draft, 200), page: wanted });
-  const { pages = [undefined], pageCount = 0, width = 1, errors = [] } = answer ?? {};
-  const page = Math.max(0, Math.min(wanted, pageCount - 1));
-  const shown = pages.length > 1 ? `Pages ${page + 1} and ${page + 2}` : `Page ${page + 1}`;
+  const { pages = [undefined], page = 0, pageCount = 0, width = 1, errors = [] } = answer ?? {};
+  const shown = page > 0 ? `Pages 1 and ${page + 1}` : 'Page 1';
   return (
     <section className="design-preview" aria-label="Preview of the PDF">
       <div className="list-row">
         <span role="status">{answer ? `${shown} of ${pageCount}` : 'Setting the pages…'}</span>
-        <IconButton icon="chevron-left" label="Previous Pages" onPress={() => setWanted(Math.max(0, page - 2))} />
+        <IconButton icon="chevron-left" label="Previous Page" onPress={() => setWanted(Math.max(1, page - 1))} />
         <IconButton
           icon="chevron-right"
-          label="Next Pages"
-          onPress={() => setWanted(page + 2 < pageCount ? page + 2 : page)}
+          label="Next Page"
+          onPress={() => setWanted(page + 1)}
         />
       </div>
       {errors[0] && (
@@ -87,7 +86,7 @@ export function LivePreview({ draft, loadPainter }: PreviewProps): ReactNode {
         {pages.map((bytes, at) => (
           <PagePicture
             key={at}
-            label={`Page ${page + at + 1}`}
+            label={`Page ${at === 0 ? 1 : page + 1}`}
             bytes={bytes}
             scale={PAINTED_WIDTHS.preview / width}
             loadPainter={loadPainter}

@@ -1,6 +1,6 @@
 import './settings.css';
 import { type ReactNode, useState } from 'react';
-import type { Project } from '../../../shared/project';
+import type { ExportTarget, Project } from '../../../shared/project';
 import {
   changeDocument,
   editionNameMistake,
@@ -41,6 +41,10 @@ interface Row extends TreeRow {
 
 const idOf = ({ edition, document, target }: Page): string => `${edition}/${document}/${target}`;
 
+/** A document that is only ever read in a terminal has no use for a theme. */
+const hasDesign = (targets: readonly ExportTarget[]): boolean =>
+  targets.length === 0 || targets.some(({ format }) => !['man', 'text', 'info'].includes(format));
+
 function rowsOf(app: App, { documents, editions = [] }: Project): Row[] {
   const row = (page: Page, level: number, icon: string, text: string): Row => ({
     id: idOf(page),
@@ -53,7 +57,7 @@ function rowsOf(app: App, { documents, editions = [] }: Project): Row[] {
     row({}, 1, 'settings-gear', 'General'),
     ...documents.flatMap(({ name, targets }, document) => [
       row({ document }, 1, 'book', name || 'Untitled'),
-      row({ document, target: 'design' }, 2, 'symbol-color', 'Design'),
+      ...(hasDesign(targets) ? [row({ document, target: 'design' }, 2, 'symbol-color', 'Design')] : []),
       ...targets.map(({ format }, target) => row({ document, target }, 2, 'export', app.formatTitle(format))),
     ]),
     ...editions.map(({ name }, edition) => row({ edition }, 1, 'versions', name || 'Untitled')),

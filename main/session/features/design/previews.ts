@@ -1,9 +1,9 @@
 import type { DesignPages, DraftDocument } from '../../../../shared/ipc/document';
-import { Compiler, readSource } from '../../../compiler/compile';
+import { type Compilation, Compiler, readSource } from '../../../compiler/compile';
 import { THEMES } from '../../../compiler/config/directives/design';
-import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic';
 import { plainText } from '../../../compiler/document/plain-text';
-import { type PdfPreview, PdfPreviewer } from '../../../compiler/formats/pdf/pdf-preview';
+import { PdfPreviewer } from '../../../compiler/formats/pdf/pdf-preview';
+import type { Host } from '../../../compiler/host';
 import type { Compiled } from '../../live/compiled';
 import { Drafts } from './drafts';
 
@@ -36,16 +36,24 @@ ${PROSE.repeat(2)}
 ${PROSE.repeat(3)}
 `;
 
-async function pagesAt(
-  preview: PdfPreview,
-  numbers: readonly number[],
-  found: readonly Diagnostic[] = [],
+/** Without `wanted`, the second page is the one on which the first chapter starts. */
+async function pagesOf(
+  previewer: PdfPreviewer,
+  { document, diagnostics }: Compilation,
+  host: Host,
+  wanted?: number,
 ): Promise<DesignPages> {
-  const pages = [];
-  for (const number of numbers) if (preview.has(number)) pages.push(await preview.render([number]));
-  const errors = [...found, ...preview.diagnostics].filter(({ severity }) => severity === 'error');
-  const { pageCount, width } = preview;
-  return { pages, pageCount, width, errors: errors.map(({ message }) => message) };
+  const preview = await previewer.update(document, host);
+  const [chapter] = document.sections;
+  const start = chapter && preview.locate(chapter.file.name, chapter.start);
+  const page = Math.min(Math.max(wanted ?? start?.page ?? 1, 1), preview.pageCount - 1);
+  const pages = [await preview.render([0])];
+  if (page > 0 && preview.has(page)) pages.push(await preview.render([page]));
+  // The editor already shows what is wrong in the sources.
+  const errors = [...diagnostics.filter(({ span }) => !span), ...preview.diagnostics]
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message }) => message);
+  return { pages, page, pageCount: preview.pageCount, width: preview.width, errors };
 }
 
 /** Pages from the PDF writer, for settings that are not saved yet. */
@@ -53,13 +61,8 @@ export class DesignPreviews {
   private readonly previewer = new PdfPreviewer();
   private readonly specimens = THEMES.map((theme) => ({ theme, previewer: new PdfPreviewer() }));
 
-  async pagesOf(draft: DraftDocument, page: number, compiled: Compiled): Promise<DesignPages> {
-    const { document, diagnostics } = compiled.keep(Drafts).compile(draft, 'pdf', compiled);
-    const preview = await this.previewer.update(document, compiled.host);
-    const first = Math.max(0, Math.min(page, preview.pageCount - 1));
-    // The editor already shows what is wrong in the sources.
-    const ofSettings = diagnostics.filter(({ span }) => !span);
-    return pagesAt(preview, [first, first + 1], ofSettings);
+  pagesOf(draft: DraftDocument, page: number | undefined, compiled: Compiled): Promise<DesignPages> {
+    return pagesOf(this.previewer, compiled.keep(Drafts).compile(draft, 'pdf', compiled), compiled.host, page);
   }
 
   async themesOf(draft: DraftDocument, compiled: Compiled): Promise<Record<string, DesignPages>> {
@@ -72,9 +75,7 @@ export class DesignPreviews {
     const pages: Record<string, DesignPages> = {};
     for (const { theme, previewer } of this.specimens) {
       const settings = own.settings.with([['theme', theme]]);
-      const preview = await previewer.update({ ...document, settings }, host);
-      const chapter = preview.locate(source.file.name, text.indexOf(PROSE));
-      pages[theme] = await pagesAt(preview, [0, chapter?.page ?? 1]);
+      pages[theme] = await pagesOf(previewer, { document: { ...document, settings }, diagnostics: [] }, host);
     }
     return pages;
   }
