@@ -1,127 +1,100 @@
-// Measures the built app in real Electron. Alone: node scripts/bench/app.mjs [corpus folder] [--only html,pdf]
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// The built app, in real Electron.
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { ensureDisplay } from '../display.mjs';
+import { ensureDisplay, hasDisplay } from '../display.mjs';
 import { getElectron } from '../electron.mjs';
+import { loadSource } from '../load-source.mjs';
+import { timeExports } from './app/exports.mjs';
 import { timeHtml, timePdf } from './app/keystrokes.mjs';
 import { timeLaunches } from './app/launch.mjs';
 import { measureMemory } from './app/memory.mjs';
 import { makeProject, withApp } from './app/session.mjs';
 import { measureTasks } from './app/tasks.mjs';
-import { prepareManuals } from './manuals.mjs';
-import { pairedRow, percentile, printRow, row } from './rows.mjs';
+import { runOnce } from './processes.mjs';
+import { limitRow, median, pairedRow, percentile, ratioRow } from './rows.mjs';
 
-const PARTS = ['html', 'pdf', 'launch', 'tasks', 'memory'];
-/** As multiples of the editor's own echo, and of an empty window's launch. */
-const BUDGET = { keyToHtml: 2, launch: 4 };
-const HTML_KEYS = 200;
-const PDF_KEYS = 40;
-const LAUNCHES = 11;
-const EDITS = 5000;
-const LONG_TASK = 50;
-/** Memory counts as level if the last sample is within this of the first. */
-const LEVEL = 1.1;
+const { THEMES } = await loadSource('main/compiler/config/directives/design');
+/** For each of the benchmark's runs. */
+const COUNTS = { htmlKeys: 20, pdfKeys: 8, edits: 250 };
+const LONG_TASK_MS = 50;
 
-const ms = (time) => `${Math.round(time)} ms`;
-
-function latencyRow(measure, { times, echoes }, base, limit, against) {
-  const detail =
-    `95th percentile of ${times.length}; median ${ms(percentile(times, 50))}; ` +
-    `the editor's echo ${ms(percentile(echoes, 95))}; against ${against}`;
-  return row(measure, percentile(times, 95), base, limit, detail);
+/** The manual as a project, at its normal size or `tenfold`. */
+function projectOf({ files, tenfoldFiles, editedFile, scratch }, { tenfold = false, theme = 'classic' } = {}) {
+  const folder = join(scratch, tenfold ? `${theme}-tenfold` : theme);
+  return makeProject(tenfold ? tenfoldFiles : files, editedFile, folder, [['theme', theme]]);
 }
 
-/** Rows of `{ measure, value, unit, base, ratio, limit, met, detail }`. */
-export async function measureApp({ files, editedFile, halibutPdfMs, tenfoldFiles, only = PARTS }) {
-  const runtime = getElectron();
-  const stopDisplay = await ensureDisplay();
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'plaice-bench-')));
-  const project = await makeProject(files, editedFile, join(scratch, 'normal'));
-  const parts = {
-    async html() {
-      const tenfold = await makeProject(tenfoldFiles, editedFile, join(scratch, 'tenfold'));
-      const times = await withApp(runtime, project, (app) => timeHtml(app, HTML_KEYS));
-      const tenfoldTimes = await withApp(runtime, tenfold, (app) => timeHtml(app, HTML_KEYS));
-      const normal = latencyRow(
-        'Keystroke to HTML preview and diagnostics',
-        times,
-        percentile(times.echoes, 95),
-        BUDGET.keyToHtml,
-        'that echo',
-      );
-      return [
-        normal,
-        latencyRow('The same, at ten times the size', tenfoldTimes, normal.value, 2, 'normal size'),
-      ];
-    },
-    async pdf() {
-      const times = await withApp(runtime, project, (app) => timePdf(app, PDF_KEYS));
-      return [latencyRow('Keystroke to PDF page', times, halibutPdfMs, 0.5, 'halibut --pdf')];
-    },
-    async launch() {
-      const { plaice, empty } = await timeLaunches(runtime, project, scratch, LAUNCHES);
-      const measure = 'Launch to an editable project with its preview';
-      return [pairedRow(measure, plaice, empty, BUDGET.launch, 'an empty Electron window')];
-    },
-    async tasks() {
-      const tasks = await withApp(runtime, project, (app) => measureTasks(app, join(scratch, 'trace.json')));
-      return Object.entries({
-        'while typing': tasks.typing,
-        'while typing during an export': tasks.exporting,
-      }).flatMap(([when, threads]) =>
-        Object.entries(threads).map(([thread, { wall, cpu }]) =>
-          row(`Longest ${thread} task ${when}`, wall, LONG_TASK, 1, `the most processor time was ${ms(cpu)}`),
-        ),
-      );
-    },
-    async memory() {
-      const samples = await withApp(runtime, project, (app) => measureMemory(app, EDITS));
-      const totals = samples.map(({ main, renderer }) => main + renderer);
-      const series = (key) => samples.map((sample) => Math.round(sample[key])).join(' ');
-      const detail =
-        `against that after ${samples[0].edits}; main ${series('main')}; ` +
-        `renderer ${series('renderer')}; its heap ${series('rendererHeap')}`;
-      return [row(`Memory after ${EDITS} edits`, totals.at(-1), totals[0], LEVEL, detail, 'MB')];
-    },
+const slowKey = (times) => percentile(times, 95);
+
+async function* html(bench, runtime) {
+  const time = async (which) =>
+    withApp(runtime, await projectOf(bench, which), (app) => timeHtml(app, COUNTS.htmlKeys * bench.runs));
+  const { times, echoes } = await time();
+  const normal = slowKey(times);
+  yield ratioRow('Key to HTML preview', normal, { against: 'Echo', base: slowKey(echoes), limit: 2 });
+  const tenfold = slowKey((await time({ tenfold: true })).times);
+  yield ratioRow('Key to HTML preview, tenfold', tenfold, { against: 'Normal size', base: normal, limit: 1.3 });
+}
+
+async function* pdf(bench, runtime) {
+  const { options, files, runs, scratch } = bench;
+  const time = async (which) => {
+    const project = await projectOf(bench, which);
+    return slowKey((await withApp(runtime, project, (app) => timePdf(app, COUNTS.pdfKeys * runs))).times);
   };
-  try {
-    const rows = [];
-    for (const part of PARTS.filter((name) => only.includes(name))) rows.push(...(await parts[part]()));
-    return rows;
-  } finally {
-    stopDisplay();
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  const halibut = ['halibut', '--pdf', ...options, ...files];
+  const base = median(Array.from({ length: runs }, () => runOnce(halibut, scratch).ms));
+  const times = {};
+  for (const theme of THEMES) {
+    times[theme] = await time({ theme });
+    yield ratioRow(`Key to PDF page, ${theme}`, times[theme], { against: '`halibut --pdf`', base, limit: 0.15 });
+  }
+  const tenfold = await time({ theme: 'modern', tenfold: true });
+  const normal = { against: 'Normal size', base: times.modern, limit: 1.5 };
+  yield ratioRow('Key to PDF page, modern, tenfold', tenfold, normal);
+}
+
+async function* exportAgain(bench, runtime) {
+  const project = await projectOf(bench);
+  const [first, ...later] = await withApp(runtime, project, (app) => timeExports(app, 1 + bench.runs));
+  yield ratioRow('Export All after an edit', median(later), { against: 'The first', base: first, limit: 0.3 });
+}
+
+async function* launch(bench, runtime) {
+  const { plaice, empty } = await timeLaunches(runtime, await projectOf(bench), bench.scratch, bench.runs);
+  yield pairedRow('Launch to an editable project', plaice, { against: 'Empty window', bases: empty, limit: 4 });
+}
+
+async function* tasks(bench, runtime) {
+  const trace = join(bench.scratch, 'trace.json');
+  const longest = await withApp(runtime, await projectOf(bench), (app) => measureTasks(app, trace));
+  for (const [activity, threads] of Object.entries(longest)) {
+    for (const [thread, time] of Object.entries(threads))
+      yield limitRow(`Longest ${thread} task, ${activity}`, time, { limit: LONG_TASK_MS });
   }
 }
 
-async function runAlone() {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { only: { type: 'string' } },
-  });
-  const scratch = mkdtempSync(join(tmpdir(), 'plaice-bench-'));
-  try {
-    const manuals = await prepareManuals(positionals[0], scratch);
-    const timeHalibut = (format) => {
-      const times = Array.from({ length: 5 }, () => {
-        const start = performance.now();
-        execFileSync('halibut', [format, ...manuals.options, ...manuals.files], {
-          cwd: scratch,
-          stdio: 'ignore',
-        });
-        return performance.now() - start;
-      });
-      return percentile(times, 50);
+async function* memory(bench, runtime) {
+  const edits = COUNTS.edits * bench.runs;
+  const samples = await withApp(runtime, await projectOf(bench), (app) => measureMemory(app, edits));
+  const [first, last] = [samples[0], samples.at(-1)];
+  const level = { against: `After ${first.edits}`, base: first.megabytes, limit: 1.1, unit: 'MB' };
+  yield ratioRow(`Memory after ${last.edits} edits`, last.megabytes, level);
+}
+
+/** The parts of the benchmark that need the app. They share one Electron, which is found when the first runs. */
+export function appParts() {
+  let runtime;
+  const onDisplay = (part) =>
+    async function* (bench) {
+      const hadDisplay = hasDisplay();
+      const stopDisplay = await ensureDisplay();
+      try {
+        yield* part(bench, (runtime ??= getElectron()));
+      } finally {
+        stopDisplay();
+        if (!hadDisplay) delete process.env.DISPLAY;
+      }
     };
-    const halibut = { halibutPdfMs: timeHalibut('--pdf') };
-    (await measureApp({ ...manuals, ...halibut, only: values.only?.split(',') })).forEach(printRow);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  const parts = Object.entries({ html, pdf, export: exportAgain, launch, tasks, memory });
+  return Object.fromEntries(parts.map(([name, part]) => [name, onDisplay(part)]));
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await runAlone();

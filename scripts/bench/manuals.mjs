@@ -30,3 +30,14 @@ export async function prepareManuals(corpus, scratch) {
     editedFile: join(scratch, 'normal', largest),
   };
 }
+
+/** A paragraph to type in. */
+export const MARKER = 'Typing goes here';
+
+/** Adds it before the first heading after the middle, where it cannot fall within a block. */
+export function withMarker(text) {
+  const heading = /^\\[CHS]\d*\{|$(?![^])/gm;
+  heading.lastIndex = text.length / 2;
+  const { index } = heading.exec(text);
+  return `${text.slice(0, index)}\n\n${MARKER}\n\n${text.slice(index)}`;
+}

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { writeSite } from '../search/write-site.mjs';
-import { percentile, row } from './rows.mjs';
+import { limitRow, percentile } from './rows.mjs';
 
 /** Typed a key at a time. Among them are common words, slips, an option and a phrase. */
 const QUERIES = ['the server connection', 'how do I set a pasword', 'temrinal window', '-L', '"host key"'];
@@ -21,23 +21,6 @@ async function timeQuery(query) {
   return performance.now() - start;
 }
 
-/** The processor time of the page's thread is given too, since other programs disturb it less. */
-function timeRow(measure, times, rank, limit) {
-  const [elapsed, busy] = ['elapsed', 'busy'].map((kind) =>
-    percentile(
-      times.map((time) => time[kind]),
-      rank,
-    ),
-  );
-  return row(
-    measure,
-    elapsed,
-    limit,
-    1,
-    `${rank}th percentile of ${times.length}; processor time ${Math.round(busy)} ms`,
-  );
-}
-
 /** The rows for the exported site's search, opened from its folder in Chromium. */
 export async function measureSearch({ options, files, tenfoldFiles, scratch, runs }) {
   const [normal, tenfold] = [files, tenfoldFiles].map((names, at) => {
@@ -51,17 +34,8 @@ export async function measureSearch({ options, files, tenfoldFiles, scratch, run
   async function timeEach(address, queries) {
     const page = await browser.newPage();
     await page.goto(address);
-    const tools = await page.context().newCDPSession(page);
-    await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const busyTime = async () =>
-      (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value *
-      1000;
     const times = [];
-    for (const query of queries) {
-      const before = await busyTime();
-      const elapsed = await page.evaluate(timeQuery, query);
-      times.push({ elapsed, busy: (await busyTime()) - before });
-    }
+    for (const query of queries) times.push(await page.evaluate(timeQuery, query));
     await page.close();
     return times;
   }
@@ -72,8 +46,8 @@ export async function measureSearch({ options, files, tenfoldFiles, scratch, run
     for (let run = 0; run < runs; run++)
       firsts.push(...(await timeEach(tenfold, [QUERIES[run % QUERIES.length]])));
     return [
-      timeRow('Site search: results after a key', keys, 95, LIMITS.key),
-      timeRow('Site search: first search, tenfold', firsts, 50, LIMITS.firstSearch),
+      limitRow('Site search: key to results', percentile(keys, 95), { limit: LIMITS.key }),
+      limitRow('Site search: the first, tenfold', percentile(firsts, 50), { limit: LIMITS.firstSearch }),
     ];
   } finally {
     await browser.close();

@@ -2,14 +2,13 @@
 const WORD = ' kettle';
 const SAMPLES = 5;
 
-/** In megabytes. The compiler's threads are in the main process. */
+/** Resident memory. The compiler's threads are in the main process. */
 async function sample({ inMain }, devTools, edits) {
   await devTools.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await devTools.send('Runtime.getHeapUsage');
   const metrics = await inMain(({ app }) => app.getAppMetrics());
   const resident = (kind) =>
     metrics.reduce((sum, { type, memory }) => sum + (type === kind ? memory.workingSetSize / 1024 : 0), 0);
-  return { edits, main: resident('Browser'), renderer: resident('Tab'), rendererHeap: usedSize / 2 ** 20 };
+  return { edits, megabytes: resident('Browser') + resident('Tab') };
 }
 
 /** Types a word and rubs it out, again and again, so that the document does not grow. */

@@ -4,12 +4,11 @@ import { basename, join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { exposeRequire } from '../../expose-require.mjs';
 import { loadSource } from '../../load-source.mjs';
-
-/** A paragraph to type in. */
-export const MARKER = 'Typing goes here';
+import { MARKER, withMarker } from '../manuals.mjs';
+import { environment } from '../processes.mjs';
 
 /** Copies a manual into a project with a target for each of Halibut's formats. */
-export async function makeProject(files, editedFile, folder) {
+export async function makeProject(files, editedFile, folder, directives) {
   const { formatProject, HALIBUT_FORMATS } = await loadSource(
     'main/workspace/project/project-file',
     'main/compiler/formats/registry',
@@ -27,18 +26,10 @@ export async function makeProject(files, editedFile, folder) {
     );
   }
   const targets = HALIBUT_FORMATS.map((format) => ({ format, folder: `out/${format}`, directives: [] }));
-  const documents = [{ name: 'Manual', sources, fonts: [], directives: [], targets }];
+  const documents = [{ name: 'Manual', sources, fonts: [], directives, targets }];
   const path = join(folder, 'manual.plaice');
   writeFileSync(path, formatProject({ documents, strict: false, words: [] }));
   return { path, edited, profile: `${folder}-profile` };
-}
-
-/** Before the first heading after the middle, where it cannot fall within a block. */
-function withMarker(text) {
-  const heading = /^\\[CHS]\d*\{|$(?![^])/gm;
-  heading.lastIndex = text.length / 2;
-  const { index } = heading.exec(text);
-  return `${text.slice(0, index)}\n\n${MARKER}\n\n${text.slice(index)}`;
 }
 
 /** Software rendering, as under Xvfb, wherever it runs. */
@@ -46,7 +37,7 @@ export function commandFor(runtime, profile, ...rest) {
   return {
     executablePath: runtime.executable,
     args: [...runtime.args, `--user-data-dir=${profile}`, '--disable-gpu', ...rest],
-    env: { ...process.env, ...runtime.env, NODE_EXTRA_CA_CERTS: undefined },
+    env: { ...environment(), ...runtime.env },
   };
 }
 
