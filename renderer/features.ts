@@ -18,6 +18,7 @@ import { undo } from './assistance/undo';
 import { editions } from './panes/editions/editions';
 import { exporting } from './panes/export/export';
 import { files } from './panes/files/files';
+import { history } from './panes/history/history';
 import { index } from './panes/index/index';
 import { outline } from './panes/outline/outline';
 import { palette } from './panes/palette/palette';
@@ -40,6 +41,7 @@ export const FEATURES: readonly Feature[] = [
   saving,
   problems,
   exporting,
+  history,
   files,
   outline,
   index,

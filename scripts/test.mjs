@@ -3,6 +3,7 @@ import { ELECTRON_LIBRARIES, installDebianPackages, installPackages, runOrExit }
 
 /** The reference compiler, the independent readers of each format, and a display. */
 const TEST_PACKAGES = [
+  'git',
   'halibut',
   'make',
   'mandoc',

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import type { Preferences } from '../../shared/preferences';
 import { isUntitled } from '../../shared/text';
 import { identityOf } from '../workspace/files/file-names';
+import { GitHeads, readerInThread } from '../workspace/git/git-heads';
+import { VersionStore } from '../workspace/history/version-store';
 import type { Visits } from '../workspace/settings/visits';
 import { Buffers } from './buffers/buffers';
 import { Saving } from './buffers/saving';
@@ -9,6 +11,8 @@ import { Transactions } from './buffers/transactions';
 import { Access } from './client/access';
 import type { Client } from './client/client';
 import { Exporter } from './export/exporter';
+import { Baselines } from './buffers/baselines';
+import { LocalHistory } from './buffers/local-history';
 import { reloadProject } from './project/changes';
 import { FolderWatcher } from './project/folder-watcher';
 import { OpenProject } from './project/open-project';
@@ -32,6 +36,8 @@ export class Session {
   readonly compilers: Compilers;
   readonly project: OpenProject;
   readonly buffers: Buffers;
+  readonly history: LocalHistory;
+  readonly baselines: Baselines;
   readonly saving: Saving;
   readonly transactions: Transactions;
   readonly exporter: Exporter;
@@ -51,8 +57,10 @@ export class Session {
       { client, compilers, autosave: (buffer) => this.saving.autosave(buffer) },
       recoveryFolderIn(environment.dataFolder),
     );
-    this.saving = new Saving(this.buffers, project, () => environment.preferences().autosave);
-    this.transactions = new Transactions(this.buffers, project);
+    this.history = new LocalHistory(new VersionStore(join(environment.dataFolder, 'history')), client);
+    this.baselines = new Baselines(this.buffers, project, new GitHeads(readerInThread(script('git'))));
+    this.saving = new Saving(this.buffers, project, this.history, () => environment.preferences().autosave);
+    this.transactions = new Transactions(this.buffers, project, this.history);
     this.exporter = new Exporter(project, compilers, script('export'));
     project.onChange(() => this.folderWatcher.watch(project.workspace.folder));
     project.refresh();
@@ -77,5 +85,6 @@ export class Session {
   async end(): Promise<void> {
     this.folderWatcher.watch('');
     await Promise.all([this.buffers.stop(), this.exporter.end(), this.compilers.stop()]);
+    await this.history.settled();
   }
 }

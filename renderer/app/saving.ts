@@ -13,6 +13,7 @@ interface Saver {
 
 /** After Save As or a rename, the tab goes over to the new file, with anything that was typed meanwhile. */
 export async function moveBuffer(app: Saver, from: string, to: string): Promise<void> {
+  void invoke('history:inherit', { from, to });
   if (!app.buffers.states.getState()[from]) return app.editors.replaceTab(from, to);
   const [old, model] = [await app.buffers.load(from), await app.buffers.load(to)];
   await app.editors.replaceTab(from, to);

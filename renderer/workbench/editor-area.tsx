@@ -9,12 +9,18 @@ import { IconButton } from '../widgets/button';
 import { EmptyState } from '../widgets/empty-state';
 import { TabBar } from './tab-bar';
 
-function LayoutButtons(): ReactNode {
+function LayoutButtons({ isSplit }: { readonly isSplit: boolean }): ReactNode {
   const app = useApp();
   const sidebar = useStore(app.layout, (layout) => layout.sidebar);
   const preview = useStore(app.layout, (layout) => layout.preview);
   return (
     <>
+      <IconButton
+        icon="split-horizontal"
+        label={isSplit ? 'Join Editors' : `Split Editor (${shortcutLabel('view.split')})`}
+        isSelected={isSplit || undefined}
+        onPress={() => app.commands.run(isSplit ? 'view.join' : 'view.split')}
+      />
       <IconButton
         icon={sidebar ? 'layout-sidebar-left' : 'layout-sidebar-left-off'}
         label={`${sidebar ? 'Hide' : 'Show'} Side Bar (${shortcutLabel('view.sidebar')})`}
@@ -44,11 +50,22 @@ export function EditorArea({ editor, features }: EditorAreaProps): ReactNode {
   const active = useStore(editor.tabs, (tabs) => tabs.active);
   const fileView = useFileView(features, active);
   const mount = useCallback((node: HTMLElement | null) => node?.append(editor.element), [editor]);
+  const { editors, layout } = useApp();
+  const arrangement = useStore(editors.arrangement);
+  const [first, second] = arrangement.shown;
+  const topRight = useStore(layout, ({ splitDown }) => splitDown) ? first : (second ?? first);
   return (
-    <section className="pane" aria-label="Editor" data-area>
+    <section
+      className="pane editor-half"
+      aria-label={editor === second ? 'Second editor' : 'Editor'}
+      data-area
+      data-inactive={editor !== arrangement.active || undefined}
+      onFocus={() => editors.activate(editor)}
+      onPointerDown={() => editors.activate(editor)}
+    >
       <div className="tab-strip editor-tabs">
         <TabBar editor={editor} />
-        <LayoutButtons />
+        {editor === topRight && <LayoutButtons isSplit={second !== undefined} />}
       </div>
       {features.map(({ notices }, index) => (
         <Fragment key={index}>{notices?.(active)}</Fragment>

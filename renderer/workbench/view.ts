@@ -4,6 +4,7 @@ import type { Feature } from '../app/feature';
 import { focusNextArea, showAndFocus } from '../app/layout';
 import { invoke } from '../core/ipc';
 import type { Editor } from '../editor/editor';
+import { focusHalf, join, moveToOtherHalf, split } from './split';
 
 async function stepTab(editor: Editor, step: number): Promise<void> {
   const { paths, active = '' } = editor.tabs.getState();
@@ -35,6 +36,12 @@ export const view: Feature = (app) => {
       'view.wrap': () => app.setPreferences({ wordWrap: !app.preferences.getState().wordWrap }),
       'view.next-tab': () => stepTab(app.editor, 1),
       'view.previous-tab': () => stepTab(app.editor, -1),
+      'view.split': () => split(app, false),
+      'view.split-down': () => split(app, true),
+      'view.other-half': () =>
+        focusHalf(app, app.editors.shown.find((each) => each !== app.editor) ?? app.editor),
+      'view.move-tab': () => moveToOtherHalf(app, app.editor, app.activePath.getState() ?? ''),
+      'view.join': () => join(app),
       'preview.sync': () => app.setPreferences({ previewSync: !app.preferences.getState().previewSync }),
       'preview.focus': () => showAndFocus(app, { preview: true }, '.preview-page'),
       'help.manual': () => invoke('app:help'),

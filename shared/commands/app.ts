@@ -82,6 +82,23 @@ export const APP_COMMANDS = {
     group: 5,
     needs: 'editor',
   },
+  'view.split': {
+    label: 'Split Editor',
+    shortcut: 'CmdOrCtrl+Shift+2',
+    menu: 'view',
+    group: 6,
+    needs: 'editor',
+  },
+  'view.split-down': { label: 'Split Editor Down', menu: 'view', group: 6, needs: 'editor' },
+  'view.other-half': {
+    label: 'Go to Other Half',
+    shortcut: 'CmdOrCtrl+Shift+1',
+    menu: 'view',
+    group: 6,
+    needs: 'editor',
+  },
+  'view.move-tab': { label: 'Move Tab to Other Half', menu: 'view', group: 6, needs: 'editor' },
+  'view.join': { label: 'Join Editors', menu: 'view', group: 6, needs: 'editor' },
 
   'help.manual': { label: 'Plaice Manual', shortcut: 'F1', menu: 'help', group: 1 },
   'help.sample': { label: 'Open the Sample Manual', menu: 'help', group: 1 },

@@ -2,9 +2,16 @@ import { APP_COMMANDS } from './app';
 import { BUFFER_COMMANDS } from './buffers';
 import type { Command } from './command';
 import { EDITOR_COMMANDS } from './editor';
+import { HISTORY_COMMANDS } from './history';
 import { PREVIEW_COMMANDS } from './preview';
 
-const TABLE = { ...BUFFER_COMMANDS, ...APP_COMMANDS, ...EDITOR_COMMANDS, ...PREVIEW_COMMANDS };
+const TABLE = {
+  ...BUFFER_COMMANDS,
+  ...APP_COMMANDS,
+  ...EDITOR_COMMANDS,
+  ...HISTORY_COMMANDS,
+  ...PREVIEW_COMMANDS,
+};
 
 export type CommandId = keyof typeof TABLE;
 

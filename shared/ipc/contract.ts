@@ -3,6 +3,7 @@ import { BUFFER_CHANNELS, type BufferEvents } from './buffers';
 import type { NamesOn, RequestOf, ResponseOf } from './channel';
 import { DOCUMENT_CHANNELS, type DocumentEvents } from './document';
 import { EXPORT_CHANNELS, type ExportEvents } from './export';
+import { HISTORY_CHANNELS, type HistoryEvents } from './history';
 import { IMPORT_CHANNELS, type ImportEvents } from './import';
 import { LANGUAGE_CHANNELS } from './language';
 import { PREVIEW_CHANNELS } from './preview';
@@ -19,6 +20,7 @@ export const CHANNELS = {
   ...IMPORT_CHANNELS,
   ...BUFFER_CHANNELS,
   ...TRANSACTION_CHANNELS,
+  ...HISTORY_CHANNELS,
   ...DOCUMENT_CHANNELS,
   ...LANGUAGE_CHANNELS,
   ...PREVIEW_CHANNELS,
@@ -27,7 +29,13 @@ export const CHANNELS = {
 };
 
 /** Everything that the main process may announce, and its payload. */
-export type Events = AppEvents & ProjectEvents & ExportEvents & ImportEvents & BufferEvents & DocumentEvents;
+export type Events = AppEvents &
+  ProjectEvents &
+  ExportEvents &
+  ImportEvents &
+  BufferEvents &
+  HistoryEvents &
+  DocumentEvents;
 
 export type Channels = typeof CHANNELS;
 export type ChannelName = keyof Channels;

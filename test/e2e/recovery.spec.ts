@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { App } from './support/app';
 import { expectDirty, expectStored, journals, notice, tab } from './support/buffers';
+import { runningClock } from './support/clock';
 import { expect, test } from './support/test';
 
 const FILES = { 'a.but': 'Tea\r\n', 'b.but': 'Milk\n' };
@@ -16,7 +17,10 @@ async function leaveUnsavedWork(app: App) {
   await app.page.getByLabel('Replace with').fill('Goat Milk');
   await expect(app.rows('Search results')).toHaveCount(2);
   await app.page.getByRole('button', { name: 'Replace all' }).click();
-  await app.page.getByRole('dialog').getByRole('button', { name: /^Replace \d/ }).click();
+  await app.page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Replace \d/ })
+    .click();
   await expectDirty(app, 'b.but');
   await app.menu('file.new');
   await expect(tab(app, 'Untitled 1')).toBeVisible();
@@ -79,20 +83,8 @@ test('unsaved work is back after a kill, and journals that cannot be used are le
   expect(Object.fromEntries(left)).toEqual(unusable);
 });
 
-const KILLS = Number(process.env.PLAICE_KILLS ?? 3);
-
-/** Milliseconds, less any for which this process was kept waiting. The app may have been too, and is not to blame. */
-function runningClock() {
-  let [time, last] = [0, performance.now()];
-  const read = () => {
-    const now = performance.now();
-    time += Math.min(now - last, 50);
-    last = now;
-    return time;
-  };
-  setInterval(read, 10).unref();
-  return read;
-}
+/** `npm run check:kills` makes many more, during more kinds of work. */
+const KILLS = 3;
 
 test('kills during editing and saving damage no file, and lose no more than the last second', async ({
   launch,

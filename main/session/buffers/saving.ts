@@ -5,6 +5,7 @@ import { counted, fileName, isUntitled, listed } from '../../../shared/text';
 import type { FileBuffer } from '../../workspace/files/file-buffer';
 import { ALL_FILES } from '../client/client';
 import { confirm, refuseIfOpenElsewhere } from '../client/questions';
+import type { LocalHistory } from './local-history';
 import { sourceSavedAs } from '../project/changes';
 import type { OpenProject } from '../project/open-project';
 import type { Buffers } from './buffers';
@@ -17,6 +18,7 @@ export class Saving {
   constructor(
     private readonly buffers: Buffers,
     private readonly project: OpenProject,
+    private readonly history: LocalHistory,
     private readonly isAutosaveOn: () => boolean,
   ) {}
 
@@ -81,12 +83,18 @@ export class Saving {
       if (waiting.includes(receiver)) await other?.record();
       else if (other && !(await this.saveInPlace(other, by, [...waiting, file]))) break;
     }
+    let replaced: string | undefined;
     const saved = await buffer.save(file.path, () => {
       const unsafe = moved.receiversOf(file).find((receiver) => !waiting.includes(receiver));
       if (unsafe)
         throw new Error(`text was moved from it to ${fileName(unsafe.path)}, which must be saved first`);
       moved.beforeSaving(file);
+      replaced = file.missing ? undefined : file.savedText;
     });
+    if (saved) {
+      if (replaced && replaced !== saved.text) this.history.keep(file.path, replaced, 'found');
+      this.history.keep(file.path, saved.text, by === 'user' ? 'save' : 'autosave');
+    }
     moved.forgetIfSaved();
     if (saved || by === 'autosave' || !buffer.state.conflict) return saved !== undefined;
 
@@ -108,6 +116,7 @@ export class Saving {
     const saved = await buffer.save(to);
     if (!saved) return undefined;
     project.access.grant(to);
+    this.history.keep(to, saved.text, 'save');
     // The text is saved, whatever becomes of the project.
     await sourceSavedAs(project, buffer.file.path, to).catch((error) =>
       project.client.announce('app:problem', messageOf(error)),

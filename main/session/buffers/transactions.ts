@@ -2,6 +2,7 @@ import type { StepOrRefusal } from '../../../shared/ipc/transactions';
 import type { FileEdit } from '../../../shared/language';
 import { applyChanges, fileName, listed, type TextChange } from '../../../shared/text';
 import { confirm } from '../client/questions';
+import type { LocalHistory } from './local-history';
 import type { OpenProject } from '../project/open-project';
 import type { Buffers } from './buffers';
 import { flowsInto, wordBalance } from './moved-text';
@@ -74,6 +75,7 @@ export class Transactions {
   constructor(
     private readonly buffers: Buffers,
     private readonly project: OpenProject,
+    private readonly history: LocalHistory,
   ) {}
 
   /** The edits count in the buffers' texts as they are at the call. */
@@ -88,6 +90,7 @@ export class Transactions {
     });
     const moves = movesIn(files);
     for (const move of moves) if (!(await this.isAllowed(move))) return { refusal: '' };
+    for (const { path, before } of files) this.history.keep(path, before.text, 'edit');
     const id = ++this.lastId;
     this.transactions.set(id, { files, moves });
     this.transactions.delete(id - MOST_TRANSACTIONS);
@@ -105,6 +108,12 @@ export class Transactions {
   commit(id: number): void {
     const moves = this.transactions.get(id)?.moves ?? [];
     this.buffers.moved.follow(moves.flatMap(({ from, to }) => [from, to]));
+    void this.journalInOrder([...moves.map(({ to }) => to), ...moves.map(({ from }) => from)]);
+  }
+
+  /** With the files that gain text first, a kill between two records leaves moved text in both files, not in neither. */
+  private async journalInOrder(paths: readonly string[]): Promise<void> {
+    for (const path of paths) await this.buffers.find(path)?.record();
   }
 
   /** Each file must be at one end of the transaction or the other. One that was closed is opened again. */

@@ -2,6 +2,7 @@ import { isFormat } from '../../compiler/formats/registry';
 import { BUFFER_HANDLERS } from './buffers';
 import { CATALOGUE_HANDLERS } from './catalogues';
 import type { Handlers } from './handler';
+import { HISTORY_HANDLERS } from './history';
 import { INCLUDED_HANDLERS } from './included-files';
 import { PICTURE_HANDLERS } from './pictures';
 import { PROJECT_HANDLERS } from './project';
@@ -26,6 +27,7 @@ export const SESSION_HANDLERS = {
   ...BUFFER_HANDLERS,
   ...CATALOGUE_HANDLERS,
   ...EXPORT_HANDLERS,
+  ...HISTORY_HANDLERS,
   ...INCLUDED_HANDLERS,
   ...PICTURE_HANDLERS,
   ...PROJECT_HANDLERS,
