@@ -25,6 +25,7 @@ import { palette } from './panes/palette/palette';
 import { preview } from './panes/preview/preview';
 import { problems } from './panes/problems/problems';
 import { projects } from './panes/projects/projects';
+import { review } from './panes/review/review';
 import { saving } from './panes/saving/saving';
 import { search } from './panes/search/search';
 import { settings } from './panes/settings/settings';
@@ -42,6 +43,7 @@ export const FEATURES: readonly Feature[] = [
   problems,
   exporting,
   history,
+  review,
   files,
   outline,
   index,

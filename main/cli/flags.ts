@@ -99,6 +99,12 @@ const TABLE = {
     value: { placeholder: 'folder' },
     mode: true,
   },
+  review: {
+    summary: 'list the comments and tracked changes in a Word file',
+    details: 'Each is given as file:line in the sources, which may have changed since --docx wrote the file.',
+    value: { placeholder: 'file' },
+    mode: true,
+  },
   lsp: {
     summary: 'run as a language server for an editor',
     details: 'It speaks the Language Server Protocol on standard input and output.',

@@ -24,6 +24,7 @@ const MODES: Readonly<Record<ModeName, Mode>> = {
   'update-translation': catalogues,
   import: async (options, terminal) =>
     (await import('./import')).importFiles(options.files, valueOf(options, 'import') ?? '', terminal),
+  review: async (options, terminal) => (await import('./review')).listReview(options, terminal),
   lsp: async () => (await import('../lsp/serve')).serveOnStandardStreams(),
 };
 

@@ -4,6 +4,7 @@ import type { Command } from './command';
 import { EDITOR_COMMANDS } from './editor';
 import { HISTORY_COMMANDS } from './history';
 import { PREVIEW_COMMANDS } from './preview';
+import { REVIEW_COMMANDS } from './review';
 
 const TABLE = {
   ...BUFFER_COMMANDS,
@@ -11,6 +12,7 @@ const TABLE = {
   ...EDITOR_COMMANDS,
   ...HISTORY_COMMANDS,
   ...PREVIEW_COMMANDS,
+  ...REVIEW_COMMANDS,
 };
 
 export type CommandId = keyof typeof TABLE;

@@ -8,6 +8,7 @@ import { IMPORT_CHANNELS, type ImportEvents } from './import';
 import { LANGUAGE_CHANNELS } from './language';
 import { PREVIEW_CHANNELS } from './preview';
 import { PROJECT_CHANNELS, type ProjectEvents } from './project';
+import { REVIEW_CHANNELS } from './review';
 import { SITE_PREVIEW_CHANNELS } from './site-preview';
 import { TRANSACTION_CHANNELS } from './transactions';
 import { TRANSLATION_CHANNELS } from './translation';
@@ -25,6 +26,7 @@ export const CHANNELS = {
   ...LANGUAGE_CHANNELS,
   ...PREVIEW_CHANNELS,
   ...TRANSLATION_CHANNELS,
+  ...REVIEW_CHANNELS,
   ...SITE_PREVIEW_CHANNELS,
 };
 

@@ -42,8 +42,9 @@ export interface Workspace {
   readonly damage: string | undefined;
 }
 
-/** What was learnt of a folder, beyond the project that is proposed for it. */
-export interface Findings {
+/** A project for a folder, with what a writer needs to judge it by. */
+export interface Survey {
+  readonly project: Project;
   /** For each document: the list or script that orders its files, and whether any chapter's place is a guess. */
   readonly orders: readonly { readonly statedIn: string | undefined; readonly isGuess: boolean }[];
   /** Each file's title or first heading, by its name. */
@@ -52,11 +53,10 @@ export interface Findings {
   readonly unused: readonly string[];
 }
 
-export interface Proposal extends Partial<Findings> {
+export interface Proposal extends Survey {
   readonly folder: string;
   /** The name of the project file to create. */
   readonly fileName: string;
-  readonly project: Project;
 }
 
 /** What opening some paths calls for. */
@@ -137,7 +137,10 @@ export const PROJECT_CHANNELS = {
   'project:review-outside': channel('main', nothing).answers(),
 
   /** A native dialog. The answer is the files' names as the project would have them. */
-  'project:choose-files': channel('main', v.picklist(['sources', 'fonts', 'pictures', 'styles', 'any'])).answers<string[]>(),
+  'project:choose-files': channel(
+    'main',
+    v.picklist(['sources', 'fonts', 'pictures', 'styles', 'any']),
+  ).answers<string[]>(),
   /** Puts files that the user has opened at the end of the current document. */
   'project:add-files': channel('main', paths).answers(),
   // These two answer with the file's path.

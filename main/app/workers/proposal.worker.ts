@@ -1,5 +1,5 @@
 // The entry point of the thread that proposes a project for a folder.
 import { parentPort, workerData } from 'node:worker_threads';
-import { proposeProject } from '../../workspace/proposal/propose';
+import { surveyFolder } from '../../workspace/proposal/propose';
 
-parentPort?.postMessage(proposeProject(workerData as string));
+parentPort?.postMessage(surveyFolder(workerData as string));

@@ -18,6 +18,8 @@ export interface FormatDescriptor<Name extends string = string> {
   readonly origin: 'halibut' | 'plaice';
   /** Set when it is made from laid-out pages. Such formats share one layout, and obey the `paper-` directives. */
   readonly paged?: true;
+  /** Set when writing it is so little work that optimising the code would cost more than it saves. */
+  readonly quick?: true;
   /** For a format that may be unable to show every character: what it can show of this document. */
   readonly characterLimit?: (document: Document) => CharacterLimit | undefined;
   /** Set when it shows a picture's description, and so needs no picture file. */

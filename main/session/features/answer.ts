@@ -5,6 +5,7 @@ import type { FeatureHandlers } from './handler';
 import { INDEX_HANDLERS } from './index-entries';
 import { OUTLINE_HANDLERS } from './outline';
 import { PREVIEW_HANDLERS } from './preview';
+import { REVIEW_HANDLERS } from './review';
 import { SEARCH_HANDLERS } from './search';
 import { SITE_HANDLERS } from './site';
 import { SPELLING_HANDLERS } from './spelling';
@@ -17,6 +18,7 @@ export const FEATURES: FeatureHandlers = {
   ...INDEX_HANDLERS,
   ...OUTLINE_HANDLERS,
   ...PREVIEW_HANDLERS,
+  ...REVIEW_HANDLERS,
   ...SEARCH_HANDLERS,
   ...SITE_HANDLERS,
   ...SPELLING_HANDLERS,

@@ -3,8 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import type { Opening } from '../../../shared/ipc/project';
-import type { Project } from '../../../shared/project';
+import type { Opening, Survey } from '../../../shared/ipc/project';
 import { EMPTY_PROJECT, newDocument } from '../../../shared/project-edits';
 import type { OpenTabs } from '../../../shared/session';
 import { isUntitled } from '../../../shared/text';
@@ -22,9 +21,9 @@ import { NOTHING_OPEN, type Opened, type OpenProject } from './open-project';
 const NOTHING_TO_DO: Opening = { kind: 'tabs', paths: [] };
 
 /** In a thread, since it parses every file. */
-async function propose(folder: string, script: string): Promise<Project> {
-  const [project] = (await once(new Worker(script, { workerData: folder }), 'message')) as [Project];
-  return project;
+async function propose(folder: string, script: string): Promise<Survey> {
+  const [survey] = (await once(new Worker(script, { workerData: folder }), 'message')) as [Survey];
+  return survey;
 }
 
 /** What opening some paths calls for. `proposer` is the script that proposes a project for a folder. */
@@ -46,7 +45,7 @@ export async function inspect(
   const folder = paths.find(isFolder);
   if (folder) {
     const fileName = basename(projectFileFor(folder));
-    return { kind: 'proposal', proposal: { folder, fileName, project: await propose(folder, proposer) } };
+    return { kind: 'proposal', proposal: { folder, fileName, ...(await propose(folder, proposer)) } };
   }
   const { inputs } = open;
   const files = [...new Set(paths.map(open.pathOf))];

@@ -6,6 +6,7 @@ import { HISTORY_HANDLERS } from './history';
 import { INCLUDED_HANDLERS } from './included-files';
 import { PICTURE_HANDLERS } from './pictures';
 import { PROJECT_HANDLERS } from './project';
+import { REMARK_HANDLERS } from './review';
 
 const TRANSACTION_HANDLERS: Handlers<'transaction'> = {
   'transaction:begin': (edits, { transactions }) => transactions.begin(edits),
@@ -31,5 +32,6 @@ export const SESSION_HANDLERS = {
   ...INCLUDED_HANDLERS,
   ...PICTURE_HANDLERS,
   ...PROJECT_HANDLERS,
+  ...REMARK_HANDLERS,
   ...TRANSACTION_HANDLERS,
 };

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { Findings } from '../../../shared/ipc/project';
+import type { Survey } from '../../../shared/ipc/project';
 import type { Project, ProjectDocument } from '../../../shared/project';
 import { EMPTY_PROJECT, newDocument, newTarget, slug } from '../../../shared/project-edits';
 import { describeFormat } from '../../compiler/formats/registry';
@@ -131,7 +131,8 @@ function groupsOf(files: readonly Facts[], scripts: readonly TextFile[]): Group[
   const references = new Set(parts.flatMap((file) => file.references));
   const alsoInManual = pages.filter(
     ({ firstHeading, keywords }) =>
-      (firstHeading?.type === 'appendix' && whole.length === 0) || keywords.some((keyword) => references.has(keyword)),
+      (firstHeading?.type === 'appendix' && whole.length === 0) ||
+      keywords.some((keyword) => references.has(keyword)),
   );
   const isOnlyMacros = books.length > 0 && parts.every(({ length }) => length === 0);
   const macroFiles = parts.filter(({ firstHeading, title }) => !firstHeading && title === undefined);
@@ -159,7 +160,7 @@ function listedGroups(files: readonly Facts[], lists: readonly TextFile[]): Grou
 }
 
 /** A project for the .but files in a folder, with what a writer needs to judge it by. */
-export function surveyFolder(folder: string): Findings & { readonly project: Project } {
+export function surveyFolder(folder: string): Survey {
   const names = namesIn(folder).sort(byName);
   const files = readFacts(folder, names);
   const listed = listedGroups(files, readTexts(folder, names, POSSIBLE_LIST));
@@ -176,7 +177,9 @@ export function surveyFolder(folder: string): Findings & { readonly project: Pro
     titles: Object.fromEntries(
       files.map(({ name, title, firstHeading }) => [name, title ?? firstHeading?.text ?? '']),
     ),
-    unused: files.filter((file) => !groups.some((group) => group.files.includes(file))).map(({ name }) => name),
+    unused: files
+      .filter((file) => !groups.some((group) => group.files.includes(file)))
+      .map(({ name }) => name),
   };
 }
 

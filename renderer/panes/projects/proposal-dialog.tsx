@@ -1,6 +1,6 @@
 import './proposal.css';
 import { type ReactNode, useState } from 'react';
-import type { Findings, Proposal } from '../../../shared/ipc/project';
+import type { Proposal, Survey } from '../../../shared/ipc/project';
 import { changeDocument, moved } from '../../../shared/project-edits';
 import { counted } from '../../../shared/text';
 import { useApp } from '../../app/hooks';
@@ -20,7 +20,7 @@ interface Row extends TreeRow {
 
 const idOf = (document: number, source: string): string => `${document}/${source}`;
 
-function describeOrder({ statedIn, isGuess }: Findings['orders'][number]): string {
+function describeOrder({ statedIn, isGuess }: Survey['orders'][number]): string {
   if (!statedIn) return isGuess ? 'the order is a guess' : '';
   return isGuess ? `order from ${statedIn}, and partly a guess` : `order from ${statedIn}`;
 }
@@ -32,7 +32,7 @@ interface ProposalDialogProps {
 
 export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): ReactNode {
   const app = useApp();
-  const { orders = [], titles = {}, unused = [] } = proposal;
+  const { orders, titles, unused } = proposal;
   // Files that fit nowhere are offered at the end of the first document.
   const [project, setProject] = useState(() =>
     changeDocument(proposal.project, 0, {
@@ -103,8 +103,8 @@ export function ProposalDialog({ proposal, onCreated }: ProposalDialogProps): Re
       </p>
       {orders.some(({ isGuess }) => isGuess) && (
         <p className="notice proposal-guess">
-          Nothing in the folder gives the whole order of the chapters, so it is a guess. Check it before you go
-          on.
+          Nothing in the folder gives the whole order of the chapters, so it is a guess. Check it before you
+          go on.
         </p>
       )}
       <div className="pane framed proposal">

@@ -6,5 +6,6 @@ export const MARKDOWN: FormatDescriptor<'markdown'> = {
   output: { kind: 'file', extension: 'md' },
   nameKey: 'markdown-filename',
   origin: 'plaice',
+  quick: true,
   load: async () => (await import('./write-markdown')).writeMarkdown,
 };
