@@ -33,7 +33,7 @@ const field = (instruction: string, result: string) =>
 test('what Plaice writes comes back as it was typed', async () => {
   const source = [
     '\\C{first-use} Tea',
-    '\\e{Hot} \\s{<&>} \\c{x}\\footnote{See \\W{https://example.org/}{this}.} in \\k{b}.',
+    '\\e{Hot} \\s{<&>} \\c{x}\\footnote{See \\W{https://example.org/}{this}.} in\n\\k{b}.',
     '\\K{one} has \\i{lids}, \\key{Ctrl+C} and \\menu{File > Open}.',
     '\\n One',
     '\\lcont{',

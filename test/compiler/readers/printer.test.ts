@@ -202,7 +202,7 @@ test('a chapter is a source, with keywords from anchors or titles and no skipped
   ]);
   expect(sources['first-steps.but']).toBe('\\C{first-steps} First steps\n\n\\H{own} Deep\n');
   expect(sources['first-steps-2.but']).toBe(
-    `\\C{first-steps-2} First steps\n\n\\K{own} and \\R{own}{this}${' word'.repeat(10)}\nword word word word\n`,
+    `\\C{first-steps-2} First steps\n\n\\K{own} and \\R{own}{this}${' word'.repeat(9)}\nword word word word word\n`,
   );
 });
 

@@ -25,7 +25,8 @@ export interface Printed {
   readonly losses: readonly { readonly loss: Loss; readonly line: number }[];
 }
 
-const LINE_WIDTH = 78;
+/** As Re-wrap Paragraph fills them, and as the editor shows them unbroken beside the preview. */
+const LINE_WIDTH = 72;
 
 // Fitted text has no control characters, so these can stand in it until the lines are known.
 const UNBROKEN_SPACE = '\x01';
