@@ -3,7 +3,7 @@ import type { CommandInfo } from './commands';
 import type { Argument } from './inline';
 import type { Tokens } from './tokens';
 
-const PATH_DIRECTIVES = new Set<string | undefined>(['logo', 'site-stylesheet', 'chm-extra-file']);
+export const PATH_DIRECTIVES = new Set<string | undefined>(['logo', 'site-stylesheet', 'chm-extra-file']);
 
 export interface Keywords {
   readonly list: readonly Argument[];

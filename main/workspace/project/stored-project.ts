@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
-import type { ProgramChecks, Project } from '../../../shared/project';
+import type { ProgramChecks, Project, ProjectDirective } from '../../../shared/project';
+import { PATH_DIRECTIVES } from '../../compiler/syntax/keywords';
 import { readWithinLimit } from '../build/read-file';
 import { reasonFor } from '../build/system-errors';
 import { writeAtomically } from '../files/write-atomically';
@@ -60,9 +61,18 @@ export function renamedChecks(
 /** The same project, as it must be written to stand in another folder. */
 export function relocated(project: Project, from: string, to: string): Project {
   const rename = (name: string): string => nameWithin(to, resolve(from, name));
+  const moved = <Holder extends { readonly directives: readonly ProjectDirective[] }>(
+    holder: Holder,
+  ): Holder => ({
+    ...holder,
+    directives: holder.directives.map(([key, name, ...rest]) =>
+      name === undefined ? [key] : [key, name && PATH_DIRECTIVES.has(key) ? rename(name) : name, ...rest],
+    ),
+  });
   const documents = project.documents.map((document) => ({
-    ...document,
-    targets: document.targets.map((target) => ({ ...target, folder: rename(target.folder) || '.' })),
+    ...moved(document),
+    targets: document.targets.map((target) => ({ ...moved(target), folder: rename(target.folder) || '.' })),
   }));
-  return withNames({ ...project, documents }, rename);
+  const editions = project.editions?.map(moved);
+  return withNames({ ...project, documents, ...(editions && { editions }) }, rename);
 }

@@ -9,10 +9,22 @@ test('a project saved in another folder still names the same files', () => {
   const document = {
     ...newDocument('M', ['a.but']),
     fonts: ['../f.ttf'],
-    targets: [{ format: 'pdf' as const, folder: '..', directives: [] }],
+    directives: [
+      ['logo', 'logo.svg'],
+      ['subtitle', 'logo.svg'],
+    ],
+    targets: [{ format: 'site' as const, folder: '..', directives: [['site-stylesheet', 'a.css']] }],
   };
   expect(relocated({ ...EMPTY_PROJECT, documents: [document] }, '/m/doc', '/m').documents).toMatchObject([
-    { sources: ['doc/a.but'], fonts: ['f.ttf'], targets: [{ folder: '.' }] },
+    {
+      sources: ['doc/a.but'],
+      fonts: ['f.ttf'],
+      directives: [
+        ['logo', 'doc/logo.svg'],
+        ['subtitle', 'logo.svg'],
+      ],
+      targets: [{ folder: '.', directives: [['site-stylesheet', 'doc/a.css']] }],
+    },
   ]);
 });
 
