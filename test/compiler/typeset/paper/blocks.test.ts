@@ -7,6 +7,16 @@ import { distil, paragraphs, print, prose, times } from '../../../support/paper'
 const table = (...rows: (string | string[])[]) => `\\table{\n${paragraphs(...rows)}\n}`;
 
 describe('a table', () => {
+  test.each(['centre', 'right'])(
+    'keeps an item by its bullet and a tip by its label in a %s column',
+    async (side) => {
+      const cell = `\\cell{\n\\b Item\n\n\\tip{Advice}\n}`;
+      const pdf = await print(table(`\\columns{${side}}`, `\\th ${prose(12)}`, `\\tr\n${cell}`));
+      expect(pdf.word('Item').left - pdf.word('•').right).toBeLessThan(20);
+      expect(pdf.word('Advice').left).toBeCloseTo(pdf.word('Tip').left, 1);
+    },
+  );
+
   test('lines its cells up in columns, under a bold header', async () => {
     const pdf = await print(table('\\th Size \\| Litres', '\\tr Enormous \\| \\e{9}'));
     expect(pdf.word('9').left).toBeCloseTo(pdf.word('Litres').left, 1);

@@ -154,3 +154,10 @@ test('a footer that cannot be printed whole is reported', async () => {
   const { diagnostics } = await print(`\\cfg{footer}{${prose(200)}}\n\nText`);
   expect(places(diagnostics)).toEqual(['a.but:1:1 too-wide']);
 });
+
+test('a key in the title can be read on the modern cover, whose other text is white', async () => {
+  const pdf = await print(paragraphs('\\cfg{theme}{modern}', '\\title The \\key{MMM} key', '\\C{a} Use'));
+  const { left, right, top, bottom } = pdf.words.find(({ text }) => text === 'MMM')!;
+  const middle = (top + bottom) / 2;
+  expect(pdf.picture().darkness({ left, right, top: middle - 4, bottom: middle + 4 })).toBeGreaterThan(0.3);
+});

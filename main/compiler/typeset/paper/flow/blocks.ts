@@ -67,7 +67,7 @@ export class BlockSetter {
       case 'rule':
         return this.addRule(galley, block, frame);
       case 'list':
-        return this.addList(galley, block, frame);
+        return this.unaligned().addList(galley, block, frame);
       case 'quote': {
         const quote = element('BlockQuote', frame.parent);
         return this.addAll(
@@ -77,7 +77,7 @@ export class BlockSetter {
         );
       }
       case 'callout':
-        return this.addCallout(galley, block, frame);
+        return this.unaligned().addCallout(galley, block, frame);
       case 'table':
         return this.addTable(galley, block, { ...frame, parent: element('Table', frame.parent) });
       case 'figure':
@@ -93,6 +93,13 @@ export class BlockSetter {
       default:
         return unhandled(block);
     }
+  }
+
+  /** In a centred or right-aligned column, text would stray from the marker or label that it belongs to. */
+  private unaligned(): BlockSetter {
+    const { style } = this.context;
+    if (style.align === 'left' || style.align === 'justify') return this;
+    return new BlockSetter({ ...this.context, style: { ...style, align: 'left' } });
   }
 
   private addParagraph(

@@ -82,7 +82,8 @@ export abstract class Painter {
     for (const item of items) {
       switch (item.kind) {
         case 'glyphs':
-          this.useInk(item.ink ?? ink);
+          // A keycap is pale, whatever the colour of the page behind it.
+          this.useInk(item.ink ?? (item.decoration === 'key' ? INKS.text : ink));
           this.useSpacing(item);
           if (!previous || !continues(previous, item)) {
             const padding = item.decoration === 'key' ? item.font.size * KEY_PADDING : 0;
