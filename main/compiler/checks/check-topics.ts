@@ -42,6 +42,7 @@ export function checkTopics(documents: readonly Document[], header: SourceFile, 
   for (const identifier of helpIdentifiers(
     all,
     (each) => named(each).length + sectionsNamed(each).length > 0,
+    topics.some(({ number }) => number !== undefined),
   )) {
     const { name, value } = identifier;
     const own = named(identifier);
@@ -82,15 +83,25 @@ export function checkTopics(documents: readonly Document[], header: SourceFile, 
 
 /**
  * A header such as resource.h defines much else. Help identifiers are told by their prefix: a usual one, or that of
- * an identifier which does name a section. If none has such a prefix, they all count.
+ * an identifier which does name a section. If none has such a prefix, they all count. Where a prefix's
+ * sections are all named by strings and no topic has a number, its other constants are limits and the like.
  */
 function helpIdentifiers(
   all: readonly Identifier[],
   namesSection: (identifier: Identifier) => boolean,
+  hasNumberedTopics: boolean,
 ): readonly Identifier[] {
   const familyOf = ({ name }: Identifier): string => /^_*[^_]+_/.exec(name)?.[0] ?? '';
-  const families = new Set([...USUAL_FAMILIES, ...all.filter(namesSection).map(familyOf)]);
-  const related = all.filter((identifier) => families.has(familyOf(identifier)));
+  const isString = ({ value }: Identifier): boolean => typeof value === 'string';
+  const naming = all.filter(namesSection);
+  const families = new Set(naming.map(familyOf));
+  const ofAnyValue = new Set([
+    ...USUAL_FAMILIES,
+    ...naming.filter((each) => hasNumberedTopics || !isString(each)).map(familyOf),
+  ]);
+  const related = all.filter(
+    (each) => ofAnyValue.has(familyOf(each)) || (isString(each) && families.has(familyOf(each))),
+  );
   return related.length > 0 ? related : all;
 }
 

@@ -34,6 +34,15 @@ test.each<[string, object]>([
 });
 
 describe('the check', () => {
+  test('passes over the limits and numbers of a program that opens sections by their keywords', () => {
+    const lines = ['CTX_MAXLEN 80', 'CTX_none NULL', 'CTX_fill "fill"', 'CTX_gone "gone"'];
+    const found = check(
+      lines.map((line) => `#define ${line}`),
+      '\\C{fill} Filling',
+    );
+    expect(places(found)).toEqual(['help.h:4:9 missing-topic']);
+  });
+
   test.each([
     ['names', FULL],
     ["a resource header's other identifiers", [...FULL, '#define IDC_BUTTON 7']],
