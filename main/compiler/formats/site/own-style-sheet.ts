@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import parseValues, { type Node } from 'postcss-value-parser';
 import type { Settings } from '../../config/settings';
+import { readNamedFile } from '../../expand/named-files';
 import type { Directive } from '../../syntax/paragraph';
 import { Slugs } from '../web/names';
 import type { OutputFile, WriterContext } from '../writer';
@@ -21,8 +22,9 @@ export function copyOwnStyleSheet(settings: Settings, context: WriterContext): O
   const path = settings.get('site-stylesheet') ?? '';
   const directive = settings.lastUse('site-stylesheet')?.directive;
   try {
-    const bytes = context.host.readFile(path, directive?.file.name);
-    return new StyleSheetCopier(directive, context).copyAll(posix.normalize(path.replaceAll('\\', '/')), bytes);
+    const copier = new StyleSheetCopier(directive, context);
+    const { found, bytes } = copier.find(path);
+    return copier.copyAll(posix.normalize(found.replaceAll('\\', '/')), bytes);
   } catch (error) {
     context.report.error('unreadable-file', directive, {
       message: `cannot read the style sheet '${path}': ${(error as Error).message}`,
@@ -51,6 +53,20 @@ class StyleSheetCopier {
       copies.push({ name: `${FOLDER}/${file.name}`, bytes: copy });
     }
     return copies;
+  }
+
+  /** A file, and its path as the disk spells it. A misspelling is reported at the directive. */
+  find(path: string): { found: string; bytes: Uint8Array } {
+    const { host, report } = this.context;
+    const read = (found: string, beside?: string) => ({ found, bytes: host.readFile(found, beside) });
+    const typed = this.directive?.values[0];
+    if (!typed) return read(path);
+    return readNamedFile(
+      path === typed.text ? typed : { ...typed, text: path, end: typed.start },
+      host,
+      report,
+      read,
+    );
   }
 
   /** Latin-1 keeps every byte as it is, whatever the style sheet's charset. */
@@ -88,7 +104,7 @@ class StyleSheetCopier {
   private read(path: string): OutputFile {
     if (!COPIED.test(path)) throw new Error('it is not a picture, a font or a style sheet');
     if (this.files.size > MOST_FILES) throw new Error(`more than ${MOST_FILES} files are named`);
-    const bytes = this.context.host.readFile(path, this.directive?.file.name);
+    const { bytes } = this.find(path);
     const { name, ext } = posix.parse(path);
     return { name: `${NAMED_FOLDER}/${this.slugs.unique(name, 'file')}${ext.toLowerCase()}`, bytes };
   }
