@@ -232,4 +232,34 @@ describe('reading a catalogue', () => {
   ])('the damage in %j is an error on line %i', (text, line) => {
     expect(places(read(text).diagnostics)).toEqual([`de.po:${line}:1 bad-catalogue`]);
   });
+
+  test('damage anywhere is reported within the file, or what is read can be written and read again', () => {
+    const pieces = [
+      '"',
+      '\\',
+      '\n',
+      '\r',
+      '#',
+      '#~ ',
+      '#| ',
+      '#, ',
+      'msgid ',
+      'msgstr ""',
+      'msgctxt "c"\n',
+      '\\0',
+      '\xff',
+    ];
+    const edit = fc.tuple(fc.nat(po.length), fc.nat(12), fc.constantFrom('', ...pieces));
+    const numRuns = Number(process.env.PLAICE_SEEDS ?? 500);
+    for (const edits of fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed: 20, numRuns })) {
+      const text = edits.reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), po);
+      const { entries, diagnostics, file } = read(text);
+      for (const { span } of diagnostics) expect(span!.end, text).toBeLessThanOrEqual(file.text.length);
+      if (diagnostics.length > 0) continue;
+      const again = read(writeCatalogue(entries));
+      const work = (all: readonly Entry[]) =>
+        withoutPlaces(all).map((each) => [each.original, each.translations]);
+      expect([again.diagnostics, work(again.entries)], text).toEqual([[], work(entries)]);
+    }
+  });
 });
