@@ -21,8 +21,15 @@ export function readDrawing(shape: Element, part: Part, file: WordPackage, origi
     const words = find('chart', 'relIds').map(({ attributes: { id, dm } }) =>
       wordsOfPart(file.target(part, dm ?? id)),
     );
-    const drawn = [plainTextOf(shape), ...find('textpath').map(({ attributes }) => attributes.string), ...words];
-    return [...described('a shape, chart or embedded object is only its words'), text(` ${drawn.join(' ')} `)];
+    const drawn = [
+      plainTextOf(shape),
+      ...find('textpath').map(({ attributes }) => attributes.string),
+      ...words,
+    ];
+    return [
+      ...described('a shape, chart or embedded object is only its words'),
+      text(` ${drawn.join(' ')} `),
+    ];
   }
   return pictures.flatMap(({ attributes: { embed, link, id } }): Inline[] => {
     const { target = '', isExternal = false } = part.relationships.get(embed ?? link ?? id) ?? {};

@@ -20,7 +20,8 @@ export function asCode(inlines: readonly Inline[], origin: Origin): Block[] {
   return [{ kind: 'code', runs, origin }, ...(others.length > 0 ? [paragraph(others)] : [])];
 }
 
-const codeIn = ({ blocks: [first] }: FlatBlock): Code | undefined => (first?.kind === 'code' ? first : undefined);
+const codeIn = ({ blocks: [first] }: FlatBlock): Code | undefined =>
+  first?.kind === 'code' ? first : undefined;
 
 const isOneLine = ({ runs }: Code): boolean => !runs.some(({ text }) => text.includes('\n'));
 

@@ -37,7 +37,8 @@ function levelsIn(definition: Element): (Level | undefined)[] {
       format,
       start: integerOf(valueOf(level, 'start')) ?? 1,
       indent: indentOf(child(level, 'pPr')),
-      isBlank: format === 'none' || (valueOf(level, 'lvlText')?.trim() === '' && !child(level, 'lvlPicBulletId')),
+      isBlank:
+        format === 'none' || (valueOf(level, 'lvlText')?.trim() === '' && !child(level, 'lvlPicBulletId')),
     };
   }
   return levels;

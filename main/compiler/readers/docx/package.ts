@@ -66,7 +66,8 @@ export class WordPackage {
   picture(path: string): Uint8Array | undefined {
     const entry = this.entries.get(path.toLowerCase());
     if (entry && !this.pictures.has(entry)) {
-      if ((this.left.pictures -= entry.size) < 0) throw tooLarge(`${LIMITS.pictures / MEGABYTE} MB of pictures`);
+      if ((this.left.pictures -= entry.size) < 0)
+        throw tooLarge(`${LIMITS.pictures / MEGABYTE} MB of pictures`);
       this.pictures.set(entry, entry.unpack());
     }
     return entry && this.pictures.get(entry);
@@ -92,7 +93,8 @@ export class WordPackage {
   private xml(path: string): Element {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) return NOTHING;
-    if ((this.left.xml -= entry.size) < 0) throw tooLarge(`${LIMITS.xml / MEGABYTE} MB of text and formatting`);
+    if ((this.left.xml -= entry.size) < 0)
+      throw tooLarge(`${LIMITS.xml / MEGABYTE} MB of text and formatting`);
     const bytes = entry.unpack();
     // The tree of an element takes far more memory than its bytes do.
     for (let at = bytes.indexOf(0x3c); at >= 0; at = bytes.indexOf(0x3c, at + 1))

@@ -149,7 +149,11 @@ export class Styles {
       return [{ name: name.toLowerCase(), base: undefined, paragraph: undefined, run: undefined }];
     }
     const chain: Style[] = [];
-    for (let style = this.styles.get(id); style && chain.length < LONGEST_CHAIN; style = this.styles.get(style.base))
+    for (
+      let style = this.styles.get(id);
+      style && chain.length < LONGEST_CHAIN;
+      style = this.styles.get(style.base)
+    )
       chain.push(style);
     return chain;
   }

@@ -11,9 +11,16 @@ const ALIGNMENTS = new Map<string | undefined, Alignment>([
 /** The bit of `tblLook` that gives the first row the style's look for a header. */
 const FIRST_ROW = 0x20;
 
-export function readTable(table: Element, styles: Styles, blocksOf: (cell: Element) => Block[], origin: Origin): Table {
+export function readTable(
+  table: Element,
+  styles: Styles,
+  blocksOf: (cell: Element) => Block[],
+  origin: Origin,
+): Table {
   const look = child(table, 'tblPr', 'tblLook')?.attributes;
-  const hasHeader = look?.firstRow ? /^(1|true)$/.test(look.firstRow) : Number.parseInt(look?.val ?? '', 16) & FIRST_ROW;
+  const hasHeader = look?.firstRow
+    ? /^(1|true)$/.test(look.firstRow)
+    : Number.parseInt(look?.val ?? '', 16) & FIRST_ROW;
   const all = findAll(table, 'tr');
   const rows = all.map((row, at): Row => {
     const cells = findAll(row, 'tc');
@@ -45,5 +52,7 @@ function withoutBold(block: Block): Block {
 }
 
 export function notBold(inlines: readonly Inline[]): Inline[] {
-  return inlines.flatMap((node) => (node.kind === 'styled' && node.style === 'strong' ? node.children : node));
+  return inlines.flatMap((node) =>
+    node.kind === 'styled' && node.style === 'strong' ? node.children : node,
+  );
 }
