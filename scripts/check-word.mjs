@@ -24,6 +24,7 @@ const FIXTURE_STEPS = [
 const CHANGES = 100;
 
 const plaice = await loadSource(
+  'main/compiler/document/plain-text.ts',
   'main/compiler/document/walk.ts',
   'main/compiler/readers/docx/revisions.ts',
   'main/language/review/passages.ts',
@@ -59,7 +60,7 @@ function report(what, found, wanted) {
   if (found !== wanted || wanted === 0) process.exitCode = 1;
 }
 
-const wordsIn = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+const wordsIn = (text) => text.match(/\p{L}+|\p{N}+/gu) ?? [];
 const textOf = (document) =>
   plaice
     .passagesOf(document)
@@ -109,12 +110,13 @@ async function checkImport(what, name, original) {
       each.sections.indexOf(each.keywords.get(keyword.text).section),
     ),
   );
-  same('index entries', ({ index }) =>
-    index.entries
-      .filter(({ places }) => places.length > 0)
-      .map(({ places }) => new Set(places.map(({ section }) => section)).size)
-      .sort(),
-  );
+  // Imported entries that differ only in case are one, and the build warns of each.
+  same('index entries with their sections', (each) => {
+    const pairs = each.index.entries.flatMap(({ display, places }) =>
+      places.map(({ section }) => `${plaice.plainText(display, each).toLowerCase()} ${each.sections.indexOf(section)}`),
+    );
+    return [...new Set(pairs)].sort();
+  });
 }
 
 /** LibreOffice changes words that occur once, spread through the manual. Each must be accepted just there. */

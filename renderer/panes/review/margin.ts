@@ -2,10 +2,14 @@ import { summaryOf } from '../../../shared/review';
 import type { App } from '../../app/app';
 import { showPanel } from '../../app/layout';
 import { type Model, monaco } from '../../editor/monaco';
+import { EDITOR_OPTIONS } from '../../editor/options';
 import { pathOf } from '../../editor/places';
 import type { Item, Review } from './state';
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
+
+/** In characters: a mark, and a line number of four digits. */
+const MARGIN_WITH_MARKS = 7;
 
 /** Underlines the words of each open remark, and marks its line in the margin. A click there shows it in the pane. */
 export function markRemarks(app: App, { state }: Review): void {
@@ -36,8 +40,23 @@ export function markRemarks(app: App, { state }: Review): void {
     });
   }
 
-  monaco.editor.getEditors().forEach(hearClicks);
-  monaco.editor.onDidCreateEditor(hearClicks);
+  function makeRoom(): void {
+    for (const editor of monaco.editor.getEditors()) {
+      const model = editor.getModel();
+      const hasMarks = model !== null && itemsIn(model).length > 0;
+      if (hasMarks !== (editor.getRawOptions().lineNumbersMinChars === MARGIN_WITH_MARKS))
+        editor.updateOptions({ lineNumbersMinChars: hasMarks ? MARGIN_WITH_MARKS : EDITOR_OPTIONS.lineNumbersMinChars });
+    }
+  }
+
+  function watch(editor: monaco.editor.ICodeEditor): void {
+    editor.onDidChangeModel(makeRoom);
+    hearClicks(editor);
+  }
+
+  monaco.editor.getEditors().forEach(watch);
+  monaco.editor.onDidCreateEditor(watch);
+  state.subscribe((now, before) => now.items !== before.items && makeRoom());
   monaco.editor.onDidCreateModel(mark);
   state.subscribe((now, before) => now.items !== before.items && monaco.editor.getModels().forEach(mark));
 }

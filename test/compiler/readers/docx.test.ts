@@ -119,6 +119,11 @@ test("Word's own fields, text boxes and code without styles come through", async
   expect(report).toEqual([expect.stringMatching(/paragraph 4.*superscript text "2"/)]);
 });
 
+test('a "see" entry of the index is reported', async () => {
+  const { report } = await imported({ 'a.docx': await written('\\i{lid}\n\n\\see{cover} lid') });
+  expect(report).toEqual([expect.stringContaining('"cover, see lid" is left out')]);
+});
+
 function withSize(zip: Uint8Array, name: string, size: number) {
   const copy = Buffer.from(zip);
   copy.writeUInt32LE(size, copy.lastIndexOf(name) - 46 + 24);

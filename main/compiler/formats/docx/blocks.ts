@@ -144,7 +144,9 @@ export class BlockWriter {
       const content = this.inlines.bookmarks.around(item, this.text(item.inlines, inside));
       const rest = (style: string, level: number): string =>
         this.write(item.continuation ?? [], { ...inside, style: styled(style), listLevel: level });
-      if (item.type === 'term') return this.paragraph(styled('DefinitionTerm'), content, inside);
+      // pandoc drops a Definition Term that is indented.
+      const termStyle = around.steps > 0 ? 'InnerTerm' : 'DefinitionTerm';
+      if (item.type === 'term') return this.paragraph(styled(termStyle), content, inside);
       if (item.type === 'definition')
         return this.paragraph(styled('Definition'), content, inside) + rest('Definition', listLevel);
       if (item.number === 1) list = numbering.newList(listLevel);

@@ -56,6 +56,8 @@ export function listOfCaptions(list: CaptionList, inlines: InlineWriter): string
 export function index(inlines: InlineWriter): string {
   const { document } = inlines;
   const { settings } = document;
+  const pointersOf = ({ see }: IndexEntry): string[] =>
+    see.map(({ also, inlines }) => `${settings.get(also ? 'index-see-also' : 'index-see')} ${plainText(inlines, document)}`);
   function line(style: string, display: readonly Inline[], entry: IndexEntry | undefined): Line {
     const sections = [...new Set(entry?.places.map(({ section }) => section))];
     const places = sections.map((section) =>
@@ -64,11 +66,7 @@ export function index(inlines: InlineWriter): string {
         section ? section.number || numberedTitle(section, document) : documentTitle(document),
       ),
     );
-    const pointers = (entry?.see ?? []).map((see) =>
-      plainRun(
-        `${settings.get(see.also ? 'index-see-also' : 'index-see')} ${plainText(see.inlines, document)}`,
-      ),
-    );
+    const pointers = (entry ? pointersOf(entry) : []).map((pointer) => plainRun(pointer));
     return [style, [plainRun(plainText(display, document)), ...places, ...pointers].join(plainRun(', '))];
   }
   const lines = letterGroups(document).flatMap(({ heading, terms }): Line[] => [
@@ -78,5 +76,8 @@ export function index(inlines: InlineWriter): string {
       ...subentries.map((sub) => line('Index2', sub.display, sub.entry)),
     ]),
   ]);
-  return generated('INDEX \\h "A"', lines, settings.get('index'));
+  // These stand outside the index, which Word writes afresh when it is updated.
+  const fields = document.index.entries.flatMap((entry) => pointersOf(entry).map((pointer) => inlines.indexField(entry, pointer)));
+  const pointers = fields.length > 0 ? paragraph('BodyText', fields.join('')) : '';
+  return pointers + generated('INDEX \\h "A"', lines, settings.get('index'));
 }

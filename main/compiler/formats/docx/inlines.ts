@@ -85,7 +85,9 @@ export class InlineWriter {
           return unhandled(each);
       }
     };
-    return toRuns(inlines, this.document, showsEverything, style, 'styled').map(writeRun).join('');
+    return joinTexts(toRuns(inlines, this.document, showsEverything, style, 'styled'))
+      .map(writeRun)
+      .join('');
   }
 
   /** Plain text that leads to a node. */
@@ -129,11 +131,11 @@ export class InlineWriter {
     return target.number ? { number: target.number, instruction } : undefined;
   }
 
-  private indexField({ display }: IndexEntry): string {
-    const parts = partsOfEntry(display).map((each) =>
-      plainText(each ?? [], this.document).replace(/[\\":;]/g, '\\$&'),
-    );
-    return field(`XE "${parts.join(':')}"`);
+  /** With a `pointer`, such as "see lid", the entry shows that in place of a page. */
+  indexField({ display }: IndexEntry, pointer?: string): string {
+    const escaped = (text: string): string => text.replace(/[\\":;]/g, '\\$&');
+    const parts = partsOfEntry(display).map((each) => escaped(plainText(each ?? [], this.document)));
+    return field(`XE "${parts.join(':')}"${pointer ? ` \\t "${escaped(pointer)}"` : ''}`);
   }
 
   private picture(image: ImageRun, width: number, relationships: Relationships): string {
@@ -184,4 +186,22 @@ function propertiesOf({ style, nesting }: Styling, isLink: boolean): string {
     (isItalic ? ITALIC : '') +
     (isUnderlined ? '<w:u w:val="single"/>' : '')
   );
+}
+
+/** Makes one run of neighbours that look alike, so that a macro's or a condition's edge leaves no trace. */
+function joinTexts(runs: readonly Run[]): Run[] {
+  const joined: Run[] = [];
+  for (const each of runs) {
+    const last = joined.at(-1);
+    const continues =
+      each.kind === 'text' &&
+      last?.kind === 'text' &&
+      last.breakable === each.breakable &&
+      last.style === each.style &&
+      last.nesting.join() === each.nesting.join() &&
+      directionOf(last.text) === directionOf(each.text);
+    if (continues) joined[joined.length - 1] = { ...last, text: last.text + each.text };
+    else joined.push(each);
+  }
+  return joined;
 }

@@ -121,6 +121,7 @@ export function stylesPart({ theme, light }: Identity, locale: Locale): string {
     paragraphStyle('ListNumber', 'List Number', spacing(0, 4)),
     paragraphStyle('ListContinue', 'List Continue', spacing(0, 4)),
     paragraphStyle('DefinitionTerm', 'Definition Term', KEEP_WITH_NEXT + spacing(0, 1), '', 'Definition'),
+    paragraphStyle('InnerTerm', 'Inner Term', KEEP_WITH_NEXT + spacing(0, 1), '', 'Definition'),
     paragraphStyle('Definition', 'Definition', indented(1)),
     paragraphStyle('Quote', 'Quote', indented(1)),
     paragraphStyle('Bibliography', 'Bibliography', w('ind', { left: INDENT, hanging: INDENT })),

@@ -10,7 +10,7 @@ const ROLES = {
   caption: /caption$/,
   code: /\bcode(block)?\b|preformatted|^(macro text|verbatim|listing|console)$/,
   quote: /^((intense |block )?(quote|quotations?)|(footnote )?block text)$/,
-  term: /^(definition term|list heading)$/,
+  term: /^(definition term|inner term|list heading)$/,
   definition: /^(definition|list contents)$/,
   note: /^(note|important)$/,
   tip: /^(tip|hint)$/,

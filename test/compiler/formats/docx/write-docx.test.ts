@@ -86,3 +86,8 @@ test('the page has the size that the document names', async () => {
   const { xml } = await docx('\\cfg{paper-size}{letter}\n\nText');
   expect(xml('document')).toContain('<w:pgSz w:w="12240" w:h="15840"/>');
 });
+
+test('pandoc keeps the terms of a nested description list', async () => {
+  const { pandoc } = await docx('\\dt Pot\n\n\\dd Holds tea\n\n\\lcont{\n\\dt Lid\n\n\\dd Covers it\n}');
+  expect(pandoc('plain')).toMatch(/Pot.*Holds tea.*Lid.*Covers it/s);
+});
