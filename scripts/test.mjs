@@ -24,6 +24,7 @@ const TEST_PACKAGES = [
   'gettext',
   'po4a',
   'pandoc',
+  'texinfo',
   'neovim',
   'xvfb',
   'xauth',

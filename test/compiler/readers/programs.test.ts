@@ -1,10 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../support/scratch';
 import { imported } from './imported';
 
-const has = (program: string) => !spawnSync(program, ['--version']).error;
 const outside = () => join(scratchFolder({ 'outside.txt': 'Private words\n' }), 'outside.txt');
 
 afterEach(() => void vi.unstubAllEnvs());
@@ -29,31 +27,23 @@ test('mdoc is read through mandoc', async () => {
   expect(text).not.toContain('Private');
 });
 
-test.skipIf(!has('texi2any'))(
-  'Texinfo keeps its index and includes, but reads nothing outside its folder',
-  async () => {
-    const path = outside();
-    const { text, body, report } = await imported({
-      'a.texi': `@settitle Kettle\n@copying\nOurs.\n@end copying\n@titlepage\n@author The @emph{team}\n@end titlepage\n@macro get{x}\n@\\x\\clude ${path}\n@end macro\n@node Top\n@top Kettle\n@include fill.texi\n@verbatiminclude ${path}\n@get{in}\n@bye\n`,
-      'fill.texi': '@node Fill\n@chapter Fill\n@cindex lid, opening\nOpen it.@footnote{Café.}\n',
-    });
-    expect(text).toContain('\\title Kettle');
-    expect(body).toBe('Ours.\n\n\\C{fill} Fill\n\n\\I{lid, opening}Open it.\\footnote{Café.}');
-    expect(text).toContain('\\cfg{author}{The team}');
-    expect(report).toEqual([expect.stringContaining('outside.txt'), expect.stringContaining('outside.txt')]);
-  },
-  60_000,
-);
+test('Texinfo keeps its index and includes, but reads nothing outside its folder', async () => {
+  const path = outside();
+  const { text, body, report } = await imported({
+    'a.texi': `@settitle Kettle\n@copying\nOurs.\n@end copying\n@titlepage\n@author The @emph{team}\n@end titlepage\n@macro get{x}\n@\\x\\clude ${path}\n@end macro\n@node Top\n@top Kettle\n@include fill.texi\n@verbatiminclude ${path}\n@get{in}\n@bye\n`,
+    'fill.texi': '@node Fill\n@chapter Fill\n@cindex lid, opening\nOpen it.@footnote{Café.}\n',
+  });
+  expect(text).toContain('\\title Kettle');
+  expect(body).toBe('Ours.\n\n\\C{fill} Fill\n\n\\I{lid, opening}Open it.\\footnote{Café.}');
+  expect(text).toContain('\\cfg{author}{The team}');
+  expect(report).toEqual([expect.stringContaining('outside.txt'), expect.stringContaining('outside.txt')]);
+}, 60_000);
 
-test.skipIf(!has('pandoc'))(
-  'reStructuredText is read through pandoc, which reads no other file',
-  async () => {
-    const { text, body, report } = await imported({
-      'a.rst': `======\nKettle\n======\n\nIntro.\n\nFill\n====\n\n.. note:: Wait.\n\n.. include:: ${outside()}\n`,
-    });
-    expect(text).toContain('\\title Kettle');
-    expect(body).toBe('Intro.\n\n\\C{fill} Fill\n\n\\note{Wait.}');
-    expect(report.join()).toContain('outside.txt');
-  },
-  60_000,
-);
+test('reStructuredText is read through pandoc, which reads no other file', async () => {
+  const { text, body, report } = await imported({
+    'a.rst': `======\nKettle\n======\n\nIntro.\n\nFill\n====\n\n.. note:: Wait.\n\n.. include:: ${outside()}\n`,
+  });
+  expect(text).toContain('\\title Kettle');
+  expect(body).toBe('Intro.\n\n\\C{fill} Fill\n\n\\note{Wait.}');
+  expect(report.join()).toContain('outside.txt');
+}, 60_000);
