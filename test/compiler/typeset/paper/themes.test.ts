@@ -15,7 +15,7 @@ const MANUAL = paragraphs(
   'Descale the \\i{lid \\| hinge}.',
 );
 const LOGO =
-  '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="400"><path d="M0 0H400V400H0" fill="lime"/></svg>';
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0H1V1H0" fill="lime"/></svg>';
 
 const themed = (theme: string, ...overrides: string[][]) =>
   print(MANUAL, { overrides: [['theme', theme], ...overrides], files: { 'logo.svg': LOGO } });

@@ -19,7 +19,7 @@ export interface Setting {
   readonly ink: Ink;
 }
 
-/** A logo is decoration, so it has no place in the structure. A small one is enlarged at most this much. */
+/** A logo is decoration, so it has no place in the structure. A small bitmap is enlarged at most this much. */
 const MOST_ENLARGEMENT = 2;
 
 export function addLogo(context: FlowContext, galley: Galley, align: Setting['align'], room: Size): void {
@@ -40,7 +40,8 @@ export function addLogo(context: FlowContext, galley: Galley, align: Setting['al
     width: undefined,
     optional: false,
   };
-  const amount = sizePicture(picture, undefined, room).width * MOST_ENLARGEMENT;
+  const amount =
+    picture.type === 'svg' ? room.width : sizePicture(picture, undefined, room).width * MOST_ENLARGEMENT;
   const line = pictureLine(body, {
     picture,
     image,
