@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { type App, command } from './support/app';
+import { seriousViolations } from './support/axe';
 import { MAN_PAGE, MANUAL, projectFile } from './support/manual';
 import { expect, test } from './support/test';
 
@@ -46,18 +47,18 @@ test('Open Folder proposes an order that can be corrected', async ({ launch }) =
   await app.answer(app.path('docs'));
   await app.menu('project.open-folder');
   await expect(app.rows('Proposed files')).toHaveText([
-    'Kettle Manual',
-    'title.but',
-    'fill.but',
-    'old.but',
-    'pour.but',
+    /^Kettle Manual ?the order is a guess$/,
+    /^title.but ?Kettle Manual$/,
+    /^fill.but ?Filling$/,
+    /^pour.but ?Pouring$/,
+    /^old.but ?Old$/,
     'kettle(1)',
-    'man.but',
+    /^man.but ?NAME$/,
   ]);
+  expect(await seriousViolations(app)).toEqual([]);
   await app.row('Proposed files', 'old.but').click();
   await page.keyboard.press('ArrowUp');
-  await page.keyboard.press('Alt+ArrowDown');
-  await page.keyboard.press('Alt+ArrowDown');
+  await page.keyboard.press('Alt+ArrowUp');
   await app.button('Create Project').click();
   await expect(app.rows('Files')).toHaveText(['title.but', 'pour.but', 'fill.but']);
   expect(documentsIn(app, 'docs/docs.plaice')[1].sources).toEqual(['man.but']);

@@ -11,7 +11,7 @@ const cornerOf = (picture: Locator) =>
   picture
     .locator('canvas')
     .first()
-    .evaluate((canvas: any) => canvas.getContext('2d').getImageData(4, 4, 1, 1).data.slice(0, 3).join());
+    .evaluate((canvas: any) => canvas.getContext('2d').getImageData(2, 2, 1, 1).data.slice(0, 3).join());
 
 test('a manual is designed, given a target and opened, with no directive typed', async ({ launch }) => {
   const title = `${MANUAL['title.but']}\n\\cfg{subtitle}{From the source}\n\\cfg{paper-size}{letter}\n`;

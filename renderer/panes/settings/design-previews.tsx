@@ -11,9 +11,6 @@ const THEMES = [
   ['book', 'Book', 'For binding'],
 ] as const;
 
-/** In pixels. A page is painted larger than it is shown, so that small type is grey and not ragged. */
-const PAINTED_WIDTHS = { card: 200, preview: 600 };
-
 /** The draft as it was at the last pause of so many milliseconds. Setting pages takes longer than a keystroke. */
 function useSettled(draft: DraftDocument, pause: number): DraftDocument {
   const [settled, setSettled] = useState(draft);
@@ -42,12 +39,11 @@ export function ThemeCards({ draft, loadPainter, theme, onChange }: ThemeCardsPr
       <legend>Theme</legend>
       {THEMES.map(([name, title, about]) => {
         const { pages = [], width = 1 } = pictures?.[name] ?? {};
-        const scale = PAINTED_WIDTHS.card / width;
         return (
           <label key={name} className="card">
             <span className="spread">
               {[0, 1].map((at) => (
-                <PagePicture key={at} bytes={pages[at]} scale={scale} loadPainter={loadPainter} />
+                <PagePicture key={at} bytes={pages[at]} width={width} loadPainter={loadPainter} />
               ))}
             </span>
             <input type="radio" name="theme" checked={name === theme?.toLowerCase()} onChange={() => onChange(name)} />
@@ -88,7 +84,7 @@ export function LivePreview({ draft, loadPainter }: PreviewProps): ReactNode {
             key={at}
             label={`Page ${at === 0 ? 1 : page + 1}`}
             bytes={bytes}
-            scale={PAINTED_WIDTHS.preview / width}
+            width={width}
             loadPainter={loadPainter}
           />
         ))}

@@ -3,22 +3,26 @@ import type { Painter } from '../preview/pdf/painter';
 
 export type LoadPainter = () => Promise<Painter>;
 
+/** Small type is smoother if it is painted larger than it is shown, but ragged if by more than twice. */
+const OVERSAMPLING = 1.5;
+
 interface PagePictureProps {
   /** A PDF of one page. Absent while it is being made. */
   readonly bytes: Uint8Array | undefined;
-  /** In CSS pixels to the point. */
-  readonly scale: number;
+  /** Of the page, in points. */
+  readonly width: number;
   readonly loadPainter: LoadPainter;
   /** Absent for a picture that the text beside it describes. */
   readonly label?: string;
 }
 
 /** A page, which stays as it was until the next is painted. */
-export function PagePicture({ bytes, scale, loadPainter, label }: PagePictureProps): ReactNode {
+export function PagePicture({ bytes, width, loadPainter, label }: PagePictureProps): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   useEffect(() => {
     let wanted = true;
     async function paint(page: Uint8Array): Promise<void> {
+      const scale = (OVERSAMPLING * (ref.current?.clientWidth || 1)) / width;
       const { canvas } = await (await loadPainter()).paint(page, scale);
       if (wanted) ref.current?.replaceChildren(canvas);
     }
@@ -26,6 +30,6 @@ export function PagePicture({ bytes, scale, loadPainter, label }: PagePicturePro
     return () => {
       wanted = false;
     };
-  }, [bytes, scale]);
+  }, [bytes, width]);
   return <span ref={ref} className="page-picture" role={label && 'img'} aria-label={label} />;
 }
