@@ -11,7 +11,7 @@ import { exposeRequire } from './expose-require.mjs';
 import { ROOT } from './install.mjs';
 
 const ICON_SIZE = 1024;
-const PDF_PAGES = [1, 4, 5];
+const PDF_PAGES = [1, 4, 6];
 
 /** Runs in the page. */
 async function draw({ svg, size }) {
