@@ -6,18 +6,25 @@ import { nodeHost } from '../workspace/build/node-host';
 import { STANDARD_STREAM } from '../workspace/build/read-inputs';
 import { concernsProgram, type Options } from './arguments';
 import type { BuildContext } from './build-context';
-import { runJob } from './job';
+import { type Job, runJob } from './job';
 
 /** Below this many bytes of input, tuning or a second thread costs more than it saves. */
 const LARGE = 150_000;
+/** Up to this many, one quick format is a brief run. */
+const LARGEST_BRIEF = 1_000_000;
 
 /** Builds the files on the command line as one document. */
 export async function buildFiles(options: Options, context: BuildContext): Promise<Build> {
   const formats: readonly Format[] =
     options.formats.size > 0 ? FORMATS.filter((format) => options.formats.has(format)) : HALIBUT_FORMATS;
+  const size = sizeOf(options.files);
   // A watch runs for long, and gains more from what this thread keeps between builds.
-  const isLarge = !options.flags.has('watch') && sizeOf(options.files) >= LARGE;
-  const job = { options, formats, date: nodeHost({ folder: '' }).date, tunesV8: isLarge };
+  const isLarge = !options.flags.has('watch') && size >= LARGE;
+  const isBrief =
+    size <= LARGEST_BRIEF && formats.length === 1 && formats.every((format) => describeFormat(format).quick);
+  const length = isBrief ? 'brief' : 'short';
+  const { date } = nodeHost({ folder: '' });
+  const job: Job = { options, formats, date, tunesV8: isLarge && length };
   // The paged formats share a layout, and together take about as long as all the others.
   const paged = formats.filter((format) => describeFormat(format).paged);
   const others = formats.filter((format) => !paged.includes(format));

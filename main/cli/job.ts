@@ -4,7 +4,7 @@ import { type Build, buildDocument } from '../workspace/build/build-document';
 import { readInputs } from '../workspace/build/read-inputs';
 import { type Options, valueOf } from './arguments';
 import type { BuildContext } from './build-context';
-import { tuneForShortRun } from './v8-flags';
+import { type RunLength, tuneForShortRun } from './v8-flags';
 
 /** Some formats of one document, as plain data that a thread can be given. */
 export interface Job {
@@ -12,7 +12,7 @@ export interface Job {
   readonly formats: readonly Format[];
   readonly date: Date;
   /** Tuning acts on the whole process, so it falls to the thread that loads its code last. */
-  readonly tunesV8: boolean;
+  readonly tunesV8: RunLength | false;
 }
 
 /** Builds in memory. */
@@ -21,7 +21,7 @@ export async function runJob(
   context: BuildContext,
 ): Promise<Build> {
   await Promise.all(formats.map((format) => describeFormat(format).load()));
-  if (tunesV8) await tuneForShortRun();
+  if (tunesV8) await tuneForShortRun(tunesV8);
   const inputCharset = valueOf(options, 'input-charset');
   const inputs = readInputs(options.files, { folder: process.cwd(), inputCharset });
   const sourceNames = inputs.sources.map(({ file }) => file.name);

@@ -25,6 +25,11 @@ const FLAGS = [
   '--no-parallel-scavenge',
 ];
 
+/** A brief run would be over before optimised code had paid for itself. */
+const BRIEF_FLAGS = ['--no-opt'];
+
+export type RunLength = 'brief' | 'short';
+
 /** Flags come and go, and V8 complains of one that it lacks, so only a Node that was measured is given any. */
 export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
   20: [...FLAGS, '--interrupt-budget=300000'],
@@ -33,10 +38,10 @@ export const FLAGS_BY_NODE: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Call it once the code that the run needs is loaded: V8 refuses bytecode that was saved under other flags. */
-export async function tuneForShortRun(): Promise<void> {
+export async function tuneForShortRun(length: RunLength = 'short'): Promise<void> {
   // Electron has a V8 of its own, whatever its Node.
   const flags = process.versions.electron ? undefined : FLAGS_BY_NODE[parseInt(process.versions.node)];
   if (!flags) return;
   const { setFlagsFromString } = await import('node:v8');
-  for (const flag of flags) setFlagsFromString(flag);
+  for (const flag of length === 'brief' ? [...flags, ...BRIEF_FLAGS] : flags) setFlagsFromString(flag);
 }

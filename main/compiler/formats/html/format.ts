@@ -7,5 +7,6 @@ export const HTML: FormatDescriptor<'html'> = {
   nameKey: 'html-single-filename',
   whenNamed: [['html-leaf-level', '0']],
   origin: 'halibut',
+  quick: true,
   load: async () => (await import('./write-html')).writeHtml,
 };

@@ -7,6 +7,7 @@ export const INFO: FormatDescriptor<'info'> = {
   output: { kind: 'file', extension: 'info' },
   nameKey: 'info-filename',
   origin: 'halibut',
+  quick: true,
   describesPictures: true,
   characterLimit: (document) => characterLimitOf('info', document),
   load: async () => (await import('./write-info')).writeInfo,

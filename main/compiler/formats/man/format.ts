@@ -8,6 +8,7 @@ export const MAN: FormatDescriptor<'man'> = {
   output: { kind: 'file', extension: '1' },
   nameKey: 'man-filename',
   origin: 'halibut',
+  quick: true,
   describesPictures: true,
   characterLimit: (document) => characterLimitOf('man', document, showableInRoff),
   load: async () => (await import('./write-man')).writeMan,

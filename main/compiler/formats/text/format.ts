@@ -7,6 +7,7 @@ export const TEXT: FormatDescriptor<'text'> = {
   output: { kind: 'file', extension: 'txt' },
   nameKey: 'text-filename',
   origin: 'halibut',
+  quick: true,
   describesPictures: true,
   characterLimit: (document) => characterLimitOf('text', document),
   load: async () => (await import('./write-text')).writeText,

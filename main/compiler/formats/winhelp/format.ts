@@ -7,6 +7,7 @@ export const WINHELP: FormatDescriptor<'winhelp'> = {
   output: { kind: 'file', extension: 'hlp' },
   nameKey: 'winhelp-filename',
   origin: 'halibut',
+  quick: true,
   characterLimit: () => ({ canShow }),
   load: async () => (await import('./write-winhelp')).writeWinHelp,
 };
