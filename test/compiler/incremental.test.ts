@@ -22,6 +22,8 @@ const PIECES = [
   '\\quote{',
   '\\k{b}',
   '\\i{tea}',
+  '\\i{WATER}',
+  '\n\n\\IM{tea} Tea\n\n',
   '\n\n\\H{b} B\n\n',
   '\n\n\\define{pot} mug\n\n',
   '\n\n\\define{e} E\n\n',

@@ -3,7 +3,7 @@ import type { Reporter } from '../diagnostics/diagnostic';
 import type { Inline } from '../syntax/inline';
 import type { BibliographyItem, CitationLabel } from '../syntax/paragraph';
 import type { Inventory } from './inventory';
-import type { KeywordTable } from './keywords';
+import { type KeywordTable, namedKeywords } from './keywords';
 import type { BibliographyEntry } from './model';
 
 /** Decides which `\B` entries show, and under what labels. */
@@ -19,7 +19,10 @@ export class Bibliography {
       if (!this.labels.has(label.keyword.text)) this.labels.set(label.keyword.text, label);
     }
     if (this.keywords.size === 0) return;
-    for (const { keyword } of inventory.all('reference')) this.cited.add(keyword.text);
+    for (const named of inventory.byPassage('reference').map(namedKeywords)) {
+      const [few, many] = named.size < this.keywords.size ? [named, this.keywords] : [this.keywords, named];
+      for (const keyword of few) if (many.has(keyword)) this.cited.add(keyword);
+    }
     for (const { keywords } of inventory.all('noCite'))
       for (const keyword of keywords) this.cited.add(keyword.text);
   }

@@ -1,10 +1,12 @@
-import type { Reporter } from '../diagnostics/diagnostic';
+import { Reporter } from '../diagnostics/diagnostic';
 import { nearest } from '../diagnostics/nearest';
 import { placeName } from '../source/source-file';
 import { asciiLowerCase } from '../syntax/ascii';
 import type { Argument, IndexTerm } from '../syntax/inline';
+import type { IndexMerge } from '../syntax/paragraph';
 import type { ParsedFile } from '../syntax/parsed-file';
-import type { Inventory } from './inventory';
+import { type Inventory, oncePerList } from './inventory';
+import type { Document } from './model';
 import { findAll } from './walk';
 
 const MOST_SUGGESTIONS = 30;
@@ -16,38 +18,73 @@ interface FoldedTag<Holder> {
   readonly node: Holder;
 }
 
-/** Kept for each passage, since every tag is checked at every keystroke. */
-const folded = new WeakMap<readonly unknown[], readonly FoldedTag<unknown>[]>();
-
-function foldedTags<Holder>(
-  nodes: readonly Holder[],
-  tagsOf: (node: Holder) => readonly Argument[],
-): readonly FoldedTag<Holder>[] {
-  const known = folded.get(nodes) as readonly FoldedTag<Holder>[] | undefined;
-  if (known) return known;
-  const tags: FoldedTag<Holder>[] = [];
-  nodes.forEach((node) =>
-    tagsOf(node).forEach((tag) => tags.push({ name: asciiLowerCase(tag.text), tag, node })),
-  );
-  folded.set(nodes, tags);
-  return tags;
+/** The tags of one passage. */
+interface Tags<Holder> {
+  readonly all: readonly FoldedTag<Holder>[];
+  /** The same for two passages that have the same tags. */
+  readonly signature: string;
 }
 
+function foldTags<Holder>(
+  nodes: readonly Holder[],
+  tagsOf: (node: Holder) => readonly Argument[],
+): Tags<Holder> {
+  const all: FoldedTag<Holder>[] = [];
+  nodes.forEach((node) =>
+    tagsOf(node).forEach((tag) => all.push({ name: asciiLowerCase(tag.text), tag, node })),
+  );
+  return { all, signature: JSON.stringify(all.map(({ tag }) => tag.text)) };
+}
+
+const tagsOfTerms = oncePerList((terms: readonly IndexTerm[]) => foldTags(terms, ({ tag }) => [tag]));
+const tagsOfMerges = oncePerList((merges: readonly IndexMerge[]) => foldTags(merges, ({ tags }) => tags));
+
+/** The signatures of each document's tags when they last had no fault. Few keystrokes change a tag. */
+const soundTags = new WeakMap<Document['lineage'], readonly string[]>();
+
 /** Reports tags that differ only in case, and `\IM`s for tags that nothing uses, not even hidden text. */
-export function checkIndex(inventory: Inventory, files: readonly ParsedFile[], report: Reporter): void {
+export function checkIndex(
+  inventory: Inventory,
+  files: readonly ParsedFile[],
+  lineage: Document['lineage'],
+  report: Reporter,
+): void {
+  const terms = inventory.byPassage('indexTerm').map(tagsOfTerms);
+  const merges = inventory.byPassage('indexMerge').map(tagsOfMerges);
+  const hiddenNodes = files.flatMap((file) => file.hiddenText).flatMap(({ nodes }) => nodes);
+  const hidden = foldTags(findAll('indexTerm', hiddenNodes), ({ tag }) => [tag]);
+  const signatures = [...terms, ...merges, hidden].map(({ signature }) => signature);
+  const sound = soundTags.get(lineage);
+  if (sound?.length === signatures.length && sound.every((each, at) => each === signatures[at])) return;
+  const faults = new Reporter();
+  const firstUses = checkCase(terms, faults);
+  checkMerges(merges, firstUses, new Set(hidden.all.map(({ name }) => name)), faults);
+  if (faults.diagnostics.length === 0) soundTags.set(lineage, signatures);
+  for (const fault of faults.diagnostics) report.add(fault);
+}
+
+/** Returns the first term that has each folded tag. */
+function checkCase(terms: readonly Tags<IndexTerm>[], report: Reporter): Map<string, IndexTerm> {
   const firstUses = new Map<string, IndexTerm>();
-  for (const terms of inventory.byPassage('indexTerm')) {
-    foldedTags(terms, (term) => [term.tag]).forEach(({ name, node: term }) => {
+  for (const { all } of terms) {
+    all.forEach(({ name, node: term }) => {
       const first = firstUses.get(name);
       if (!first) firstUses.set(name, term);
       else if (first.tag.text !== term.tag.text) reportCase(term, first, report);
     });
   }
-  const hiddenNodes = files.flatMap((file) => file.hiddenText).flatMap(({ nodes }) => nodes);
-  const hidden = new Set(findAll('indexTerm', hiddenNodes).map(({ tag }) => asciiLowerCase(tag.text)));
+  return firstUses;
+}
+
+function checkMerges(
+  merges: readonly Tags<IndexMerge>[],
+  firstUses: ReadonlyMap<string, IndexTerm>,
+  hidden: ReadonlySet<string>,
+  report: Reporter,
+): void {
   let suggestions = 0;
-  for (const merges of inventory.byPassage('indexMerge')) {
-    for (const { name, tag, node: merge } of foldedTags(merges, ({ tags }) => tags)) {
+  for (const { all } of merges) {
+    for (const { name, tag, node: merge } of all) {
       if (firstUses.has(name) || hidden.has(name)) continue;
       const key = suggestions++ < MOST_SUGGESTIONS ? nearest(tag.text, firstUses.keys()) : undefined;
       const like = key && firstUses.get(key)?.tag.text;

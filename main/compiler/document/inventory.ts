@@ -6,8 +6,27 @@ type NodesByKind = ReadonlyMap<Node['kind'], readonly Node[]>;
 
 const NONE: readonly Node[] = [];
 
+/** Makes a function of a list that works each list out only once. Those of `Inventory.byPassage` outlast edits. */
+export function oncePerList<Item, Result>(
+  make: (list: readonly Item[]) => Result,
+): (list: readonly Item[]) => Result {
+  const known = new WeakMap<readonly Item[], Result>();
+  return (list) => {
+    const result = known.get(list) ?? make(list);
+    known.set(list, result);
+    return result;
+  };
+}
+
 /** Paragraphs never change, so those of a file that was not edited are walked only once. */
-const sorted = new WeakMap<readonly Paragraph[], NodesByKind>();
+const byKind = oncePerList((paragraphs: readonly Paragraph[]): NodesByKind => {
+  const nodes = new Map<Node['kind'], Node[]>();
+  forEachNode(paragraphs, (node) => {
+    if (node.kind === 'text') return;
+    if (!nodes.get(node.kind)?.push(node)) nodes.set(node.kind, [node]);
+  });
+  return nodes;
+});
 
 /**
  * A document's syntax nodes by kind. Directives, citations and index terms act on the whole document wherever they
@@ -38,16 +57,4 @@ export class Inventory {
 /** `flat` takes ten times as long. The limit on inclusions keeps the lists few enough to be arguments. */
 function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
   return ([] as Item[]).concat(...lists);
-}
-
-function byKind(paragraphs: readonly Paragraph[]): NodesByKind {
-  const known = sorted.get(paragraphs);
-  if (known) return known;
-  const nodes = new Map<Node['kind'], Node[]>();
-  forEachNode(paragraphs, (node) => {
-    if (node.kind === 'text') return;
-    if (!nodes.get(node.kind)?.push(node)) nodes.set(node.kind, [node]);
-  });
-  sorted.set(paragraphs, nodes);
-  return nodes;
 }

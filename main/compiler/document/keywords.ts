@@ -1,13 +1,20 @@
 import type { Reporter } from '../diagnostics/diagnostic';
 import { nearest } from '../diagnostics/nearest';
 import { placeName, type Span } from '../source/source-file';
-import type { Argument, Inline } from '../syntax/inline';
+import type { Argument, Inline, Reference } from '../syntax/inline';
 import type { Paragraph } from '../syntax/paragraph';
 import type { HiddenText, ParsedFile } from '../syntax/parsed-file';
+import { oncePerList } from './inventory';
 import type { Target } from './model';
 
 /** Each suggestion compares against every keyword, which a flood of errors must not multiply. */
 const MOST_SUGGESTIONS = 30;
+
+/** The keywords that a passage's references name. */
+export const namedKeywords = oncePerList(
+  (references: readonly Reference[]): ReadonlySet<string> =>
+    new Set(references.map(({ keyword }) => keyword.text)),
+);
 
 /** The one name space of sections, list items and bibliography entries. */
 export class KeywordTable {
@@ -43,6 +50,13 @@ export class KeywordTable {
   /** Whether only hidden text defines a keyword. */
   isHidden(keyword: string): boolean {
     return !this.targets.has(keyword) && (this.hidden ??= hiddenKeywords(this.files)).has(keyword);
+  }
+
+  /** Checks the references of one passage. Most have no fault, and then only their keywords need be read. */
+  checkReferences(references: readonly Reference[]): void {
+    for (const keyword of namedKeywords(references)) {
+      if (!this.targets.has(keyword)) return references.forEach((use) => this.check(use.keyword, use));
+    }
   }
 
   /** Reports a use of a keyword that nothing defines. */

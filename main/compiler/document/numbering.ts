@@ -42,7 +42,7 @@ export class Numbering {
     else {
       const depth = Math.min(heading.depth, this.parts.length + 1, LIMITS.headingDepth);
       this.parts[depth - 1] = String((Number(this.parts[depth - 1]) || 0) + 1);
-      this.parts.length = depth;
+      while (this.parts.length > depth) this.parts.pop();
     }
     const wording = heading.designation ? { word: heading.designation.text } : this.wordingOf(heading.type);
     const number = this.parts.join('.');

@@ -49,9 +49,9 @@ export function resolve(
   const bibliography = new Bibliography(inventory);
   const tree = new TreeBuilder(settings, keywords, bibliography, report);
   sequence.forEach((paragraph) => tree.add(paragraph));
-  for (const use of inventory.all('reference')) keywords.check(use.keyword, use);
+  for (const references of inventory.byPassage('reference')) keywords.checkReferences(references);
   bibliography.check(keywords, report);
-  checkIndex(inventory, files, report);
+  checkIndex(inventory, files, lineage, report);
   checkLanguages(inventory.all('code'), report);
   checkLocale(settings, report);
   checkFlags(expansion, settings, report);

@@ -10,8 +10,9 @@ const LARGEST = 0x7fff_ffff;
 
 /** Numbers are only ever the author's, since a program has them compiled in. */
 export function findTopics(preamble: Division, sections: readonly Section[], report: Reporter): Topic[] {
-  const topics = [undefined, ...sections].flatMap((section) =>
-    (section ?? preamble).directives.flatMap((directive) => topicOf(directive, section, report) ?? []),
+  const topics = [undefined, ...sections.filter(({ directives }) => directives.length > 0)].flatMap(
+    (section) =>
+      (section ?? preamble).directives.flatMap((directive) => topicOf(directive, section, report) ?? []),
   );
   const claimed = new Map<string | number, Topic>();
   return topics.filter((topic) => {
