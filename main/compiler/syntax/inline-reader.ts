@@ -45,7 +45,9 @@ export class InlineReader implements InlineSource {
   /** Reads up to the end of the paragraph or cell. Empty when nothing in it would show. */
   paragraph(boundaries: Boundaries): Inline[] {
     this.boundaries = boundaries;
-    this.styles.length = this.depth = 0;
+    // Only a paragraph that was nested too deeply leaves any, and setting a length is slow.
+    if (this.styles.length > 0) this.styles.length = 0;
+    this.depth = 0;
     this.spacing.reset();
     this.inIndexTerm = this.unclosedReported = false;
     this.barsFootnotes = isRepeated(boundaries) ? 'a heading, title, caption or label' : undefined;

@@ -101,7 +101,7 @@ export function toRuns(
   labels: LabelStyling = 'plain',
 ): Run[] {
   const collector = new RunCollector(document, canShow, labels);
-  collector.addAll(inlines, { ...UNSTYLED, style: paragraphStyle });
+  collector.addAll(inlines, { style: paragraphStyle, nesting: UNSTYLED.nesting });
   return collector.runs;
 }
 
@@ -160,7 +160,7 @@ function fallbackOf(node: TextRun['source'], canShow: CanShow): readonly Inline[
 
 function withStyle(outer: Styling, style: Style): Styling {
   if (outer.nesting.includes(style)) return outer;
-  return { style: outer.style | STYLE_BITS[style], nesting: [...outer.nesting, style] };
+  return { style: outer.style | STYLE_BITS[style], nesting: outer.nesting.concat(style) };
 }
 
 function cutAtJoints(node: Inline, type: 'key' | 'menu'): Inline[] {
@@ -188,7 +188,7 @@ class RunCollector {
   ) {}
 
   addAll(nodes: readonly Inline[], styling: Styling): void {
-    for (const node of nodes) this.add(node, styling);
+    nodes.forEach((node) => this.add(node, styling));
   }
 
   /** Styles each key or menu choice by itself, and leaves what joins them as the text around them is. */

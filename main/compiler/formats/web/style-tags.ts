@@ -66,11 +66,15 @@ export class StyleTagger {
     while (shared < open.length && open[shared] === styles[shared]) shared++;
     if (shared === open.length && shared === styles.length && !this.waiting) return;
     this.endText();
-    const closing = open.slice(shared).reduce((tags, style) => `</${TAGS[style]}>${tags}`, '');
-    const opening = styles.slice(shared).reduce((tags, style) => `${tags}<${TAGS[style]}${isCode(style) ? this.codeAttributes : ''}>`, '');
-    this.html += closing + this.waiting + opening;
+    for (let at = open.length - 1; at >= shared; at--) this.html += `</${TAGS[open[at] as Style]}>`;
+    this.html += this.waiting;
+    for (let at = shared; at < styles.length; at++) this.html += this.startTag(styles[at] as Style);
     this.open = styles;
     this.waiting = '';
+  }
+
+  private startTag(style: Style): string {
+    return `<${TAGS[style]}${isCode(style) ? this.codeAttributes : ''}>`;
   }
 
   private endText(): void {

@@ -3,17 +3,24 @@ import { escapeText } from '../../web/escape';
 import { link, type PageContext } from './context';
 import { renderInlines } from './inlines';
 
+type NameOf = (section: Section | undefined) => string;
+
 /** The entries of the index, without its heading. */
 export function renderIndex(context: PageContext): string {
-  const entries = context.document.index.entries.map((entry) => renderEntry(entry, context));
+  // The index names each section many times.
+  const names = new Map<Section | undefined, string>();
+  const nameOf: NameOf = (section) => {
+    const name = names.get(section) ?? placeName(section, context);
+    names.set(section, name);
+    return name;
+  };
+  const entries = context.document.index.entries.map((entry) => renderEntry(entry, nameOf, context));
   return `<p>\n${entries.join(`<br${context.settings.voidEnd}\n`)}</p>`;
 }
 
-function renderEntry({ display, places, see }: IndexEntry, context: PageContext): string {
+function renderEntry({ display, places, see }: IndexEntry, nameOf: NameOf, context: PageContext): string {
   const { document, settings } = context;
-  const links = places.map(({ term, section }) =>
-    link(context.hrefOf(term, section), placeName(section, context)),
-  );
+  const links = places.map(({ term, section }) => link(context.hrefOf(term, section), nameOf(section)));
   const pointers = see.map(({ also, inlines }) => {
     const words = document.settings.get(also ? 'index-see-also' : 'index-see');
     return `<em>${escapeText(words)}</em> ${renderInlines(inlines, context, 'links')}`;

@@ -31,6 +31,8 @@ export function renderInlines(
   context: PageContext,
   detail: Detail = 'full',
 ): string {
+  // Most titles and index entries, and many paragraphs, have no markup at all.
+  if (inlines.length === 1 && inlines[0]?.kind === 'text') return escapeText(inlines[0].text);
   return new RunWriter(toRuns(inlines, context.document, showsEverything), context, detail).write();
 }
 
@@ -54,14 +56,17 @@ class RunWriter {
     private readonly tagsEachRun = false,
   ) {
     const markOption = (option: string): string => `<span${context.styled('option')}>${option}</span>`;
-    this.tagger = new StyleTagger(context.settings.keepsOptionsWhole ? markOption : undefined, codeDirection(context.document));
+    this.tagger = new StyleTagger(
+      context.settings.keepsOptionsWhole ? markOption : undefined,
+      codeDirection(context.document),
+    );
   }
 
   write(): string {
-    for (const run of this.runs) {
+    this.runs.forEach((run) => {
       this.add(run);
       if (this.tagsEachRun) this.tagger.closeStyles();
-    }
+    });
     return this.tagger.finish();
   }
 
