@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { ExportItem } from '../../../shared/ipc/export';
+import type { Compilation } from '../../compiler/compile';
 import { type Diagnostic, hasErrors, identity } from '../../compiler/diagnostics/diagnostic';
 import { BuildCache } from '../../workspace/build/build-cache';
 import { type Build, buildDocument } from '../../workspace/build/build-document';
@@ -26,6 +27,7 @@ const REPOSITORY = /(^|[\\/])\.(git|hg|svn)([\\/]|$)/i;
 export class ExportRun {
   private readonly steps: Step[];
   private readonly files = new Sources();
+  private readonly compilations = new Map<string, Compilation>();
   private readonly readable: string[];
   private readonly guard: ReadGuard;
 
@@ -92,6 +94,7 @@ export class ExportRun {
         this.files.openContent(path, document.inputCharset),
       ),
       cache: this.cache,
+      compilations: this.compilations,
       cacheKey: [project.documents.indexOf(document), edition?.name],
     });
     if (this.guard.refused.size === 0) return build;
@@ -99,6 +102,7 @@ export class ExportRun {
     await this.report({ kind: 'outside', outside: { reads, writes: [] } });
     this.readable.push(...reads);
     this.guard.refused.clear();
+    this.compilations.clear();
     return this.build(step);
   }
 

@@ -29,6 +29,8 @@ export interface BuildRequest extends Pick<Variant, 'flags' | 'variables'> {
   readonly cache?: BuildCache | undefined;
   /** Tells this document and edition from others that share the cache. */
   readonly cacheKey?: readonly unknown[] | undefined;
+  /** Requests that differ only in their targets or `cacheKey` can share compilations, by passing the same map, empty at first. */
+  readonly compilations?: Map<string, Compilation> | undefined;
   /** Set to compile for the targets, but write none of them. */
   readonly onlyCompiles?: boolean | undefined;
 }
@@ -101,9 +103,9 @@ function targetCompiler(
     variables,
     translator,
   };
-  const known = new Map<string, Compilation>();
+  const known = request.compilations ?? new Map<string, Compilation>();
   return ({ format, directives = [] }) => {
-    const key = JSON.stringify(directives);
+    const key = JSON.stringify([request.cacheKey, describesPictures, directives]);
     const compilation =
       known.get(key) ??
       known.get(format + key) ??
