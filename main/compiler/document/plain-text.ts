@@ -19,8 +19,10 @@ function textOf(node: Inline, document: Document): string {
     case 'styled':
     case 'link':
       return plainText(node.children, document);
-    case 'quoted':
-      return `‘${plainText(node.children, document)}’`;
+    case 'quoted': {
+      const [open, close] = document.settings.get('quotes') ?? ['‘', '’'];
+      return `${open}${plainText(node.children, document)}${close}`;
+    }
     case 'reference':
       return plainText(referenceText(document, node), document);
     case 'image':

@@ -38,6 +38,8 @@ export class BlockTracker {
   private readonly open: Frame[] = [];
   private afterItem: boolean;
   private dropped: DroppedSection | undefined;
+  /** A heading is read before the `\only` that drops it, and its letters must then not count. */
+  private typedBeforeHeading = false;
 
   constructor(
     private readonly tokens: Tokens,
@@ -148,12 +150,14 @@ export class BlockTracker {
       });
     }
     if (holds) return;
+    this.conditionals.notes.typesNonAscii = this.typedBeforeHeading;
     this.dropped = { depth: heading.depth, condition };
     this.conditionals.hide(heading.start, condition, this.paragraphs.splice(at));
   }
 
   /** To be called before a heading is read, since it may be the end of a dropped section. */
   meetHeading(depth: number, start: number): void {
+    this.typedBeforeHeading = this.conditionals.notes.typesNonAscii;
     if (!this.dropped || depth > this.dropped.depth || !this.awaitsHeading) return;
     this.dropped = undefined;
     this.conditionals.reveal(start);

@@ -42,7 +42,7 @@ export class Conditionals {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly notes: FileNotes,
+    readonly notes: FileNotes,
     private readonly isSet: (name: string) => boolean,
   ) {}
 

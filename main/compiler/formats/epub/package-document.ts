@@ -15,6 +15,8 @@ export interface Resource {
   readonly mediaType: string;
   readonly bytes: Uint8Array;
   readonly role?: 'nav' | 'cover-image';
+  /** Set when the next resource stands in for this one, in apps that cannot read its type. */
+  readonly hasFallback?: boolean;
 }
 
 /** The package document: what the book is, what is in it, and the order of its pages. */
@@ -42,8 +44,8 @@ export function packageDocument(
     cover < 0 ? '' : `<meta name="cover" content="item-${cover}"/>\n`,
   ];
   const manifest = resources.map(
-    ({ name, mediaType, role }, at) =>
-      `<item id="item-${at}" href="${name}" media-type="${mediaType}"${role ? ` properties="${role}"` : ''}/>\n`,
+    ({ name, mediaType, role, hasFallback }, at) =>
+      `<item id="item-${at}" href="${name}" media-type="${mediaType}"${role ? ` properties="${role}"` : ''}${hasFallback ? ` fallback="item-${at + 1}"` : ''}/>\n`,
   );
   const spine = resources.map(({ mediaType }, at) =>
     mediaType === XHTML ? `<itemref idref="item-${at}"/>\n` : '',

@@ -1,13 +1,15 @@
 import { type Zippable, zipSync } from 'fflate';
 import { loadCodeColours } from '../../code/colours';
 import type { Settings } from '../../config/settings';
+import { inspectPicture } from '../../pictures/inspect';
 import { type Identity, readIdentity } from '../../theme/identity';
 import { escapeXml } from '../web/escape';
 import { ChapterPages } from '../web/chapter-pages';
 import { draftMark, draftWord, footerLine } from '../web/identity-markup';
 import { languageAttributes, pageLanguage, type PageLanguage } from '../web/language';
 import { documentTitle, numberedTitle } from '../web/titles';
-import type { Writer } from '../writer';
+import type { PictureFile } from '../web/picture-files';
+import type { Writer, WriterContext } from '../writer';
 import { coverImage, hasCover } from './cover';
 import { BookLinks } from './links';
 import { navigation } from './navigation';
@@ -46,7 +48,9 @@ export const writeEpub: Writer = async (document, context) => {
 
   const resources: Resource[] = [];
   const coverText = { title, draft: draftWord(settings), language };
-  const image = hasCover(identity) && (await coverImage(identity, coverText, context, settings.lastUse('logo')?.directive));
+  const image =
+    hasCover(identity) &&
+    (await coverImage(identity, coverText, context, settings.lastUse('logo')?.directive));
   if (image) {
     const body = `<div class="cover" epub:type="cover"><img role="doc-cover" src="${image.name}" alt="${escapeXml(title)}"/></div>\n`;
     resources.push(barePage(COVER_PAGE, title, body), image);
@@ -62,12 +66,39 @@ export const writeEpub: Writer = async (document, context) => {
     const body = `<section role="doc-index">\n${pages.index()}</section>\n`;
     resources.push(page(pages.ownFile('index'), settings.get('index'), body));
   }
-  resources.push(...bookStyles(identity, host), ...pages.pictures.all());
+  resources.push(...bookStyles(identity, host), ...(await withFallbacks(pages.pictures.all(), context)));
   links.reportDropped(report);
 
   const bytes = archive(packageDocument(document, identity, resources, language, host.date), resources);
   return [{ name: settings.get('epub-filename'), bytes, namedBy: settings.lastUse('epub-filename') }];
 };
+
+/** WebP came only with EPUB 3.3, so each such picture also goes in as a PNG. */
+async function withFallbacks(
+  pictures: readonly PictureFile[],
+  { host, report }: WriterContext,
+): Promise<Resource[]> {
+  const resources: Resource[] = [];
+  for (const file of pictures) {
+    if (file.mediaType !== 'image/webp') {
+      resources.push(file);
+      continue;
+    }
+    try {
+      const bytes = await (await import('../../pictures/pixels')).toPng(inspectPicture(file.bytes), host);
+      resources.push(
+        { ...file, hasFallback: true },
+        { name: `${file.name}.png`, mediaType: 'image/png', bytes },
+      );
+    } catch (error) {
+      report.error('bad-picture', undefined, {
+        message: `cannot draw the picture "${file.name}" for the EPUB: ${(error as Error).message}`,
+        hint: 'Save it again, or give a PNG file in its place.',
+      });
+    }
+  }
+  return resources;
+}
 
 /** The authors that `epub-author` names take the place of the document's. */
 function withBookAuthors(identity: Identity, settings: Settings): Identity {
