@@ -50,7 +50,7 @@ export async function withApp(runtime, project, use, profile = `${project.profil
   const child = electron.process();
   const exited = new Promise((resolve) => child.once('exit', resolve));
   try {
-    const page = await electron.firstWindow();
+    const page = await electron.firstWindow({ timeout: 120_000 });
     page.setDefaultTimeout(120_000);
     await electron.evaluate(exposeRequire);
     const inMain = (run, argument) =>
