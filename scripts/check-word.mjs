@@ -113,7 +113,9 @@ async function checkImport(what, name, original) {
   // Imported entries that differ only in case are one, and the build warns of each.
   same('index entries with their sections', (each) => {
     const pairs = each.index.entries.flatMap(({ display, places }) =>
-      places.map(({ section }) => `${plaice.plainText(display, each).toLowerCase()} ${each.sections.indexOf(section)}`),
+      places.map(
+        ({ section }) => `${plaice.plainText(display, each).toLowerCase()} ${each.sections.indexOf(section)}`,
+      ),
     );
     return [...new Set(pairs)].sort();
   });

@@ -45,7 +45,9 @@ export function markRemarks(app: App, { state }: Review): void {
       const model = editor.getModel();
       const hasMarks = model !== null && itemsIn(model).length > 0;
       if (hasMarks !== (editor.getRawOptions().lineNumbersMinChars === MARGIN_WITH_MARKS))
-        editor.updateOptions({ lineNumbersMinChars: hasMarks ? MARGIN_WITH_MARKS : EDITOR_OPTIONS.lineNumbersMinChars });
+        editor.updateOptions({
+          lineNumbersMinChars: hasMarks ? MARGIN_WITH_MARKS : EDITOR_OPTIONS.lineNumbersMinChars,
+        });
     }
   }
 

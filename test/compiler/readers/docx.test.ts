@@ -124,6 +124,13 @@ test('a "see" entry of the index is reported', async () => {
   expect(report).toEqual([expect.stringContaining('"cover, see lid" is left out')]);
 });
 
+test("a picture in the caption's style is the figure that the caption names", async () => {
+  const parts = unzipSync(await written('\\image{lid.png}{Lid}\n\n\\caption{top} From above'));
+  const xml = `${Buffer.from(parts['word/document.xml'])}`.replace('w:val="Figure"', 'w:val="Caption"');
+  const { body } = await imported({ 'a.docx': zipSync({ ...parts, 'word/document.xml': Buffer.from(xml) }) });
+  expect(body).toMatch(/^\\image.*\n\n\\caption\{top\} From above$/);
+});
+
 function withSize(zip: Uint8Array, name: string, size: number) {
   const copy = Buffer.from(zip);
   copy.writeUInt32LE(size, copy.lastIndexOf(name) - 46 + 24);

@@ -57,7 +57,10 @@ export function index(inlines: InlineWriter): string {
   const { document } = inlines;
   const { settings } = document;
   const pointersOf = ({ see }: IndexEntry): string[] =>
-    see.map(({ also, inlines }) => `${settings.get(also ? 'index-see-also' : 'index-see')} ${plainText(inlines, document)}`);
+    see.map(
+      ({ also, inlines }) =>
+        `${settings.get(also ? 'index-see-also' : 'index-see')} ${plainText(inlines, document)}`,
+    );
   function line(style: string, display: readonly Inline[], entry: IndexEntry | undefined): Line {
     const sections = [...new Set(entry?.places.map(({ section }) => section))];
     const places = sections.map((section) =>
@@ -77,7 +80,9 @@ export function index(inlines: InlineWriter): string {
     ]),
   ]);
   // These stand outside the index, which Word writes afresh when it is updated.
-  const fields = document.index.entries.flatMap((entry) => pointersOf(entry).map((pointer) => inlines.indexField(entry, pointer)));
+  const fields = document.index.entries.flatMap((entry) =>
+    pointersOf(entry).map((pointer) => inlines.indexField(entry, pointer)),
+  );
   const pointers = fields.length > 0 ? paragraph('BodyText', fields.join('')) : '';
   return pointers + generated('INDEX \\h "A"', lines, settings.get('index'));
 }

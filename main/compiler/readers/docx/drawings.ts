@@ -34,6 +34,7 @@ export function readDrawing(shape: Element, part: Part, file: WordPackage, origi
   return pictures.flatMap(({ attributes: { embed, link, id } }): Inline[] => {
     const { target = '', isExternal = false } = part.relationships.get(embed ?? link ?? id) ?? {};
     const bytes = isExternal ? undefined : file.picture(target);
+    if (!target) return described('an embedded object is only its description');
     if (!bytes) return described(`the picture "${target}" is only its description: it is not in the file`);
     const width = points > 0 ? `${points}pt` : undefined;
     return [{ kind: 'image', name: posix.basename(target), bytes, description, width, origin }];

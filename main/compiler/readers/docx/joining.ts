@@ -69,6 +69,12 @@ export function joinCaptions(flat: readonly FlatBlock[]): FlatBlock[] {
       continue;
     }
     const { origin } = block;
+    // A picture often has the style of the caption below it.
+    const plain: FlatBlock = { ...block, role: 'text' };
+    if (kindOf(plain) === 'figure') {
+      joined.push(plain);
+      continue;
+    }
     // LibreOffice puts a picture in the paragraph of its caption.
     const pictures = first.inlines.filter(isPicture);
     const caption = first.inlines.filter((node) => !isPicture(node));
