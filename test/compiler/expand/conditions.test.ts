@@ -145,3 +145,9 @@ test.each([
 ])('a mistake is reported once (%#)', (source, code) => {
   expect(problems(FLAGS + source).map((each) => each.code)).toEqual([code]);
 });
+
+test("a dropped section's heading has no say in the charset or the language of the outputs", () => {
+  const source = `${FLAGS}\\C{a} Tea\n\n\\C{b} Café\n\n\\only{pro}`;
+  const typed = (flags: string[]) => compileText(source, { flags }).document.typesNonAscii;
+  expect([typed([]), typed(['pro'])]).toEqual([false, true]);
+});

@@ -129,3 +129,11 @@ describe('the index', () => {
     expect(lastParagraph(source).trim()).toBe('opening');
   });
 });
+
+test.each([
+  ['\\cfg{language}{de}', '„Typ“'],
+  ['\\cfg{language}{de}\n\\cfg{quotes}{»}{«}', '»Typ«'],
+  ['', '‘Typ’'],
+])('with %j, navigation and bookmarks quote as %s', (directives, quoted) => {
+  expect(lastParagraph(`${directives}\n\n\\q{Typ}`)).toBe(quoted);
+});

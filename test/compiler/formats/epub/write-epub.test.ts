@@ -34,7 +34,7 @@ const AWKWARD = String.raw`\cfg{epub-author}{The <Plaice> authors}
 
 \C{茶} \i{茶}\br x
 
-\G{none.png}
+\G{none.png} \G{tea.webp} \G{tea.gif}
 
 \H{a} a
 
