@@ -136,7 +136,7 @@ export const PROJECT_CHANNELS = {
   /** Asks the user whether the document may read the files that it names outside its folder. */
   'project:review-outside': channel('main', nothing).answers(),
 
-  /** A native dialog. The answer is the files' names as the project would have them. */
+  /** A native dialog. The answer is the files' names as the project would have them. A picture is copied in. */
   'project:choose-files': channel(
     'main',
     v.picklist(['sources', 'fonts', 'pictures', 'styles', 'any']),

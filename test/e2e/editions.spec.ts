@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { filesIn } from '../support/scratch';
 import { seriousViolations } from './support/axe';
+import { choose } from './support/editing';
 import { previewOf } from './support/preview';
 import { expect, test } from './support/test';
 
@@ -75,10 +76,10 @@ test('included files are live, and editions and checks are set in Project Settin
   await page.getByLabel('Text of variable 1').fill('/etc/kettle');
   expect(await seriousViolations(app)).toEqual([]);
   await app.button('Save').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
 
   await app.menu('project.switch-edition');
-  await page.keyboard.type('Server');
-  await app.press('Enter');
+  await choose(app, 'Server');
   await expect(sheet.locator('body')).toContainText('/etc/kettle');
   const { documents, editions } = JSON.parse(app.read('kettle.plaice'));
   expect(editions[2]).toEqual({ name: 'Server', flags: ['linux'], variables: { recipefile: '/etc/kettle' } });

@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
 import { seriousViolations } from './support/axe';
 import { MANUAL, projectFile } from './support/manual';
@@ -13,14 +15,18 @@ const cornerOf = (picture: Locator) =>
     .first()
     .evaluate((canvas: any) => canvas.getContext('2d').getImageData(2, 2, 1, 1).data.slice(0, 3).join());
 
-test('a manual is designed, given a target and opened, with no directive typed', async ({ launch }) => {
+test('a manual is designed, given a target and opened, with no directive typed', async ({
+  launch,
+  scratch,
+}) => {
   const title = `${MANUAL['title.but']}\n\\cfg{subtitle}{From the source}\n\\cfg{paper-size}{letter}\n`;
   const app = await launch({
-    files: { ...MANUAL, 'title.but': title, 'logo.svg': LOGO, 'kettle.plaice': projectFile({}) },
+    files: { ...MANUAL, 'title.but': title, 'kettle.plaice': projectFile({}) },
   });
   const { page } = app;
   const field = (label: string) => page.getByRole('dialog').getByLabel(label, { exact: true });
   await app.menu('project.settings');
+  await expect(page.getByRole('tree', { name: 'Documents and targets' })).toBeFocused();
   await app.press('ArrowDown', 'Enter');
 
   await expect(field('Subtitle')).toHaveValue('From the source');
@@ -36,9 +42,10 @@ test('a manual is designed, given a target and opened, with no directive typed',
   await field('Colour').fill('#7a3e9d');
   await expect.poll(() => cornerOf(page.locator('.design-pages'))).toBe('122,62,157');
   await expect.poll(() => cornerOf(page.locator('.themes .card').nth(1))).toBe('122,62,157');
-  await app.answer(app.path('logo.svg'));
+  writeFileSync(join(scratch, 'logo.svg'), LOGO);
+  await app.answer(join(scratch, 'logo.svg'));
   await app.button('Choose Logo…').press('Enter');
-  await expect(app.button('logo.svg')).toBeVisible();
+  await expect(app.button('images/logo.svg')).toBeVisible();
   await field('Authors').fill('Tea team; Water team');
   await field('Subtitle').fill('Mine');
   await app.button('Reset Subtitle').press('Enter');
@@ -60,7 +67,7 @@ test('a manual is designed, given a target and opened, with no directive typed',
     directives: [
       ['theme', 'modern'],
       ['accent', '#7a3e9d'],
-      ['logo', 'logo.svg'],
+      ['logo', 'images/logo.svg'],
       ['author', 'Tea team'],
       ['author', 'Water team'],
       ['paper-base-fonts', 'Tinos-Regular', 'Tinos-Italic', '', 'Tinos-Bold'],

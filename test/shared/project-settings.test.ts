@@ -14,7 +14,10 @@ function open(text: string) {
   const folder = scratchFolder({ 'a.but': text });
   const draft = newDocument('Manual', ['a.but']);
   const live = new LiveDocument();
-  live.update({ kind: 'plan', plan: planFor({ ...EMPTY_PROJECT, documents: [draft] }, folder, draft, [folder]) });
+  live.update({
+    kind: 'plan',
+    plan: planFor({ ...EMPTY_PROJECT, documents: [draft] }, folder, draft, [folder]),
+  });
   return { live, draft };
 }
 

@@ -54,5 +54,6 @@ export const DOCUMENT_HANDLERS: FeatureHandlers<'document'> = {
     compiled.keep((await import('./design/font-families')).FontFamilies).list(fonts, compiled),
   'document:design-pages': async ({ draft, page }, compiled) =>
     (await designPreviews(compiled)).pagesOf(draft, page, compiled),
-  'document:theme-pages': async (draft, compiled) => (await designPreviews(compiled)).themesOf(draft, compiled),
+  'document:theme-pages': async (draft, compiled) =>
+    (await designPreviews(compiled)).themesOf(draft, compiled),
 };

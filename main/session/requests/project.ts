@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isUntitled } from '../../../shared/text';
 import { projectInputs } from '../../workspace/build/build-project';
 import { realLocation } from '../../workspace/build/paths';
+import { adoptPicture } from '../../workspace/pictures';
 import { projectFileFor } from '../../workspace/project/find-project';
 import { nameWithin } from '../../workspace/project/names';
 import { storeProject } from '../../workspace/project/stored-project';
@@ -119,7 +120,12 @@ export const PROJECT_HANDLERS: Handlers<'project'> = {
       buttonLabel: 'Add',
       filters: FILTERS[kind],
     });
+    const [first] = paths;
+    if (kind === 'pictures' && first && folder)
+      return [await adoptPicture(join(folder, basename(first)), first)];
     project.allowReading(paths);
+    // The Design page reads a font before the project lists it.
+    project.refresh();
     return paths.map((path) => nameWithin(folder, path));
   },
   'project:add-files': (paths, { access, project }) => {

@@ -99,7 +99,10 @@ export const TARGET_CHOICES: Readonly<Record<string, readonly Choice[]>> = {
     flag('html-permalinks', 'End each heading with a link to itself'),
     flag('html-suppress-navlinks', 'Leave out the links to the previous and next pages'),
   ],
-  chm: [pageDepth('chm'), flag('chm-suppress-navlinks', 'Leave out the links to the previous and next pages')],
+  chm: [
+    pageDepth('chm'),
+    flag('chm-suppress-navlinks', 'Leave out the links to the previous and next pages'),
+  ],
   text: [
     text('text-width', 'Width of the text, in columns'),
     text('text-indent', 'Left margin, in columns'),

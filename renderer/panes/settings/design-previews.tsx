@@ -46,7 +46,12 @@ export function ThemeCards({ draft, loadPainter, theme, onChange }: ThemeCardsPr
                 <PagePicture key={at} bytes={pages[at]} width={width} loadPainter={loadPainter} />
               ))}
             </span>
-            <input type="radio" name="theme" checked={name === theme?.toLowerCase()} onChange={() => onChange(name)} />
+            <input
+              type="radio"
+              name="theme"
+              checked={name === theme?.toLowerCase()}
+              onChange={() => onChange(name)}
+            />
             <strong>{title}</strong>
             <span className="muted">{about}</span>
           </label>
@@ -66,12 +71,12 @@ export function LivePreview({ draft, loadPainter }: PreviewProps): ReactNode {
     <section className="design-preview" aria-label="Preview of the PDF">
       <div className="list-row">
         <span role="status">{answer ? `${shown} of ${pageCount}` : 'Setting the pages…'}</span>
-        <IconButton icon="chevron-left" label="Previous Page" onPress={() => setWanted(Math.max(1, page - 1))} />
         <IconButton
-          icon="chevron-right"
-          label="Next Page"
-          onPress={() => setWanted(page + 1)}
+          icon="chevron-left"
+          label="Previous Page"
+          onPress={() => setWanted(Math.max(1, page - 1))}
         />
+        <IconButton icon="chevron-right" label="Next Page" onPress={() => setWanted(page + 1)} />
       </div>
       {errors[0] && (
         <p className="field-error" role="alert">

@@ -99,21 +99,21 @@ export function DirectiveList({
         {directives.length > 0 && <span className="muted">{counted(directives.length, 'directive')}</span>}
       </summary>
       <div>
-      <p className="muted">{about}</p>
-      {directives.map((directive, index) => {
-        const reading = readings?.length === directives.length ? readings[index] : undefined;
-        return (
-          <DirectiveForm
-            key={`${index} ${directive[0]}`}
-            directive={directive}
-            info={known.find(({ key }) => key === (reading?.key ?? directive[0]))}
-            error={reading?.error}
-            onChange={(next) => onChange(replaceAt(directives, index, next))}
-            onRemove={() => onChange(removeAt(directives, index))}
-          />
-        );
-      })}
-      <Catalogue offered={offered} onAdd={(directive) => onChange([...directives, directive])} />
+        <p className="muted">{about}</p>
+        {directives.map((directive, index) => {
+          const reading = readings?.length === directives.length ? readings[index] : undefined;
+          return (
+            <DirectiveForm
+              key={`${index} ${directive[0]}`}
+              directive={directive}
+              info={known.find(({ key }) => key === (reading?.key ?? directive[0]))}
+              error={reading?.error}
+              onChange={(next) => onChange(replaceAt(directives, index, next))}
+              onRemove={() => onChange(removeAt(directives, index))}
+            />
+          );
+        })}
+        <Catalogue offered={offered} onAdd={(directive) => onChange([...directives, directive])} />
       </div>
     </details>
   );

@@ -54,7 +54,10 @@ export function DocumentForm({
         </p>
         <div className="chips">
           {formats.map(({ name: format, title, output }) => (
-            <Button key={format} onPress={() => onAddTarget(newTarget(format, name, output, document.targets))}>
+            <Button
+              key={format}
+              onPress={() => onAddTarget(newTarget(format, name, output, document.targets))}
+            >
               {title}
             </Button>
           ))}

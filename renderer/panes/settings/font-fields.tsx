@@ -8,7 +8,8 @@ import { FONT_ROLES, withFont } from './font-roles';
 
 export const FONT_KEYS = FONT_ROLES.map(({ shownBy: [key] }) => key);
 
-const titleOf = ({ name, origin }: FontFamily): string => (origin === 'bundled' ? name : `${name} (${origin})`);
+const titleOf = ({ name, origin }: FontFamily): string =>
+  origin === 'bundled' ? name : `${name} (${origin})`;
 
 interface FontFieldsProps {
   /** The document's font files. */

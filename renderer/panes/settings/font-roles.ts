@@ -30,7 +30,9 @@ export const FONT_ROLES: readonly FontRole[] = [
   {
     label: 'Text font',
     shownBy: ['paper-base-fonts', 0],
-    parts: [{ lead: ['paper-base-fonts'], faces: { 0: regular, 1: italic, 3: (family) => family.bold ?? '' } }],
+    parts: [
+      { lead: ['paper-base-fonts'], faces: { 0: regular, 1: italic, 3: (family) => family.bold ?? '' } },
+    ],
   },
   {
     label: 'Heading font',
@@ -56,7 +58,8 @@ export function withFont(
 ): readonly ProjectDirective[] {
   return parts.reduce((list, { lead, faces }) => {
     const start = lead.flatMap((word) => word ?? []);
-    const isPart = (directive: ProjectDirective): boolean => start.every((word, at) => directive[at] === word);
+    const isPart = (directive: ProjectDirective): boolean =>
+      start.every((word, at) => directive[at] === word);
     const old = list.filter(isPart).at(-1)?.slice(start.length) ?? [];
     const names = [0, 1, 2, 3].map((at) => (faces[at] ? family && faces[at](family) : old[at]) ?? '');
     while (names.at(-1) === '') names.pop();

@@ -24,7 +24,8 @@ export function PagePicture({ bytes, width, loadPainter, label }: PagePicturePro
     async function paint(page: Uint8Array): Promise<void> {
       const scale = (OVERSAMPLING * (ref.current?.clientWidth || 1)) / width;
       const { canvas } = await (await loadPainter()).paint(page, scale);
-      if (wanted) ref.current?.replaceChildren(canvas);
+      // A page that is out of date is better than none, while changes come faster than pages are painted.
+      if (wanted || !ref.current?.firstChild) ref.current?.replaceChildren(canvas);
     }
     if (bytes) void paint(bytes);
     return () => {

@@ -70,7 +70,11 @@ export function ProjectSettings({ loadPainter }: { readonly loadPainter: LoadPai
   const [original] = useState(app.workspace.getState().project);
   const [project, setProject] = useState(original);
   const [page, setPage] = useState<Page>({ document: app.workspace.getState().current });
-  const forms = useCompiled('document:directive-forms', undefined) ?? { directives: [], charsets: [], languages: [] };
+  const forms = useCompiled('document:directive-forms', undefined) ?? {
+    directives: [],
+    charsets: [],
+    languages: [],
+  };
   const { attempt, error } = useAttempt();
 
   function go(next: Project, nextPage: Page): void {

@@ -40,11 +40,16 @@ export function TargetForm({ document, target, forms, onChange, onRemove }: Targ
   const editing = useEditing({
     draft: { sources: document.sources, fonts: [], directives: document.directives },
     own: directives,
-    keys: [...choices.map(({ key }) => key), ...(hasFonts ? FONT_KEYS : []), `${format}-${output?.kind === 'file' ? 'filename' : 'folder'}`],
+    keys: [
+      ...choices.map(({ key }) => key),
+      ...(hasFonts ? FONT_KEYS : []),
+      `${format}-${output?.kind === 'file' ? 'filename' : 'folder'}`,
+    ],
     format,
     onChange: (directives) => change({ directives }),
   });
-  const ownName = (editing?.inherited[`${format}-filename`] ?? editing?.inherited[`${format}-folder`])?.values[0];
+  const ownName = (editing?.inherited[`${format}-filename`] ?? editing?.inherited[`${format}-folder`])
+    ?.values[0];
   const shown = choices.filter(({ key }) => !(isOnePage && filename && key.endsWith('-leaf-level')));
 
   function changeFormat(next: string): void {

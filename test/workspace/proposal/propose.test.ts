@@ -87,7 +87,10 @@ test('a list of files is a document, and what it omits is offered apart', () => 
     scratchFolder({ ...TITLE, ...chapters('a', 'b', 'old'), ORDER: 'title.but\r\nb.but\r\n\r\na.but\r\n' }),
   );
   expect(project.documents.map(({ sources }) => sources)).toEqual([['title.but', 'b.but', 'a.but']]);
-  expect({ orders, unused }).toEqual({ orders: [{ statedIn: 'ORDER', isGuess: false }], unused: ['old.but'] });
+  expect({ orders, unused }).toEqual({
+    orders: [{ statedIn: 'ORDER', isGuess: false }],
+    unused: ['old.but'],
+  });
   expect(titles).toMatchObject({ 'title.but': 'Guide', 'b.but': 'b' });
 });
 
@@ -95,7 +98,9 @@ test.each([
   ['Makefile', 'b.but: b.in\n\tcp b.in b.but\nPARTS = title c\nX = 1\nPARTS += a b\n'],
   ['CMakeLists.txt', 'generate(b.but)\nset(parts\n  title.but\n  c.but)\nlist(APPEND parts a.but b.but)'],
 ])('a rule in %s that makes one file does not move it', (name, script) => {
-  expect(proposed({ ...TITLE, ...chapters('a', 'b', 'c'), [name]: script })).toEqual({ Guide: 'title c a b' });
+  expect(proposed({ ...TITLE, ...chapters('a', 'b', 'c'), [name]: script })).toEqual({
+    Guide: 'title c a b',
+  });
 });
 
 test('an order is a guess unless something states it', () => {

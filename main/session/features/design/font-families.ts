@@ -49,12 +49,18 @@ export class FontFamilies {
 
   async list(fonts: readonly string[], compiled: Compiled): Promise<FontFamily[]> {
     const { host } = compiled;
-    const own = (await loadInputFaces(readFonts(fonts, compiled), new Reporter())).map(({ traits }) => traits);
+    const own = (await loadInputFaces(readFonts(fonts, compiled), new Reporter())).map(
+      ({ traits }) => traits,
+    );
     this.installed ??= familiesOf(
       host.systemFonts().flatMap((path) => installedFaces(path, host)),
       'installed',
     );
-    const all = [...familiesOf(own, 'project'), ...familiesOf(builtInFaces(host), 'bundled'), ...this.installed];
+    const all = [
+      ...familiesOf(own, 'project'),
+      ...familiesOf(builtInFaces(host), 'bundled'),
+      ...this.installed,
+    ];
     return all.filter((family) => all.find(({ name }) => name === family.name) === family);
   }
 }

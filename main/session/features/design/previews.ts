@@ -62,7 +62,12 @@ export class DesignPreviews {
   private readonly specimens = THEMES.map((theme) => ({ theme, previewer: new PdfPreviewer() }));
 
   pagesOf(draft: DraftDocument, page: number | undefined, compiled: Compiled): Promise<DesignPages> {
-    return pagesOf(this.previewer, compiled.keep(Drafts).compile(draft, 'pdf', compiled), compiled.host, page);
+    return pagesOf(
+      this.previewer,
+      compiled.keep(Drafts).compile(draft, 'pdf', compiled),
+      compiled.host,
+      page,
+    );
   }
 
   async themesOf(draft: DraftDocument, compiled: Compiled): Promise<Record<string, DesignPages>> {
