@@ -18,7 +18,10 @@ const COUNTS = { htmlKeys: 20, pdfKeys: 8, edits: 250 };
 const LONG_TASK_MS = 50;
 
 /** The manual as a project, at its normal size or `tenfold`. */
-function projectOf({ files, tenfoldFiles, editedFile, scratch }, { tenfold = false, theme = 'classic' } = {}) {
+function projectOf(
+  { files, tenfoldFiles, editedFile, scratch },
+  { tenfold = false, theme = 'classic' } = {},
+) {
   const folder = join(scratch, tenfold ? `${theme}-tenfold` : theme);
   return makeProject(tenfold ? tenfoldFiles : files, editedFile, folder, [['theme', theme]]);
 }
@@ -32,7 +35,11 @@ async function* html(bench, runtime) {
   const normal = slowKey(times);
   yield ratioRow('Key to HTML preview', normal, { against: 'Echo', base: slowKey(echoes), limit: 2 });
   const tenfold = slowKey((await time({ tenfold: true })).times);
-  yield ratioRow('Key to HTML preview, tenfold', tenfold, { against: 'Normal size', base: normal, limit: 1.3 });
+  yield ratioRow('Key to HTML preview, tenfold', tenfold, {
+    against: 'Normal size',
+    base: normal,
+    limit: 1.3,
+  });
 }
 
 async function* pdf(bench, runtime) {
@@ -46,7 +53,11 @@ async function* pdf(bench, runtime) {
   const times = {};
   for (const theme of THEMES) {
     times[theme] = await time({ theme });
-    yield ratioRow(`Key to PDF page, ${theme}`, times[theme], { against: '`halibut --pdf`', base, limit: 0.15 });
+    yield ratioRow(`Key to PDF page, ${theme}`, times[theme], {
+      against: '`halibut --pdf`',
+      base,
+      limit: 0.15,
+    });
   }
   const tenfold = await time({ theme: 'modern', tenfold: true });
   const normal = { against: 'Normal size', base: times.modern, limit: 1.5 };
@@ -56,12 +67,20 @@ async function* pdf(bench, runtime) {
 async function* exportAgain(bench, runtime) {
   const project = await projectOf(bench);
   const [first, ...later] = await withApp(runtime, project, (app) => timeExports(app, 1 + bench.runs));
-  yield ratioRow('Export All after an edit', median(later), { against: 'The first', base: first, limit: 0.3 });
+  yield ratioRow('Export All after an edit', median(later), {
+    against: 'The first',
+    base: first,
+    limit: 0.3,
+  });
 }
 
 async function* launch(bench, runtime) {
   const { plaice, empty } = await timeLaunches(runtime, await projectOf(bench), bench.scratch, bench.runs);
-  yield pairedRow('Launch to an editable project', plaice, { against: 'Empty window', bases: empty, limit: 4 });
+  yield pairedRow('Launch to an editable project', plaice, {
+    against: 'Empty window',
+    bases: empty,
+    limit: 4,
+  });
 }
 
 async function* tasks(bench, runtime) {

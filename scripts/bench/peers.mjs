@@ -30,7 +30,9 @@ function sharedText({ options, files, scratch }) {
   const whole = chapters.join('');
   // A link to anything but a heading has lost its anchor, and Typst would refuse it.
   const unlink = (text) =>
-    text.replace(/\[((?:\\.|[^[\]\\])*)\]\(#([^)]+)\)/g, (link, words, id) => (whole.includes(`{#${id}}`) ? link : words));
+    text.replace(/\[((?:\\.|[^[\]\\])*)\]\(#([^)]+)\)/g, (link, words, id) =>
+      whole.includes(`{#${id}}`) ? link : words,
+    );
   return { chapters: chapters.map(unlink), whole: unlink(whole) };
 }
 
@@ -98,7 +100,10 @@ const PEERS = [
     difference: 'Sphinx is given no index terms, and plain links in place of references.',
     prepare({ chapters }, write, folder) {
       chapters.forEach((text, at) => write(`c${at}.rst`, pandoc(text, '--to=rst')));
-      write('index.rst', `Manual\n======\n\n.. toctree::\n\n${chapters.map((_, at) => `   c${at}\n`).join('')}`);
+      write(
+        'index.rst',
+        `Manual\n======\n\n.. toctree::\n\n${chapters.map((_, at) => `   c${at}\n`).join('')}`,
+      );
       write('conf.py', 'project = "Manual"\n');
       return ['sphinx-build', '--quiet', '--builder', 'html', folder, '.'];
     },

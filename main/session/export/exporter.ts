@@ -102,7 +102,10 @@ export class Exporter {
   private startThread(): Worker {
     const worker = new Worker(this.script);
     let failure: Error | undefined;
-    worker.on('message', (report: ExportReport) => this.running && this.receive(report, this.running, worker));
+    worker.on(
+      'message',
+      (report: ExportReport) => this.running && this.receive(report, this.running, worker),
+    );
     worker.on('error', (error: Error) => (failure = error));
     worker.on('exit', () => {
       if (this.worker !== worker) return;
@@ -150,7 +153,9 @@ export class Exporter {
     for (const { files } of items) this.project.access.grant(...files.slice(0, 1));
     this.project.client.announce(
       'export:progress',
-      items.map((item) => (['written', 'failed'].includes(item.state) ? item : { ...item, state: otherwise })),
+      items.map((item) =>
+        ['written', 'failed'].includes(item.state) ? item : { ...item, state: otherwise },
+      ),
     );
   }
 }

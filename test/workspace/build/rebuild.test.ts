@@ -69,7 +69,11 @@ test.each(['classic', 'modern', 'book'])(
           const paragraphs = next[change.file]!;
           // The first file starts with the preamble, where a section cannot go.
           const first = paragraphs.findIndex((text) => /^\\[AC]/.test(text)) + 1;
-          paragraphs.splice(first + (change.at % (paragraphs.length - first + 1)), 0, change.paragraph.replace("@", `k${versions.length}`));
+          paragraphs.splice(
+            first + (change.at % (paragraphs.length - first + 1)),
+            0,
+            change.paragraph.replace('@', `k${versions.length}`),
+          );
           versions.push(next);
         } else if (versions.length > 1) versions.pop();
         const rebuilt = await buildAll(versions.at(-1)!, theme, cache);
