@@ -1,5 +1,6 @@
+import type { TextChange } from '../../shared/text';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
-import type { SourceFile } from '../compiler/source/source-file';
+import { SourceFile } from '../compiler/source/source-file';
 import {
   type Catalogue,
   type Entry,
@@ -20,6 +21,39 @@ export interface MessageState {
   readonly entry: Entry;
   readonly message: Message;
   readonly fault: string | undefined;
+}
+
+const isOrdinary = (entry: Entry): boolean => !entry.obsolete && entry.context === undefined;
+
+const translated = (entry: Entry, translation: string): Entry => ({
+  ...entry,
+  translations: [translation],
+  flags: entry.flags.filter((flag) => flag !== 'fuzzy'),
+  previous: undefined,
+});
+
+/** Nothing if the file lacks that entry, or is damaged. */
+function editOfStored(stored: Catalogue, original: string, translation: string): Edit | undefined {
+  if (stored.diagnostics.some(({ severity }) => severity === 'error')) return undefined;
+  const entry = stored.entries.find((each) => each.original === original && isOrdinary(each));
+  return entry?.place && { ...entry.place.whole, text: writeEntry(translated(entry, translation)) };
+}
+
+/**
+ * Changes one entry without the document, and quickly, since it parses only the stretches between blank lines that
+ * have the original's words. Nothing if the entry is not found that way.
+ */
+export function changeOfEntry(text: string, original: string, translation: string): TextChange | undefined {
+  const words = original.match(/\p{L}+/gu) ?? [];
+  let offset = 0;
+  for (const stretch of text.split('\n\n')) {
+    const edit =
+      words.every((word) => stretch.includes(word)) &&
+      editOfStored(parseCatalogue(new SourceFile('', text.slice(offset, offset + stretch.length + 1))), original, translation);
+    if (edit) return { offset: offset + edit.start, length: edit.end - edit.start, text: edit.text };
+    offset += stretch.length + 2;
+  }
+  return undefined;
 }
 
 /** A catalogue that is being edited, as it would be if it were brought up to date with the messages. */
@@ -77,19 +111,11 @@ export class OpenCatalogue {
   /** Changes only that entry if the file has it, and otherwise brings the whole file up to date too. */
   translate(original: string, translation: string): Edit[] {
     this.refuseIfDamaged();
-    const isWanted = (entry: Entry): boolean =>
-      !entry.obsolete && entry.context === undefined && keyOf(entry.original) === keyOf(original);
-    const translated = (entry: Entry): Entry => ({
-      ...entry,
-      translations: [translation],
-      flags: entry.flags.filter((flag) => flag !== 'fuzzy'),
-      previous: undefined,
-    });
-    const stored = this.stored.entries.find((entry) => entry.original === original && isWanted(entry));
-    if (stored?.place) return [{ ...stored.place.whole, text: writeEntry(translated(stored)) }];
-    const wanted = this.entries.find(isWanted);
+    const edit = editOfStored(this.stored, original, translation);
+    if (edit) return [edit];
+    const wanted = this.entries.find((entry) => isOrdinary(entry) && keyOf(entry.original) === keyOf(original));
     if (!wanted) throw new Refusal('That paragraph has changed since it was shown.');
-    return this.rewrite(this.entries.map((entry) => (entry === wanted ? translated(entry) : entry)));
+    return this.rewrite(this.entries.map((entry) => (entry === wanted ? translated(entry, translation) : entry)));
   }
 
   update(): Edit[] {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Change } from '../language';
 import type { Location } from '../text';
+import type { Edits } from './buffers';
 import { channel } from './channel';
 import type { Snapshot } from './language';
 
@@ -28,6 +29,7 @@ export interface TranslationView {
 }
 
 const path = v.string();
+const Translated = v.object({ path, original: v.string(), translation: v.string() });
 
 /** A `path` is that of a catalogue that is open in the editor. */
 export const TRANSLATION_CHANNELS = {
@@ -37,9 +39,8 @@ export const TRANSLATION_CHANNELS = {
     Snapshot<TranslationView>
   >(),
   /** Also marks the translation as up to date. */
-  'translation:set': channel(
-    'background',
-    v.object({ path, original: v.string(), translation: v.string() }),
-  ).answers<Change>(),
+  'translation:set': channel('background', Translated).answers<Change>(),
+  /** The same, or nothing if the file lacks the entry. It waits for no thread, so typing is journalled at once. */
+  'catalogue:set': channel('main', Translated).answers<Edits | undefined>(),
   'translation:update': channel('background', path).answers<Change>(),
 };

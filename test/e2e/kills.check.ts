@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { App } from './support/app';
@@ -67,7 +67,7 @@ function inspect(app: App) {
   });
   expect(holders).not.toEqual([]);
   for (const [name, ending] of Object.entries(OUTPUTS))
-    if (existsSync(app.path(name))) expect(app.read(name).slice(-20_000)).toMatch(ending);
+    expect(app.read(name).slice(-20_000)).toMatch(ending);
   for (const path of [app.path('tea.plaice'), app.path('coffee.plaice'), join(app.profile, 'state.json')])
     expect(JSON.parse(readFileSync(path, 'utf8'))).toHaveProperty('version');
   expect(app.read('notes.but').startsWith(NOTES)).toBe(true);
@@ -88,10 +88,16 @@ async function moveSection(app: App, turn: number) {
   if (turn % 2) await app.menu('file.save-all');
 }
 
+async function exportAll(app: App) {
+  await app.menu('export.all');
+  await expect(app.page.locator('.export-summary')).toContainText('Exported 2 targets');
+}
+
 test('kills in two windows damage no file, and lose no more than the last second', async ({ launch }) => {
   test.setTimeout(120_000 * (KILLS + 1));
   let tea = await launch({ files: FILES, open: ['tea.plaice'] });
   await tea.showPane('Outline');
+  await exportAll(tea);
   await tea.answer(tea.path('coffee.plaice'));
   let coffee = await tea.newWindow(() => tea.menu('file.openInNewWindow'));
   await coffee.menu('project.translate');
@@ -105,13 +111,15 @@ test('kills in two windows damage no file, and lose no more than the last second
   let doubled = 0;
   for (let kill = 0; kill < KILLS; kill++) {
     const saveEvery = [Infinity, 1, 7, 20][kill % 4]!;
+    // The first export of a launch is slow, and every kill would come before it wrote anything.
+    if (kill % 3 === 2) await exportAll(tea);
     await goToSection(tea, 'Notes');
     await tea.type('', 'ControlOrMeta+End');
     await coffee.page.getByRole('textbox', { name: 'Translation' }).press('ControlOrMeta+End');
     const edit = () => writer.type(tea, saveEvery);
     const move = (turn: number) => moveSection(tea, turn);
-    const exportAndEdit = async (turn: number) => {
-      if (turn === 0 || (await tea.page.getByText(/^Exported/).count())) await tea.menu('export.all');
+    const exportAndEdit = async () => {
+      if (await tea.page.getByText(/^Exported/).count()) await tea.menu('export.all');
       await edit();
     };
 
@@ -152,8 +160,5 @@ test('kills in two windows damage no file, and lose no more than the last second
     await expect(tea.rows('Outline')).toHaveCount(4);
   }
   expect(inspect(tea).typed).not.toContain('');
-  const exported = Object.keys(OUTPUTS).filter((name) => existsSync(tea.path(name)));
-  console.log(
-    `${KILLS} kills. Most lost: ${Math.max(...losses)} ms. Sections left in both files: ${doubled}. Exported: ${exported}.`,
-  );
+  console.log(`${KILLS} kills. Most lost: ${Math.max(...losses)} ms. Sections left in both files: ${doubled}.`);
 });

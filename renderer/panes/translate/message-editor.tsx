@@ -4,6 +4,7 @@ import type { TranslationRow, TranslationStatus, TranslationView } from '../../.
 import { fileName } from '../../../shared/text';
 import type { App } from '../../app/app';
 import { useApp } from '../../app/hooks';
+import { invoke } from '../../core/ipc';
 import { Button } from '../../widgets/button';
 
 export const STATUS_LOOKS: Readonly<Record<TranslationStatus, { icon: string; title: string }>> = {
@@ -36,7 +37,9 @@ class CatalogueWriter {
     try {
       for (const [original, translation] of this.waiting) {
         this.waiting.delete(original);
-        await this.app.changes.make('translation:set', () => ({ path: this.path, original, translation }));
+        const request = { path: this.path, original, translation };
+        if (!this.app.buffers.apply(await invoke('catalogue:set', request)))
+          await this.app.changes.make('translation:set', () => request);
       }
     } finally {
       this.isWriting = false;
