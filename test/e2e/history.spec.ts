@@ -18,7 +18,7 @@ async function replaceText(app: App, text: string) {
 
 test('a paragraph and a whole version come back from the history, by keyboard', async ({ launch }) => {
   const app = await launch({ files: { 'a.but': TEA } });
-  await app.press('ControlOrMeta+Shift+Y');
+  await app.press('ControlOrMeta+Shift+J');
   await expect(app.page.getByText('a.but has no history yet')).toBeVisible();
   const edited = TEA.replace('cold', 'fresh').replace('Warm the pot.\n\n', '');
   await replaceText(app, edited);
@@ -28,7 +28,7 @@ test('a paragraph and a whole version come back from the history, by keyboard', 
   await expect(marks(app)).toHaveCount(0);
   await expect(app.rows('Versions')).toHaveText([/Saved$/, /Found on disk$/]);
 
-  await app.press('ControlOrMeta+Shift+Y', 'End');
+  await app.press('ControlOrMeta+Shift+J', 'End');
   await expect(passages(app).locator('del')).toHaveText(['cold', 'Warm the pot.']);
   expect(await seriousViolations(app)).toEqual([]);
   await app.press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
