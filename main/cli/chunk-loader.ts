@@ -32,7 +32,8 @@ export class ChunkLoader {
 
   /** Saves the bytecode of every chunk loaded so far, with each function that has run. */
   saveBytecode(): void {
-    for (const [file, { script }] of this.loaded) writeFileSync(`${file}.bytecode`, script.createCachedData());
+    for (const [file, { script }] of this.loaded)
+      writeFileSync(`${file}.bytecode`, script.createCachedData());
   }
 }
 

@@ -13,7 +13,8 @@ function inColumns(name: string, meaning: string): string {
 }
 
 export function helpLines(): string[] {
-  const line = ({ spellings: [usual = ''], summary }: OptionEntry): string => `  ${inColumns(usual, summary)}`;
+  const line = ({ spellings: [usual = ''], summary }: OptionEntry): string =>
+    `  ${inColumns(usual, summary)}`;
   return [
     USAGE,
     '',

@@ -44,7 +44,8 @@ export class Terminal {
   private writeError(text: string): void {
     let rest = Buffer.from(text);
     try {
-      if (!this.errorsAreQueued && !errorsGoToTerminal()) rest = rest.subarray(writeSync(STANDARD_ERROR, rest));
+      if (!this.errorsAreQueued && !errorsGoToTerminal())
+        rest = rest.subarray(writeSync(STANDARD_ERROR, rest));
     } catch {
       // The stream will try again, and report a lasting failure.
     }

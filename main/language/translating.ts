@@ -49,7 +49,11 @@ export function changeOfEntry(text: string, original: string, translation: strin
   for (const stretch of text.split('\n\n')) {
     const edit =
       words.every((word) => stretch.includes(word)) &&
-      editOfStored(parseCatalogue(new SourceFile('', text.slice(offset, offset + stretch.length + 1))), original, translation);
+      editOfStored(
+        parseCatalogue(new SourceFile('', text.slice(offset, offset + stretch.length + 1))),
+        original,
+        translation,
+      );
     if (edit) return { offset: offset + edit.start, length: edit.end - edit.start, text: edit.text };
     offset += stretch.length + 2;
   }
@@ -113,9 +117,13 @@ export class OpenCatalogue {
     this.refuseIfDamaged();
     const edit = editOfStored(this.stored, original, translation);
     if (edit) return [edit];
-    const wanted = this.entries.find((entry) => isOrdinary(entry) && keyOf(entry.original) === keyOf(original));
+    const wanted = this.entries.find(
+      (entry) => isOrdinary(entry) && keyOf(entry.original) === keyOf(original),
+    );
     if (!wanted) throw new Refusal('That paragraph has changed since it was shown.');
-    return this.rewrite(this.entries.map((entry) => (entry === wanted ? translated(entry, translation) : entry)));
+    return this.rewrite(
+      this.entries.map((entry) => (entry === wanted ? translated(entry, translation) : entry)),
+    );
   }
 
   update(): Edit[] {

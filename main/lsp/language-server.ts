@@ -75,7 +75,9 @@ export class LanguageServer {
     try {
       return await feature.answer(params, { workspace, capabilities });
     } catch (error) {
-      throw error instanceof ResponseError ? error : new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
+      throw error instanceof ResponseError
+        ? error
+        : new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
     }
   }
 
@@ -109,18 +111,22 @@ export class LanguageServer {
   }
 
   private initialize(params: unknown): InitializeResult {
-    if (this.capabilities) throw new ResponseError(ErrorCodes.InvalidRequest, 'The server is already initialized.');
+    if (this.capabilities)
+      throw new ResponseError(ErrorCodes.InvalidRequest, 'The server is already initialized.');
     const { processId, rootUri, workspaceFolders, capabilities } = readParams(INITIALIZE, params);
     this.capabilities = capabilities;
     this.workspace.setRoots(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
     if (processId) this.client.watchClient(processId);
     return {
       serverInfo: { name: 'Plaice' },
-      capabilities: FEATURES.reduce<InitializeResult['capabilities']>((all, { offers }) => ({ ...all, ...offers }), {
-        // It is the compiler's own unit, and the one that every client must support.
-        positionEncoding: 'utf-16',
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-      }),
+      capabilities: FEATURES.reduce<InitializeResult['capabilities']>(
+        (all, { offers }) => ({ ...all, ...offers }),
+        {
+          // It is the compiler's own unit, and the one that every client must support.
+          positionEncoding: 'utf-16',
+          textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        },
+      ),
     };
   }
 

@@ -12,7 +12,10 @@ export const IN_RANGE = { ...IN_FILE, range: Range };
 
 export type Params<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
-export function readParams<Entries extends v.ObjectEntries>(entries: Entries, params: unknown): Params<Entries> {
+export function readParams<Entries extends v.ObjectEntries>(
+  entries: Entries,
+  params: unknown,
+): Params<Entries> {
   const result = v.safeParse(v.object(entries), params);
   if (result.success) return result.output;
   const [issue] = result.issues;

@@ -34,7 +34,9 @@ export async function serveOnStandardStreams(): Promise<boolean> {
   await new Promise<void>((resolve, reject) => {
     finish = resolve;
     connection.onRequest((method, params) => server.request(method, params));
-    connection.onNotification((method, params) => (method === 'exit' ? finish() : server.notice(method, params)));
+    connection.onNotification((method, params) =>
+      method === 'exit' ? finish() : server.notice(method, params),
+    );
     connection.onError(([{ message }]) =>
       reject(new Error(`the connection to the editor failed: ${message.replace(/\n.*/s, '')}`)),
     );

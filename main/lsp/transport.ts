@@ -57,7 +57,11 @@ export function openTransport(input: NodeJS.ReadableStream, output: NodeJS.Writa
     }
     if (!v.is(Envelope, message)) {
       const id = v.is(v.object({ id: Id }), message) ? message.id : null;
-      return refuse(id, ErrorCodes.InvalidRequest, 'The message is not a request, a response or a notification.');
+      return refuse(
+        id,
+        ErrorCodes.InvalidRequest,
+        'The message is not a request, a response or a notification.',
+      );
     }
     // The library reads the parameters of `$/` notifications unchecked, and none matters here: answers come in order.
     const isOptional = 'method' in message && message.method.startsWith('$/') && message.id === undefined;

@@ -53,7 +53,10 @@ function isShiftedMark({ key, code, shiftKey }: KeyPress): boolean {
 /** Makes the function that finds the command for a key press. */
 export function shortcutFinder(platform: string): (press: KeyPress) => CommandId | undefined {
   const ids = new Map(
-    COMMAND_IDS.filter((id) => !COMMANDS[id].ownKey && shortcutOf(COMMANDS[id], platform)).map((id) => [keysOf(id, platform).join('+'), id]),
+    COMMAND_IDS.filter((id) => !COMMANDS[id].ownKey && shortcutOf(COMMANDS[id], platform)).map((id) => [
+      keysOf(id, platform).join('+'),
+      id,
+    ]),
   );
   function find(
     { ctrlKey, altKey, metaKey }: KeyPress,

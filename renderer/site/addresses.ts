@@ -39,7 +39,10 @@ async function followAddress(isMissingPage: boolean): Promise<void> {
   const addresses = topic || names.length > 0 ? await loadAddresses() : undefined;
   if (!addresses) return;
   const byName = new Map(addresses.names);
-  const found = [topic && new Map(addresses.topics).get(topicKey(topic)), ...names.map((name) => byName.get(name))];
+  const found = [
+    topic && new Map(addresses.topics).get(topicKey(topic)),
+    ...names.map((name) => byName.get(name)),
+  ];
   const href = found.find(Boolean);
   const target = href && new URL(href, document.baseURI);
   // A page that the server has lost must not send the reader to itself for ever.

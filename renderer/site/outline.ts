@@ -35,7 +35,9 @@ function followReading(outline: HTMLElement, button: HTMLButtonElement): void {
 
   function update(): void {
     const top = (section: HTMLElement): number => section.getBoundingClientRect().top;
-    const line = stops[0] ? parseFloat(getComputedStyle(stops[0].section).scrollMarginTop) + READING_MARGIN : 0;
+    const line = stops[0]
+      ? parseFloat(getComputedStyle(stops[0].section).scrollMarginTop) + READING_MARGIN
+      : 0;
     const passed = stops.filter(({ section }) => top(section) < line).at(-1);
     // The last sections of a page cannot rise to the line, even when they were asked for.
     const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;

@@ -13,7 +13,9 @@ async function copyFontFamily(family) {
   await Promise.all([
     writeFile(`dist/site/fonts/${family}.css`, `${css.replaceAll('./files/', 'fonts/')}\n`),
     copyFile(`${folder}/LICENSE`, `dist/site/fonts/${family}-licence.txt`),
-    ...css.match(/[\w-]+\.woff2/g).map((name) => copyFile(`${folder}/files/${name}`, `dist/site/fonts/${name}`)),
+    ...css
+      .match(/[\w-]+\.woff2/g)
+      .map((name) => copyFile(`${folder}/files/${name}`, `dist/site/fonts/${name}`)),
   ]);
 }
 

@@ -66,8 +66,7 @@ function inspect(app: App) {
     return app.read(name).includes('spout') ? name : [];
   });
   expect(holders).not.toEqual([]);
-  for (const [name, ending] of Object.entries(OUTPUTS))
-    expect(app.read(name).slice(-20_000)).toMatch(ending);
+  for (const [name, ending] of Object.entries(OUTPUTS)) expect(app.read(name).slice(-20_000)).toMatch(ending);
   for (const path of [app.path('tea.plaice'), app.path('coffee.plaice'), join(app.profile, 'state.json')])
     expect(JSON.parse(readFileSync(path, 'utf8'))).toHaveProperty('version');
   expect(app.read('notes.but').startsWith(NOTES)).toBe(true);
@@ -160,5 +159,7 @@ test('kills in two windows damage no file, and lose no more than the last second
     await expect(tea.rows('Outline')).toHaveCount(4);
   }
   expect(inspect(tea).typed).not.toContain('');
-  console.log(`${KILLS} kills. Most lost: ${Math.max(...losses)} ms. Sections left in both files: ${doubled}.`);
+  console.log(
+    `${KILLS} kills. Most lost: ${Math.max(...losses)} ms. Sections left in both files: ${doubled}.`,
+  );
 });

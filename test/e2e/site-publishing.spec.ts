@@ -57,7 +57,9 @@ test('another edition opens at the section being read, or the nearest above it',
   await expect(page).toHaveURL(/short\/panel\.html#limits$/);
 });
 
-test('a server shows the page for missing addresses at any depth, and it finds a section by name', async ({ page }) => {
+test('a server shows the page for missing addresses at any depth, and it finds a section by name', async ({
+  page,
+}) => {
   const server = await serve(folder);
   await page.goto(`${server}/split/no/such/page.html`);
   await page.getByRole('main').getByRole('link', { name: 'Care' }).click();
@@ -66,7 +68,9 @@ test('a server shows the page for missing addresses at any depth, and it finds a
   await expect(page).toHaveURL(`${server}/split/limits.html#altitude`);
 });
 
-test('printing a scrolled page loses no row or column, keeps a picture whole and marks each sheet', async ({ page }) => {
+test('printing a scrolled page loses no row or column, keeps a picture whole and marks each sheet', async ({
+  page,
+}) => {
   await page.goto(`${root}/modern/long.html`);
   await page.getByRole('cell', { name: 'row50x' }).scrollIntoViewIfNeeded();
   expectPrintedWhole(await page.pdf(A4));

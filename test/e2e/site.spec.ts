@@ -28,7 +28,9 @@ const open = (page: Page, address: string) => page.goto(`${root}/site/${address}
 const background = (page: Page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
 test.beforeAll(async () => {
-  root = await addressOf(buildSites('kettle', { 'more.but': MORE }, ['--site=site', 'kettle.but', 'more.but']));
+  root = await addressOf(
+    buildSites('kettle', { 'more.but': MORE }, ['--site=site', 'kettle.but', 'more.but']),
+  );
 });
 
 test('the opening page leads to a chapter, which shows its picture', async ({ page }) => {
@@ -179,7 +181,9 @@ test.describe('on a phone', () => {
 
   test('"On this page" opens from a button, and closes on a choice', async ({ page }) => {
     await open(page, 'filling.html');
-    const link = page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Step by step' });
+    const link = page
+      .getByRole('navigation', { name: 'On this page' })
+      .getByRole('link', { name: 'Step by step' });
     await page.getByRole('button', { name: 'On this page' }).click();
     await link.click();
     await expect(link).toBeHidden();

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { changeOfEntry } from '../../main/language/translating';
 import { applyChanges } from '../../shared/text';
 
-const OTHERS = 'msgid "Pour the tea slowly"\nmsgstr "Langsam"\n\nmsgctxt "menu"\nmsgid "Pour the tea"\nmsgstr ""\n\n\n';
+const OTHERS =
+  'msgid "Pour the tea slowly"\nmsgstr "Langsam"\n\nmsgctxt "menu"\nmsgid "Pour the tea"\nmsgstr ""\n\n\n';
 const STALE = '#: a.but:3\n#, fuzzy\nmsgid ""\n"Pour the "\n"tea"\nmsgstr "Alt"\n';
 
 test.each(['', '\nmsgid "Milk"\nmsgstr ""\n'])('one entry is changed without the document', (rest) => {

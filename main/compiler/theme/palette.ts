@@ -69,6 +69,10 @@ export function paletteOf(brand: Colour, scheme: Scheme): Palette {
   const isTooDark = scheme === 'dark' && contrast(brand, base.page) < least;
   const start = isTooDark ? mix(brand, brightened(brand), BRIGHTENING) : brand;
   const accentWash = mix(base.page, readableOn(start, [base.page], least), WASH[scheme]);
-  const accent = readableOn(start, [base.page, base.panel, accentWash, base.tipWash, base.warningWash], least);
+  const accent = readableOn(
+    start,
+    [base.page, base.panel, accentWash, base.tipWash, base.warningWash],
+    least,
+  );
   return { ...base, accent, accentWash, brand, onBrand: inkOn(brand) };
 }

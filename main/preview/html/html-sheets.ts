@@ -91,7 +91,9 @@ class HtmlSheet {
     return makePart((mark) => {
       this.mark = mark;
       const html = write();
-      return this.addresses.document.settings.locale.direction === 'rtl' ? `<div dir="rtl">${html}</div>` : html;
+      return this.addresses.document.settings.locale.direction === 'rtl'
+        ? `<div dir="rtl">${html}</div>`
+        : html;
     });
   }
 

@@ -14,7 +14,12 @@ function identityOf(source: string) {
 }
 
 test('a document that says nothing is classic, with nothing of its own', () => {
-  expect(identityOf('')).toMatchObject({ theme: 'classic', hasOwnAccent: false, authors: [], logo: undefined });
+  expect(identityOf('')).toMatchObject({
+    theme: 'classic',
+    hasOwnAccent: false,
+    authors: [],
+    logo: undefined,
+  });
 });
 
 test('an accent wins over the theme’s, in three digits or six', () => {

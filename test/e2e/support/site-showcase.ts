@@ -7,7 +7,8 @@ const THEMES = ['classic', 'modern', 'book'];
 const row = (cells: string[]) => `\\tr ${cells.join(' \\| ')}`;
 const ROWS = Array.from({ length: 90 }, (_, at) => row([`row${at}x`, 'cups']));
 const WIDE = Array.from({ length: 12 }, (_, at) => `Temperature${at}x`);
-const TALL = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="3000"><path fill="#f00" d="M0 0h300v3000H0z"/></svg>';
+const TALL =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="3000"><path fill="#f00" d="M0 0h300v3000H0z"/></svg>';
 const MORE = String.raw`\cfg{draft}{true}
 \cfg{site-redirect}{lid}{panel}
 \cfg{site-redirect}{bounds}{limits}
@@ -57,7 +58,14 @@ export function buildShowcase(): string {
     'showcase',
     { 'more.but': MORE, 'short.but': SHORT, 'tall.svg': TALL },
     ...THEMES.map((theme) => [`--site=${theme}`, `-Ctheme:${theme}`, ...sources]),
-    ['--site=split', '-Csite-leaf-level:2', '-Caccent:#ffd400', '-Clanguage:ar', '-Csite-base-url:https\\://example.org/split', ...sources],
+    [
+      '--site=split',
+      '-Csite-leaf-level:2',
+      '-Caccent:#ffd400',
+      '-Clanguage:ar',
+      '-Csite-base-url:https\\://example.org/split',
+      ...sources,
+    ],
     ['--site=short', 'short.but'],
   );
 }

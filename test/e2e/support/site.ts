@@ -13,7 +13,12 @@ import { CHROMIUM } from './chromium';
 const IS_SERVED = process.env.PLAICE_SITE_FROM === 'server';
 
 const ROOT = join(__dirname, '../../..');
-const MEDIA_TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
+const MEDIA_TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+};
 
 export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 
@@ -29,7 +34,9 @@ export async function serve(folder: string) {
   const server = createServer(({ url = '' }, response) => {
     const path = join(folder, decodeURIComponent(url.replace(/\?.*/, '')));
     const file = existsSync(path) ? path : join(folder, url.split('/')[1], '404.html');
-    response.writeHead(file === path ? 200 : 404, { 'content-type': MEDIA_TYPES[extname(file)] ?? 'image/png' });
+    response.writeHead(file === path ? 200 : 404, {
+      'content-type': MEDIA_TYPES[extname(file)] ?? 'image/png',
+    });
     response.end(existsSync(file) ? readFileSync(file) : '');
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -81,24 +81,28 @@ export const MODERN_DIRECTIVES = {
   'site-stylesheet': {
     type: filename,
     extension: true,
-    description: "A style sheet of your own, which is copied into the site with its pictures and fonts, and follows the site's.",
+    description:
+      "A style sheet of your own, which is copied into the site with its pictures and fonts, and follows the site's.",
   },
   'site-leaf-level': {
     type: depth,
     default: ['1'],
     extension: true,
-    description: 'The deepest sections to get their own pages in the site: 1 for chapters, 2 for their sections, and so on.',
+    description:
+      'The deepest sections to get their own pages in the site: 1 for chapters, 2 for their sections, and so on.',
   },
   'site-redirect': {
     type: keywordPair,
     scope: 'each',
     extension: true,
-    description: "A keyword that was renamed, and then its new name. Links to the site's old address go on working.",
+    description:
+      "A keyword that was renamed, and then its new name. Links to the site's old address go on working.",
   },
   'site-base-url': {
     type: webAddress,
     extension: true,
-    description: 'The address at which the site is published. It gives the site a sitemap and canonical links.',
+    description:
+      'The address at which the site is published. It gives the site a sitemap and canonical links.',
   },
   'site-edit-url': {
     type: webAddress,
@@ -141,12 +145,14 @@ export const MODERN_DIRECTIVES = {
     type: text,
     scope: 'each',
     extension: true,
-    description: 'An author, as reading apps list the book. Use it once for each. Without it, those of author are listed.',
+    description:
+      'An author, as reading apps list the book. Use it once for each. Without it, those of author are listed.',
   },
   'epub-accessibility-summary': {
     type: text,
     extension: true,
-    description: 'What a reader with a disability should know about the book. Without it, Plaice describes it in English.',
+    description:
+      'What a reader with a disability should know about the book. Without it, Plaice describes it in English.',
   },
   'epub-identifier': {
     type: text,

@@ -10,7 +10,9 @@ const MAY_MOVE: readonly string[] = ['gif', 'webp'];
 export function accessibilityStatements({ pictures, index, settings }: Document): Statement[] {
   const hasPictures = pictures.size > 0;
   // The description of a \G picture is only its file's name.
-  const isDescribed = [...pictures.keys()].every(({ optional, description }) => !optional && description.trim());
+  const isDescribed = [...pictures.keys()].every(
+    ({ optional, description }) => !optional && description.trim(),
+  );
   const mayMove = [...pictures.values()].some(({ type }) => MAY_MOVE.includes(type));
   const values = {
     accessMode: ['textual', hasPictures && 'visual'],
@@ -29,7 +31,9 @@ export function accessibilityStatements({ pictures, index, settings }: Document)
       : ['none'],
   };
   const ownSummary = settings.get('epub-accessibility-summary')?.trim();
-  const ofPictures = isDescribed ? ' Every picture has a description.' : ' Some pictures have no description.';
+  const ofPictures = isDescribed
+    ? ' Every picture has a description.'
+    : ' Some pictures have no description.';
   const summary = `The text reflows, and can be navigated by its headings and contents.${hasPictures ? ofPictures : ''}`;
   return [
     ...Object.entries(values).flatMap(([property, all]) =>

@@ -78,7 +78,8 @@ function coverSvg(identity: Identity, { title, draft, language }: CoverText): st
   const inks = isModern
     ? { title: light.onBrand, subtitle: readableOn(mix(light.brand, light.onBrand, 0.85), [light.brand]) }
     : { title: light.accent, subtitle: light.quiet };
-  const write = (text: string | undefined, box: TextBox): string => (text ? textIn(text, box, x, language) : '');
+  const write = (text: string | undefined, box: TextBox): string =>
+    text ? textIn(text, box, x, language) : '';
   const parts = [
     `<rect width="${width}" height="${height}" fill="${light.page}"/>`,
     isModern ? band : frame,
@@ -90,9 +91,21 @@ function coverSvg(identity: Identity, { title, draft, language }: CoverText): st
       keepsTo: 'bottom',
       attributes: `fill="${inks.title}" font-weight="bold"`,
     }),
-    write(subtitle, { top: 1250, height: 340, size: 84, keepsTo: 'top', attributes: `fill="${inks.subtitle}"` }),
+    write(subtitle, {
+      top: 1250,
+      height: 340,
+      size: 84,
+      keepsTo: 'top',
+      attributes: `fill="${inks.subtitle}"`,
+    }),
     logo ? logoElement(logo, isModern ? edge : undefined) : '',
-    write(authors.join(', '), { top: 2220, height: 170, size: 68, keepsTo: 'bottom', attributes: `fill="${light.text}"` }),
+    write(authors.join(', '), {
+      top: 2220,
+      height: 170,
+      size: 68,
+      keepsTo: 'bottom',
+      attributes: `fill="${light.text}"`,
+    }),
   ];
   return `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" xml:lang="${language.tag}">
 <g font-family="'${theme === 'book' ? 'Source Serif 4' : 'Source Sans 3'}'" text-anchor="${isModern ? 'start' : 'middle'}" direction="${language.direction}">

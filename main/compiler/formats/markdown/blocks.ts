@@ -1,6 +1,16 @@
 import { unhandled } from '../../../../shared/unhandled';
 import { footnotesOf } from '../../document/footnotes';
-import type { Block, Callout, Captioned, CaptionList, Division, List, ListItem, Table, TableRow } from '../../document/model';
+import type {
+  Block,
+  Callout,
+  Captioned,
+  CaptionList,
+  Division,
+  List,
+  ListItem,
+  Table,
+  TableRow,
+} from '../../document/model';
 import { plainText } from '../../document/plain-text';
 import type { Inline } from '../../syntax/inline';
 import type { Code } from '../../syntax/paragraph';
@@ -92,7 +102,9 @@ export class MarkdownBlocks {
   private captioned(captioned: Captioned, isNested: boolean): string {
     const caption = this.line(captionText(captioned), STYLE_BITS.emphasis);
     const block = this.block(captioned.block, isNested);
-    return this.anchor(captioned) + joinBlocks(captioned.type === 'figure' ? [block, caption] : [caption, block]);
+    return (
+      this.anchor(captioned) + joinBlocks(captioned.type === 'figure' ? [block, caption] : [caption, block])
+    );
   }
 
   private captionList(list: CaptionList): string {
@@ -141,7 +153,8 @@ export class MarkdownBlocks {
   /** A Markdown table has exactly one header row: an empty one is supplied, and further ones are bold. */
   private table(table: Table): string {
     const { rows, columns, alignments } = table;
-    if (rows.some(({ cells }) => cells.some(({ blocks }) => blocks.length > 0))) return this.taggedTable(table);
+    if (rows.some(({ cells }) => cells.some(({ blocks }) => blocks.length > 0)))
+      return this.taggedTable(table);
     const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
     const cellsOf = ({ cells, header }: TableRow, at: number): string[] =>
       cells.map((cell) =>
@@ -182,5 +195,8 @@ function codeBlock(code: Code): string {
     return `${fence}${language}\n${text}\n${fence}`;
   }
   // Fenced code cannot be bold or italic.
-  return `<pre>\n${codeMarkup(lines.map(({ runs }) => runs), { italic: 'i' })}</pre>`;
+  return `<pre>\n${codeMarkup(
+    lines.map(({ runs }) => runs),
+    { italic: 'i' },
+  )}</pre>`;
 }

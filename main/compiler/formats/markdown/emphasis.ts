@@ -35,7 +35,9 @@ export function emphasise(pieces: readonly MarkdownRun[], around = '  ', kinds =
     if (!groups[at]?.key) return text;
     const opens = isSafeEdge(texts[at - 1]?.at(-1) ?? around.charAt(0), text.charAt(0));
     const closes = isSafeEdge(texts[at + 1]?.charAt(0) ?? around.charAt(1), text.slice(-1));
-    return kind.delimiter && opens && closes ? kind.delimiter + text + kind.delimiter : `<${kind.tag}>${text}</${kind.tag}>`;
+    return kind.delimiter && opens && closes
+      ? kind.delimiter + text + kind.delimiter
+      : `<${kind.tag}>${text}</${kind.tag}>`;
   });
   return written.join('');
 }

@@ -126,5 +126,9 @@ function linked(pieces: readonly MarkdownRun[], address: string): MarkdownRun {
     '[]',
   );
   // A link whose text starts with a caret would be read as a footnote's mark.
-  return { text: `[${text.replace(/^\^/, '&#94;')}](${destination(address)})`, style: text ? style : 0, isMarkup: true };
+  return {
+    text: `[${text.replace(/^\^/, '&#94;')}](${destination(address)})`,
+    style: text ? style : 0,
+    isMarkup: true,
+  };
 }

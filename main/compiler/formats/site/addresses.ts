@@ -32,7 +32,11 @@ export function readRedirects(pages: ChapterPages, report: Reporter): Redirect[]
 
   function follow(first: string): Target | undefined {
     const seen = new Set<string>();
-    for (let keyword: string | undefined = first; keyword && !seen.has(keyword); keyword = renamed.get(keyword)) {
+    for (
+      let keyword: string | undefined = first;
+      keyword && !seen.has(keyword);
+      keyword = renamed.get(keyword)
+    ) {
       if (keywords.has(keyword)) return keywords.get(keyword);
       seen.add(keyword);
     }

@@ -29,8 +29,13 @@ export async function siteAssets(
 ): Promise<SiteAssets> {
   const { host } = context;
   const families = THEME_FONTS[identity.theme];
-  const fontFaces = families.map((family) => Buffer.from(host.readAsset(`dist/site/fonts/${family}.css`))).join('');
-  const fonts = [...(fontFaces.match(/fonts\/[\w-]+\.woff2/g) ?? []), ...families.map((name) => `fonts/${name}-licence.txt`)];
+  const fontFaces = families
+    .map((family) => Buffer.from(host.readAsset(`dist/site/fonts/${family}.css`)))
+    .join('');
+  const fonts = [
+    ...(fontFaces.match(/fonts\/[\w-]+\.woff2/g) ?? []),
+    ...families.map((name) => `fonts/${name}-licence.txt`),
+  ];
   const [own, ...named] = settings.get('site-stylesheet')
     ? (await import('./own-style-sheet')).copyOwnStyleSheet(settings, context)
     : [];

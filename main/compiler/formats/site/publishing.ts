@@ -46,7 +46,10 @@ export function descriptionOf(page: SitePage, document: Document): string {
     .find((block) => block.kind === 'prose' && block.role === 'body');
   const characters = first?.kind === 'prose' ? [...plainText(first.inlines, document).trim()] : [];
   if (characters.length <= DESCRIPTION_LENGTH) return characters.join('');
-  return `${characters.slice(0, DESCRIPTION_LENGTH - 1).join('').replace(/ \S{0,30}$/, '')}…`;
+  return `${characters
+    .slice(0, DESCRIPTION_LENGTH - 1)
+    .join('')
+    .replace(/ \S{0,30}$/, '')}…`;
 }
 
 /** The link to a page's source. A file that was named by its whole path is known by its name alone. */
@@ -106,7 +109,9 @@ export class SiblingMenus {
         : `<li><a href="${escapeAddress(`${asFolder(address)}index.html${query}`)}">${name}</a></li>\n`,
     );
     const current = siblings.find(({ address }) => address === THIS_SITE)?.name;
-    const summary = current ? `<span class="unseen">${escapeXml(label)}: </span>${current}` : escapeXml(label);
+    const summary = current
+      ? `<span class="unseen">${escapeXml(label)}: </span>${current}`
+      : escapeXml(label);
     return `<details>\n<summary>${picture}${summary}${icon('down')}</summary>\n<ul>\n${items.join('')}</ul>\n</details>\n`;
   }
 

@@ -53,7 +53,10 @@ export const writeSite: Writer = async (document, context) => {
   // Only a section can have had a page.
   const moved = redirects.flatMap(({ name, target: { node } }) =>
     node.kind === 'section'
-      ? textFile(`${name}.html`, redirectPage(pages.sectionHref(node), numberedTitle(node, document), frame.language))
+      ? textFile(
+          `${name}.html`,
+          redirectPage(pages.sectionHref(node), numberedTitle(node, document), frame.language),
+        )
       : [],
   );
   const isMissingPageFree = [...written, ...moved].every(({ name }) => name !== MISSING_PAGE);
@@ -61,7 +64,9 @@ export const writeSite: Writer = async (document, context) => {
   const files = [
     ...written,
     ...moved,
-    ...(isMissingPageFree ? [writer.write(ownPage('missing', MISSING_PAGE, labels['not-found'], all[0]), '')] : []),
+    ...(isMissingPageFree
+      ? [writer.write(ownPage('missing', MISSING_PAGE, labels['not-found'], all[0]), '')]
+      : []),
     ...(base ? [textFile('sitemap.xml', sitemap(base, all))] : []),
     ...assets.files,
     textFile(ADDRESSES_FILE, addressesScript(pages, redirects)),
@@ -88,7 +93,9 @@ class PageWriter {
     const { settings, copyrights } = pages.document;
     this.base = baseAddress(settings);
     this.siblings = new SiblingMenus(pages, frame.labels);
-    this.copyrights = copyrights.map(({ inlines }) => `<p>${pages.inlines.write(inlines, 'links')}</p>\n`).join('');
+    this.copyrights = copyrights
+      .map(({ inlines }) => `<p>${pages.inlines.write(inlines, 'links')}</p>\n`)
+      .join('');
     this.smallPrint = footerLine(identity) + pages.versionIds();
   }
 

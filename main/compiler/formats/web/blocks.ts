@@ -1,6 +1,16 @@
 import { unhandled } from '../../../../shared/unhandled';
 import { footnotesOf } from '../../document/footnotes';
-import type { Block, Callout, Captioned, CaptionList, Division, List, ListItem, Table, TableRow } from '../../document/model';
+import type {
+  Block,
+  Callout,
+  Captioned,
+  CaptionList,
+  Division,
+  List,
+  ListItem,
+  Table,
+  TableRow,
+} from '../../document/model';
 import type { Span } from '../../source/source-file';
 import type { Code } from '../../syntax/paragraph';
 import { listedCaptions } from '../../typeset/plain-forms';
@@ -128,8 +138,7 @@ export class BlockWriter {
 
   private row(row: TableRow, { alignments }: Table): string {
     const tag = row.header ? 'th' : 'td';
-    const cells = row.cells.map(
-      (cell, column) => {
+    const cells = row.cells.map((cell, column) => {
       const alignment = ALIGNMENTS[alignments[column] ?? 'left'];
       const start = alignment ? `<${tag} class="align-${alignment}">` : `<${tag}>`;
       return `${start}${this.inlines.write(cell.inlines)}${this.write(cell.blocks)}</${tag}>`;

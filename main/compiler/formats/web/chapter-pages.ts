@@ -72,7 +72,9 @@ export class ChapterPages {
   /** The file that holds a section, or the preamble. */
   fileOf(section: Section | undefined): string {
     if (!section) return this.ownFile('home');
-    return this.startsPage(section) ? this.names.of(section) + this.options.extension : this.fileOf(section.parent);
+    return this.startsPage(section)
+      ? this.names.of(section) + this.options.extension
+      : this.fileOf(section.parent);
   }
 
   sectionHref(section: Section | undefined): string {
@@ -113,7 +115,9 @@ export class ChapterPages {
     return (
       `<section id="${id}">\n${permalink ? `<div class="heading">${heading}${permalink}</div>` : heading}\n` +
       this.blocks.write(section.blocks) +
-      this.childrenOnPage(section).map((child) => this.section(child, level + 1)).join('') +
+      this.childrenOnPage(section)
+        .map((child) => this.section(child, level + 1))
+        .join('') +
       (level === 1 ? this.blocks.footnotes(this.sectionsOnPage(section)) : '') +
       '</section>\n'
     );

@@ -35,7 +35,10 @@ export class InlineWriter {
   }
 
   write(inlines: readonly Inline[], detail: Detail = 'full'): string {
-    const tagger = new StyleTagger(this.keepsOptionsWhole ? markOption : undefined, codeDirection(this.document));
+    const tagger = new StyleTagger(
+      this.keepsOptionsWhole ? markOption : undefined,
+      codeDirection(this.document),
+    );
     // HTML allows no link within a link, so an inner one is only text.
     let openLink: Reference | Link | undefined;
     for (const run of this.runsOf(inlines)) {

@@ -44,7 +44,9 @@ export function slugOf(words: string): string {
         .normalize('NFC')
         .replace(/(?![\0-\x7f])\p{S}/gu, (symbol) => ` u${symbol.codePointAt(0)?.toString(16)} `);
   const slug = letters.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '-');
-  const cut = isAscii(slug) ? slug.slice(0, MAX_LENGTH) : [...slug].slice(0, MAX_LENGTH_BEYOND_ASCII).join('');
+  const cut = isAscii(slug)
+    ? slug.slice(0, MAX_LENGTH)
+    : [...slug].slice(0, MAX_LENGTH_BEYOND_ASCII).join('');
   return avoidDeviceName(cut.replace(/^-|-$/g, ''));
 }
 
@@ -76,7 +78,10 @@ export class Slugs {
 export class Names extends Slugs {
   private readonly names = new Map<Named, string>();
 
-  constructor(private readonly document: Document, reserved: readonly string[] = []) {
+  constructor(
+    private readonly document: Document,
+    reserved: readonly string[] = [],
+  ) {
     super([...Object.values(OWN_NAMES), ...reserved]);
     // Keywords go first, so that a new heading with none can never take a name from them, nor café from cafe.
     for (const [keyword, { node }] of document.keywords) if (isAscii(keyword)) this.of(node);

@@ -11,9 +11,9 @@ export function usesOf({ attributes }: Element): Use[] {
   const order: Use[] = attributes['paint-order'] === 'stroke' ? ['stroke', 'fill'] : ['fill', 'stroke'];
   // Dia writes a vanishing width for no outline, and a printer would make a hairline of it.
   const hasWidth = Number(attributes['stroke-width'] ?? 1) > 1e-6;
-  return order.filter((use) => hasWidth || use === 'fill').filter(
-    (use) => (attributes[use] ?? 'none') !== 'none' && attributes[`${use}-opacity`] !== '0',
-  );
+  return order
+    .filter((use) => hasWidth || use === 'fill')
+    .filter((use) => (attributes[use] ?? 'none') !== 'none' && attributes[`${use}-opacity`] !== '0');
 }
 
 export function opacityOf({ attributes }: Element, key: string): number {

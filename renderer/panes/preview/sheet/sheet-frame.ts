@@ -1,4 +1,10 @@
-import { type Keys, type Sheet, type SheetAnchor, type SheetFormat, splitKeys } from '../../../../shared/preview';
+import {
+  type Keys,
+  type Sheet,
+  type SheetAnchor,
+  type SheetFormat,
+  splitKeys,
+} from '../../../../shared/preview';
 import { type Motion, scrollToShow } from '../viewer/scrolling';
 import { PARAGRAPHS, SheetBody } from './sheet-body';
 

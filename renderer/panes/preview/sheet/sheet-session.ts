@@ -1,5 +1,11 @@
 import { createStore } from 'zustand';
-import { type Neighbours, type SheetAnchor, type SheetFormat, TOP_ADDRESS, type WordPlace } from '../../../../shared/preview';
+import {
+  type Neighbours,
+  type SheetAnchor,
+  type SheetFormat,
+  TOP_ADDRESS,
+  type WordPlace,
+} from '../../../../shared/preview';
 import type { App } from '../../../app/app';
 import { request } from '../../../core/ipc';
 import { caret, isSynced, messageOf, openOutside, showSource, watchEditor } from '../viewer/editor-link';

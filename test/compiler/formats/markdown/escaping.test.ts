@@ -75,13 +75,16 @@ function meant(tree: Tree, tags: string[] = []): string[] {
 
 function parsed(html: string): string[] {
   const tags: string[] = [];
-  return html.replaceAll('<span>:</span>', ':').split(/(<[^>]*>)/).flatMap((token) => {
-    const [, closing, tag] = /^<(\/?)(\w*)/.exec(token) ?? [];
-    if (tag === undefined) return meant(withoutEntities(token), tags);
-    if (closing) expect(tags.pop()).toBe(tag);
-    else tags.push(tag);
-    return [];
-  });
+  return html
+    .replaceAll('<span>:</span>', ':')
+    .split(/(<[^>]*>)/)
+    .flatMap((token) => {
+      const [, closing, tag] = /^<(\/?)(\w*)/.exec(token) ?? [];
+      if (tag === undefined) return meant(withoutEntities(token), tags);
+      if (closing) expect(tags.pop()).toBe(tag);
+      else tags.push(tag);
+      return [];
+    });
 }
 
 const PLACES = {

@@ -88,13 +88,17 @@ test('GitHub’s parser finds the footnotes, keys, fences and rich cells', async
 });
 
 test('what follows a footnote’s mark stays text', async () => {
-  const source = '\\footnote{a}: b\\footnote{c}(d)\\footnote{e}\\W{u}{f}\\footnote{g}\\footnote{h} \\W{v}{^1}';
+  const source =
+    '\\footnote{a}: b\\footnote{c}(d)\\footnote{e}\\W{u}{f}\\footnote{g}\\footnote{h} \\W{v}{^1}';
   const [line] = cmark((await render('markdown', source)).text).split('\n');
   expect(line.replace(/<sup.*?<\/sup>/g, '*')).toBe('<p>*: b*(d)*<a href="u">f</a>** <a href="v">^1</a></p>');
 });
 
 test('columns keep their alignment', async () => {
-  const { text } = await render('markdown', '\\table{\n\\columns{left}{centre}{right}\n\n\\th a \\| b \\| c\n}');
+  const { text } = await render(
+    'markdown',
+    '\\table{\n\\columns{left}{centre}{right}\n\n\\th a \\| b \\| c\n}',
+  );
   expect(cmark(text)).toContain('<th>a</th>\n<th align="center">b</th>\n<th align="right">c</th>');
 });
 

@@ -6,7 +6,9 @@ import { linkFaults } from '../../../support/web-pages';
 
 test('the site starts at index.html, and has a page for each chapter', async () => {
   const { files, diagnostics } = await renderSample('site', '\\cfg{site-folder}{out/}');
-  const pages = ['index', 'filling', 'schedule', 'reading', 'index-of-terms', '404'].map((name) => `${name}.html`);
+  const pages = ['index', 'filling', 'schedule', 'reading', 'index-of-terms', '404'].map(
+    (name) => `${name}.html`,
+  );
   const assets = ['site.js', 'site.css', 'theme.css', 'addresses.js', 'search-data.js'];
   const others = [...assets.map((name) => `assets/${name}`), 'pictures/kettle.png'];
   expect(Object.keys(files)).toEqual([...pages, ...others].map((name) => `out/${name}`));

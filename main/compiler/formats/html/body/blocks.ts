@@ -1,7 +1,16 @@
 import { unhandled } from '../../../../../shared/unhandled';
 import type { CodeRole } from '../../../code/roles';
 import { footnotesOf } from '../../../document/footnotes';
-import type { Block, Callout, Captioned, Division, List, ListItem, Table, TableRow } from '../../../document/model';
+import type {
+  Block,
+  Callout,
+  Captioned,
+  Division,
+  List,
+  ListItem,
+  Table,
+  TableRow,
+} from '../../../document/model';
 import { captionText, plainBlocks } from '../../../typeset/plain-forms';
 import { codeDirection, codeMarkup, roleClass } from '../../web/code';
 import { ALIGNMENTS, ITEM_TAGS, LIST_TAGS, rowGroups } from '../../web/elements';

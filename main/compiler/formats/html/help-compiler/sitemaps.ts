@@ -39,7 +39,11 @@ export function contentsSitemap(text: HelpText): Uint8Array {
 /** The `.hhk` file. */
 export function indexSitemap(text: HelpText): Uint8Array {
   const { plan } = text;
-  function rowsOf({ places, see }: Pick<IndexEntry, 'places' | 'see'>, display: readonly Inline[], below = ''): string {
+  function rowsOf(
+    { places, see }: Pick<IndexEntry, 'places' | 'see'>,
+    display: readonly Inline[],
+    below = '',
+  ): string {
     const term = name(text.of(display));
     const pages = new Set(places.map(({ section }) => plan.partOf(section).page));
     const links = [...pages].map((page) => `${param('Local', page.name)}\n`).join('');
@@ -55,7 +59,11 @@ export function indexSitemap(text: HelpText): Uint8Array {
     return row + (below && `<UL>\n${below}</UL>\n`) + pointers.join('');
   }
   const rows = nestedEntries(plan.document).map(({ display, entry, subentries }) =>
-    rowsOf(entry ?? { places: [], see: [] }, display, subentries.map((sub) => rowsOf(sub.entry, sub.display)).join('')),
+    rowsOf(
+      entry ?? { places: [], see: [] },
+      display,
+      subentries.map((sub) => rowsOf(sub.entry, sub.display)).join(''),
+    ),
   );
   return sitemap(rows.join(''), text);
 }

@@ -184,7 +184,10 @@ export class PagePlan {
     for (const [image, picture] of this.document.pictures) {
       const { name } = picture;
       if (!this.pictureNames.has(name))
-        this.pictureNames.set(name, this.nameFile('picture', this.wantedName(picture), image, "Rename the picture's file."));
+        this.pictureNames.set(
+          name,
+          this.nameFile('picture', this.wantedName(picture), image, "Rename the picture's file."),
+        );
     }
   }
 }
