@@ -6,6 +6,11 @@ import type { Directive } from '../../syntax/paragraph';
 import { Slugs } from '../web/names';
 import type { OutputFile, WriterContext } from '../writer';
 
+interface FoundFile {
+  readonly found: string;
+  readonly bytes: Uint8Array;
+}
+
 const FOLDER = 'assets';
 const STYLE_SHEET = 'custom.css';
 /** Beside the style sheet, for all that it names. */
@@ -56,9 +61,12 @@ class StyleSheetCopier {
   }
 
   /** A file, and its path as the disk spells it. A misspelling is reported at the directive. */
-  find(path: string): { found: string; bytes: Uint8Array } {
+  find(path: string): FoundFile {
     const { host, report } = this.context;
-    const read = (found: string, beside?: string) => ({ found, bytes: host.readFile(found, beside) });
+    const read = (found: string, beside?: string): FoundFile => ({
+      found,
+      bytes: host.readFile(found, beside),
+    });
     const typed = this.directive?.values[0];
     if (!typed) return read(path);
     return readNamedFile(
