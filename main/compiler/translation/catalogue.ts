@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SourceFile, Span } from '../source/source-file';
-import type { Message } from './messages';
+import { type Message, onOneLine } from './messages';
 
 /** One entry of a gettext PO file. The one whose `original` is empty holds the header. */
 export interface Entry {
@@ -59,12 +59,13 @@ export function statusOf(entry: Entry | undefined): Status {
   return entry.flags.includes('fuzzy') ? 'fuzzy' : 'translated';
 }
 
+const IDEOGRAPH = /[\u3000-\u9fff\uff00-\uffef]/;
+const SPACE_BY_IDEOGRAPH = new RegExp(` (?=${IDEOGRAPH.source})|(?<=${IDEOGRAPH.source}) `, 'g');
+
 /** The same for two texts that differ only in how they are wrapped. Chinese and Japanese may be wrapped anywhere. */
 export function keyOf(original: string): string {
-  return original
-    .replace(/[ \t\n]+/g, ' ')
-    .replace(/ (?=[\u3000-\u9fff\uff00-\uffef])|(?<=[\u3000-\u9fff\uff00-\uffef]) /g, '')
-    .trim();
+  const text = onOneLine(original).trim();
+  return IDEOGRAPH.test(text) ? text.replace(SPACE_BY_IDEOGRAPH, '') : text;
 }
 
 export interface Match {

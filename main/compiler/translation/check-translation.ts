@@ -8,6 +8,8 @@ export interface Fault extends Problem {
   readonly severity: 'error' | 'warning';
 }
 
+const MARKUP = /[\\{}]/;
+
 /** What must stay as it is from one language to the next. */
 interface Skeleton {
   readonly mistake: string | undefined;
@@ -29,6 +31,7 @@ export function checkTranslation(
     return /\n./s.test(translation)
       ? error('a line of code is translated as several', 'Make it one line.')
       : undefined;
+  if (!MARKUP.test(text) && !MARKUP.test(translation)) return undefined;
   const [original, translated] = [skeletonOf(text), skeletonOf(translation)];
   if (translated.mistake && !original.mistake)
     return error(

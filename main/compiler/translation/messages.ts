@@ -55,6 +55,12 @@ export function messagesOf(file: SourceFile): FileMessages {
   return { messages, includes };
 }
 
+/** With one space for each run of white space, and none at either end. A lone space, the usual case, is not matched. */
+export function onOneLine(typed: string): string {
+  const text = typed.replace(/[ \t\n]{2,}|[\t\n]/g, ' ');
+  return text.slice(text.startsWith(' ') ? 1 : 0, text.endsWith(' ') ? -1 : undefined);
+}
+
 function messageAt(
   { file }: Span,
   from: number,
@@ -64,11 +70,13 @@ function messageAt(
 ): Message {
   const typed = file.text.slice(from, to);
   const start = from + Math.max(0, typed.search(/[^ \t\n]/));
-  const text = typed.replace(/[ \t\n]+/g, ' ').replace(/^ | $/g, '');
+  const text = onOneLine(typed);
   let end = to;
   while (end > start && ' \t\n'.includes(file.text.charAt(end - 1))) end--;
   // Text with no letter outside its commands is the same in every language.
-  const optional = !/\p{L}/u.test(text.replace(/\\u[\da-f]+\{[^}]*\}|\\[kK]\{[^}]*\}|\\[A-Za-z\d]+/gi, ''));
+  const optional =
+    !/^[A-Za-z]/.test(text) &&
+    !/\p{L}/u.test(text.replace(/\\u[\da-f]+\{[^}]*\}|\\[kK]\{[^}]*\}|\\[A-Za-z\d]+/gi, ''));
   return { file, start, end, text, kind, section: '', optional, alternatives };
 }
 

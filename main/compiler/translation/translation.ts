@@ -12,7 +12,7 @@ import {
   statusOf,
 } from './catalogue';
 import { checkTranslation } from './check-translation';
-import { type Message, messagesOf } from './messages';
+import { type Message, messagesOf, onOneLine } from './messages';
 
 /** A message, and where its translation stands in the translated text. */
 interface Replacement {
@@ -139,8 +139,8 @@ export class Translation implements Translator {
 /** The translation on one line, and then as many line ends as the original had, where they mean nothing. */
 function inPlaceOf({ file, start, end, kind }: Message, translation: string): string {
   if (kind === 'code') return translation.replace(/\n$/, '');
-  const text = translation.replace(/[\0 \t\r\n]+/g, ' ').replace(/^ | $/g, '');
-  const lineEnds = file.text.slice(start, end).replace(/[^\n]/g, '');
+  const text = onOneLine(translation.replace(/[\0\r]/g, ' '));
+  const lineEnds = file.text.slice(start, end).replace(/[^\n]+/g, '');
   if (lineEnds === '' || kind === 'index tag') return text;
   return kind === 'macro' || kind === 'directive' ? text + lineEnds : `${text}\\#{${lineEnds}}`;
 }
