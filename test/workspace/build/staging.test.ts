@@ -1,6 +1,7 @@
 import { readdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { storeOutputs } from '../../../main/workspace/build/store-outputs';
 import { filesIn, scratchFolder } from '../../support/scratch';
 
 vi.mock('node:fs', async (original) => {
@@ -9,9 +10,6 @@ vi.mock('node:fs', async (original) => {
 });
 afterEach(() => vi.mocked(renameSync).mockReset());
 const real = await vi.importActual<typeof import('node:fs')>('node:fs');
-// Test files share their modules, and one that ran earlier may have loaded this with the real file system.
-vi.resetModules();
-const { storeOutputs } = await import('../../../main/workspace/build/store-outputs');
 
 /** Renames fail with this code for as long as `isBlocked` says so. */
 function blockRenames(code: string, isBlocked: (from: string, to: string) => boolean) {
