@@ -72,9 +72,9 @@ test('a split editor shows one file or two, and is back after a restart', async 
   await expect(right.input).toBeFocused();
   await app.page.keyboard.type('Unsaved ');
   await expect.poll(() => JSON.stringify(journals(app))).toContain('Unsaved ');
-  await expect
-    .poll(() => readFileSync(join(app.profile, 'state.json'), 'utf8'))
-    .toMatch(/"half": 1,\s*"front": "active"/);
+  const state = () => readFileSync(join(app.profile, 'state.json'), 'utf8');
+  await expect.poll(() => JSON.parse(state()).windows?.[0].layout.splitDown).toBe(true);
+  await expect.poll(state).toMatch(/"half": 1,\s*"front": "active"/);
   await app.kill();
   app = await launch();
   [left, right] = halvesOf(app);
