@@ -3,13 +3,17 @@ import { BUFFER_HANDLERS } from './buffers';
 import { CATALOGUE_HANDLERS } from './catalogues';
 import type { Handlers } from './handler';
 import { HISTORY_HANDLERS } from './history';
-import { INCLUDED_HANDLERS } from './included-files';
+import { followIncludes, INCLUDED_HANDLERS } from './included-files';
 import { PICTURE_HANDLERS } from './pictures';
 import { PROJECT_HANDLERS } from './project';
 import { REMARK_HANDLERS } from './review';
 
 const TRANSACTION_HANDLERS: Handlers<'transaction'> = {
-  'transaction:begin': (edits, { transactions }) => transactions.begin(edits),
+  'transaction:begin': async (edits, session) => {
+    // An edit may reach an included file before the project has heard of it.
+    if (!edits.every(({ path }) => session.access.has(path))) await followIncludes(session);
+    return session.transactions.begin(edits);
+  },
   'transaction:undo': (id, { transactions }) => transactions.undo(id),
   'transaction:redo': (id, { transactions }) => transactions.redo(id),
   'transaction:commit': (id, { transactions }) => transactions.commit(id),

@@ -4,7 +4,14 @@ import { dirname, resolve } from 'node:path';
 import { isUntitled } from '../../../shared/text';
 import { nameWithin } from '../../workspace/project/names';
 import { freePath, makeAt } from '../project/source-files';
+import type { Session } from '../session';
 import type { Handlers } from './handler';
+
+/** Makes the files that the documents read, in any edition, part of the project. */
+export async function followIncludes({ compilers, project }: Session): Promise<void> {
+  const { value } = await compilers.ask('document:named-files', undefined);
+  if (value) project.setNamedFiles(value);
+}
 
 export const INCLUDED_HANDLERS: Handlers<'included'> = {
   'included:create': async ({ source, file }, { access, buffers, project }) => {

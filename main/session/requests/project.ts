@@ -15,6 +15,7 @@ import { inspect, openPaths } from '../project/opening';
 import { addSources, createSource, renameSource } from '../project/source-files';
 import type { Session } from '../session';
 import type { Handlers } from './handler';
+import { followIncludes } from './included-files';
 
 const FILTERS = {
   files: [{ name: 'Projects and Halibut files', extensions: ['plaice', 'but'] }, ALL_FILES],
@@ -95,10 +96,7 @@ export const PROJECT_HANDLERS: Handlers<'project'> = {
   'project:select': (index, { project }) => project.selectDocument(index),
   'project:select-target': (index, { project }) => project.selectTarget(index),
   'project:select-edition': (index, { project }) => project.selectEdition(index),
-  'project:follow-includes': async (_, { compilers, project }) => {
-    const { value } = await compilers.ask('document:named-files', undefined);
-    if (value) project.setNamedFiles(value);
-  },
+  'project:follow-includes': (_, session) => followIncludes(session),
   'project:files': (_, { project }) => project.files(),
   'project:update': (next, { access, project }) =>
     changeProject(project, (old) => {
