@@ -70,7 +70,8 @@ test('a malformed request is refused', async () => {
 });
 
 test('a file can be opened or edited only once the user has chosen it', async () => {
-  const { request, drop, path } = gateway();
+  const { request, drop, path, session } = gateway();
+  vi.spyOn(session.compilers, 'ask').mockResolvedValue({ value: [{ included: [], others: [] }] });
   const other = path('other.but');
   const refusal = { error: `${other} is not one of the files that you opened.` };
   expect(await request('buffer:open', other)).toEqual(refusal);
@@ -78,4 +79,13 @@ test('a file can be opened or edited only once the user has chosen it', async ()
   expect(drop(other)).toEqual([]);
   drop([other]);
   expect(await request('buffer:open', other)).toMatchObject({ value: { text: 'Milk' } });
+});
+
+test('an edit may reach an included file that the project has not yet listed', async () => {
+  const { request, path, session } = gateway();
+  const other = path('other.but');
+  vi.spyOn(session.compilers, 'ask').mockResolvedValue({ value: [{ included: [other], others: [] }] });
+  const answer = await request('transaction:begin', [{ path: other, start: 0, end: 0, text: 'x' }]);
+  expect(Object.keys(answer)).toEqual(['value']);
+  expect(answer.value).not.toHaveProperty('refusal');
 });
