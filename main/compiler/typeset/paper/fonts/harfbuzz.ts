@@ -174,7 +174,8 @@ function instantiate(wasm: Uint8Array): Exports {
       _emscripten_runtime_keepalive_clear: abort,
     },
   };
-  const hb = new WebAssembly.Instance(new WebAssembly.Module(wasm), imports).exports as Exports;
+  const compiled = new WebAssembly.Module(new Uint8Array(wasm));
+  const hb = new WebAssembly.Instance(compiled, imports).exports as Exports;
   hb.__wasm_call_ctors();
   return hb;
 }
