@@ -84,14 +84,20 @@ export function Tree<Row extends TreeRow>(props: TreeProps<Row>): ReactNode {
     () => (selected === undefined ? [] : ancestorsOf(rows, selected)),
     [rows, selected],
   );
+  const reported = useRef<string>(undefined);
   useEffect(() => {
-    if (selected === undefined) return;
+    // A selection that only echoes the focus may arrive after a key has moved that on.
+    if (selected === undefined || selected === reported.current) return;
     setExpanded(ancestors, true);
     setFocus(({ index }) => ({ id: selected, index }));
   }, [selected, ancestors.join()]);
 
   const focusedRow = visible[at]?.row;
-  useEffect(() => void props.onFocusRow?.(focusedRow), [focusedRow]);
+  useEffect(() => {
+    if (!props.onFocusRow) return;
+    reported.current = focusedRow?.id;
+    props.onFocusRow(focusedRow);
+  }, [focusedRow]);
 
   useEffect(() => {
     // The virtualizer's own way overshoots before it has measured the pane.
